@@ -1,0 +1,10 @@
+find_package(CLI11 REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_executable(p2evq ${sources})
+target_link_libraries(p2evq PRIVATE p2evq_common CLI11::CLI11 nlohmann_json::nlohmann_json)
+foreach(library formats encoders inference evaluation downloads)
+    target_link_libraries(p2evq PRIVATE $<TARGET_NAME_IF_EXISTS:p2evq_${library}>)
+endforeach()
+target_compile_options(p2evq PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+p2evq_lint_unit(p2evq)

@@ -1,0 +1,58 @@
+#include "app/common/folders.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QSettings>
+#include <QStandardPaths>
+
+#include "core/base/version.h"
+
+namespace p2evq {
+namespace {
+
+constexpr const char* knownWeightsKey = "weights/known";
+
+std::filesystem::path folderOr(const QString& chosen, QStandardPaths::StandardLocation fallback) {
+    return QDir(chosen.isEmpty() ? QStandardPaths::writableLocation(fallback) + "/p2evq" : chosen)
+        .filesystemAbsolutePath();
+}
+
+}  // namespace
+
+void setApplicationIdentity() {
+    QCoreApplication::setOrganizationName("p2evq");
+    QCoreApplication::setApplicationName("p2evq");
+    QCoreApplication::setApplicationVersion(productVersion());
+}
+
+std::filesystem::path dataFolder() {
+    return folderOr(qEnvironmentVariable("P2EVQ_HOME"), QStandardPaths::GenericDataLocation);
+}
+
+std::filesystem::path cacheFolder() {
+    return folderOr(qEnvironmentVariable("P2EVQ_CACHE", QSettings().value("cache/folder").toString()),
+                    QStandardPaths::GenericCacheLocation);
+}
+
+std::filesystem::path weightsFolder() {
+    return dataFolder() / "weights";
+}
+
+EncoderContext defaultEncoderContext() {
+    EncoderContext context;
+    context.searchPaths.push_back(weightsFolder());
+    for (const QString& path : QSettings().value(knownWeightsKey).toStringList()) {
+        context.searchPaths.emplace_back(path.toStdU16String());
+    }
+    return context;
+}
+
+void rememberWeights(const std::filesystem::path& path) {
+    QSettings settings;
+    QStringList known = settings.value(knownWeightsKey).toStringList();
+    known.prepend(QString::fromStdU16String(std::filesystem::absolute(path).u16string()));
+    known.removeDuplicates();
+    settings.setValue(knownWeightsKey, known);
+}
+
+}  // namespace p2evq

@@ -1,0 +1,117 @@
+#include "core/base/files.h"
+
+#include <fmt/format.h>
+
+#include <cerrno>
+#include <fstream>
+#include <random>
+
+#include "core/base/error.h"
+
+#if __has_include(<unistd.h>)
+#include <fcntl.h>
+#include <unistd.h>
+#endif
+
+namespace p2evq {
+
+namespace fs = std::filesystem;
+
+namespace {
+
+std::string lastSystemError() {
+    return std::generic_category().message(errno);
+}
+
+/// The standard library cannot ask for this, and without it a power cut can leave an empty file after the rename.
+bool flushToDisk([[maybe_unused]] const fs::path& path) {
+#if __has_include(<unistd.h>)
+    const int file = ::open(path.c_str(), O_RDONLY);
+    if (file < 0) return false;
+    const bool flushed = ::fsync(file) == 0 || errno == EINVAL;
+    ::close(file);
+    return flushed;
+#else
+    return true;
+#endif
+}
+
+}  // namespace
+
+void requireReadableFile(const fs::path& path) {
+    std::error_code error;
+    const fs::file_status status = fs::status(path, error);
+    if (status.type() == fs::file_type::not_found) throw Error(msg("%1 does not exist.", path));
+    if (fs::is_directory(status)) throw Error(msg("%1 is a folder, not a file.", path));
+    if (!error && !fs::is_regular_file(status)) throw Error(msg("%1 is not an ordinary file.", path));
+    if (!std::ifstream(path)) throw Error(msg("%1 cannot be read: %2.", path, lastSystemError()));
+}
+
+void requireWritableFile(const fs::path& path) {
+    const SafeWrite trial(path);
+}
+
+void requireFreeSpace(const fs::path& folder, std::uintmax_t bytes) {
+    std::error_code error;
+    const fs::path place = folder.empty() ? "." : folder;
+    const fs::space_info space = fs::space(place, error);
+    if (!error && space.available < bytes) {
+        throw Error(
+            msg("The disk that holds %1 has %2 MB free, and %3 MB are needed. Free some space or choose another "
+                "folder.",
+                place, space.available / 1'000'000, bytes / 1'000'000 + 1));
+    }
+}
+
+std::string readFile(const fs::path& path, std::uintmax_t maxBytes) {
+    requireReadableFile(path);
+    const std::uintmax_t size = fs::file_size(path);
+    if (size > maxBytes) throw Error(msg("%1 is too large: %2 bytes, where the limit is %3.", path, size, maxBytes));
+    std::string bytes(size, '\0');
+    if (!std::ifstream(path, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size))) {
+        throw Error(msg("%1 cannot be read: %2.", path, lastSystemError()));
+    }
+    return bytes;
+}
+
+SafeWrite::SafeWrite(fs::path target) : target_(std::move(target)) {
+    std::error_code error;
+    if (fs::is_symlink(target_, error) && fs::exists(target_, error)) target_ = fs::canonical(target_);
+    if (!target_.has_filename() || fs::is_directory(target_, error)) {
+        throw Error(msg("%1 is a folder. Give a file name.", target_));
+    }
+    if (fs::exists(target_, error) && !fs::is_regular_file(target_, error)) {
+        throw Error(msg("%1 is not an ordinary file.", target_));
+    }
+    const fs::path folder = target_.parent_path();
+    if (!folder.empty() && !fs::is_directory(folder, error)) {
+        throw Error(msg("%1 cannot be saved: the folder %2 does not exist.", target_, folder));
+    }
+    temporary_ = folder / fmt::format(".{}.{:08x}.part", target_.filename().string(), std::random_device()());
+    if (!std::ofstream(temporary_)) throw Error(msg("%1 cannot be saved: %2.", target_, lastSystemError()));
+}
+
+SafeWrite::~SafeWrite() {
+    std::error_code ignored;
+    fs::remove(temporary_, ignored);
+}
+
+void SafeWrite::commit() {
+    if (!flushToDisk(temporary_)) throw Error(msg("%1 cannot be saved: %2.", target_, lastSystemError()));
+    std::error_code error;
+    // A file that its owner made private stays private.
+    if (const auto old = fs::status(target_, error); !error) fs::permissions(temporary_, old.permissions(), error);
+    fs::rename(temporary_, target_, error);
+    if (error) throw Error(msg("%1 cannot be saved: %2.", target_, error.message()));
+}
+
+void writeFile(const fs::path& path, std::string_view bytes) {
+    SafeWrite write(path);
+    std::ofstream out(write.temporaryPath(), std::ios::binary);
+    out.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+    out.close();
+    if (!out) throw Error(msg("%1 cannot be saved: %2.", path, lastSystemError()));
+    write.commit();
+}
+
+}  // namespace p2evq

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/codebook/codebook.h"
+
+namespace p2evq {
+
+/// A row of the memory. It is stable within one model file.
+using PatchId = std::int64_t;
+
+struct PatchOrigin {
+    std::int32_t subject = 0;   ///< Into ModelInfo::subjects.
+    std::int32_t record = 0;    ///< Into ModelInfo::records.
+    std::int32_t segment = 0;   ///< Of that record's file.
+    float intervalSeconds = 0;  ///< Since the previous heartbeat.
+    double timeSeconds = 0;     ///< Of the PPG patch's anchor in its recording.
+};
+
+/// Patches [begin, end).
+struct PatchRange {
+    PatchId begin = 0;
+    PatchId end = 0;
+
+    PatchId size() const { return end - begin; }
+    std::vector<PatchId> ids() const;
+};
+
+/// Phase 2: real ECG patches, contiguous by token. Rows are read on demand, from any thread, and fastest in ascending
+/// order. A damaged file throws Error on reading.
+class EcgMemory {
+public:
+    virtual ~EcgMemory() = default;
+
+    /// K + 1 values: the patches of token k are offsets[k] to offsets[k + 1].
+    virtual const std::vector<PatchId>& offsets() const = 0;
+    /// [ids, patchSamples], with the R peak at patchAnchor. Unitless.
+    virtual Matrix ecg(std::span<const PatchId> ids) const = 0;
+    /// [ids, patchSamples]: the z-scored PPG patches that chose the token.
+    virtual Matrix ppg(std::span<const PatchId> ids) const = 0;
+    virtual std::vector<PatchOrigin> origins(std::span<const PatchId> ids) const = 0;
+
+    Token codeCount() const { return static_cast<Token>(offsets().size() - 1); }
+    PatchId patchCount() const { return offsets().back(); }
+    PatchRange entry(Token token) const { return {offsets().at(token), offsets().at(token + 1)}; }
+    Token tokenOf(PatchId id) const;
+};
+
+/// A memory held whole in RAM. The rows may come in any order; they are filed under their tokens.
+class ResidentMemory : public EcgMemory {
+public:
+    ResidentMemory(Token codeCount, std::span<const Token> tokens, Matrix ecg, Matrix ppg,
+                   std::vector<PatchOrigin> origins);
+
+    const std::vector<PatchId>& offsets() const override { return offsets_; }
+    Matrix ecg(std::span<const PatchId> ids) const override;
+    Matrix ppg(std::span<const PatchId> ids) const override;
+    std::vector<PatchOrigin> origins(std::span<const PatchId> ids) const override;
+
+private:
+    std::vector<PatchId> offsets_;
+    std::vector<PatchId> rows_;
+    Matrix ecg_;
+    Matrix ppg_;
+    std::vector<PatchOrigin> origins_;
+};
+
+}  // namespace p2evq

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <set>
+
+#include "core/memory/ecg_memory.h"
+
+namespace p2evq {
+
+/// What an audit has ruled out.
+struct Exclusions {
+    std::set<Token> codes;  ///< Treated as empty.
+    std::set<PatchId> patches;
+
+    bool operator==(const Exclusions&) const = default;
+};
+
+struct RetrievalOptions {
+    int candidates = 100;  ///< C in the paper; at least 1.
+    int perSubject = 4;    ///< Keeps one patient from defining a code; 0 is no cap.
+    bool borrow = true;    ///< Fill up to C from the nearest codes. An empty entry always borrows.
+    std::uint64_t seed = 1;
+    Exclusions excluded;
+
+    bool operator==(const RetrievalOptions&) const = default;
+};
+
+struct Candidate {
+    PatchId id = 0;
+    Token token = 0;  ///< The entry it came from; borrowed if that is not the token asked for.
+    PatchOrigin origin;
+};
+
+struct Candidates {
+    Token token = 0;
+    std::vector<Candidate> items;  ///< The token's own first, then the borrowed ones by distance.
+    Matrix ecg;                    ///< [items, patchSamples]
+    Vector mean;
+    Vector spread;  ///< The standard deviation over candidates.
+};
+
+/// The ECG patches behind `token`, the same on every call. Throws Error if every patch is excluded.
+Candidates retrieve(const EcgMemory& memory, const Codebook& codebook, Token token, const RetrievalOptions& options);
+
+}  // namespace p2evq

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <mutex>
+
+#include "core/encoders/encoder.h"
+#include "core/memory/retrieval.h"
+#include "core/model/recipe.h"
+
+namespace p2evq {
+
+struct SourceRecord {
+    std::string name;
+    std::filesystem::path path;  ///< Empty if simulated or withheld.
+};
+
+/// Everything in a model file but the codebook and the memory.
+struct ModelInfo {
+    std::string id;  ///< SHA-256 of the codebook and the memory; saving sets it.
+    Recipe recipe;
+    std::uint64_t seed = 1;
+    bool simulated = false;  ///< Some of the memory is simulated.
+    EncoderSpec ppgEncoder;
+    EncoderSpec ecgEncoder;
+    std::vector<std::string> subjects;  ///< Those in the memory.
+    std::vector<std::string> heldOutSubjects;
+    std::vector<SourceRecord> records;
+    TrainingCurves curves;
+    Vector meanBeat;        ///< The mean of all ECG patches, which is the no-retrieval control; saving sets it.
+    float farDistance = 0;  ///< 99% of training patches lie closer than this to their code.
+    Vector timingWeights;   ///< The linear map from a beat's context to its ECG's offset; empty for none.
+};
+
+/// An open model. It does not change, so threads share it freely.
+class Model {
+public:
+    Model(std::filesystem::path path, ModelInfo info, Codebook codebook, std::shared_ptr<const EcgMemory> memory,
+          EncoderContext context);
+
+    const std::filesystem::path& path() const { return path_; }
+    const ModelInfo& info() const { return info_; }
+    const Codebook& codebook() const { return codebook_; }
+    const EcgMemory& memory() const { return *memory_; }
+    const EncoderContext& encoderContext() const { return context_; }
+
+    /// Loaded on first use, which can take seconds and throw MissingWeights.
+    const Encoder& encoder(Modality modality, Progress& progress) const;
+
+    /// The recipe's retrieval, with C = 100 and nothing excluded.
+    RetrievalOptions defaultRetrieval() const;
+    Candidates retrieve(Token token, const RetrievalOptions& options) const;
+
+private:
+    std::filesystem::path path_;
+    ModelInfo info_;
+    Codebook codebook_;
+    std::shared_ptr<const EcgMemory> memory_;
+    EncoderContext context_;
+    mutable std::mutex encoderMutex_;
+    mutable std::array<std::shared_ptr<const Encoder>, 2> encoders_;
+};
+
+using ModelPtr = std::shared_ptr<const Model>;
+
+}  // namespace p2evq

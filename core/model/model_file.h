@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/model/model.h"
+
+namespace p2evq {
+
+inline constexpr int modelFormatVersion = 1;
+
+/// Reads all but the memory, which stays on disk. A damaged, foreign or newer file throws Error.
+ModelPtr openModel(const std::filesystem::path& path, const EncoderContext& context = {});
+
+/// Streams the memory into a temporary file and renames it. Computes ModelInfo::id and ModelInfo::meanBeat anew.
+void saveModel(const std::filesystem::path& path, const ModelInfo& info, const Codebook& codebook,
+               const EcgMemory& memory, Progress& progress);
+
+/// Whether the file says that it is a model, of any version. Never throws.
+bool isModelFile(const std::filesystem::path& path);
+
+}  // namespace p2evq

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+
+#include "core/formats/corpus.h"
+#include "core/model/model.h"
+
+namespace p2evq {
+
+struct TrainOptions {
+    CorpusOptions corpus;
+    int simulatedSubjects = 0;  ///< Adds this many simulated recordings of two minutes.
+    std::filesystem::path output;
+    std::string recipe = "matched";
+    std::optional<int> codes;   ///< K. By default 4096, but at most one code per 50 patches.
+    std::optional<int> epochs;  ///< By default the recipe's.
+    std::uint64_t seed = 1;
+    double holdout = 0;   ///< The share of subjects that is kept out of the model, for measuring fidelity.
+    bool resume = false;  ///< Continue from the checkpoint of an interrupted run with the same data and settings.
+    EncoderSpec ppgEncoder;
+    EncoderSpec ecgEncoder;
+    EncoderContext encoderContext;
+};
+
+struct TrainResult {
+    Token codes = 0;
+    PatchId patches = 0;
+    std::size_t subjects = 0;
+    std::vector<std::string> heldOutSubjects;
+    std::vector<SkippedFile> skipped;  ///< Each was also sent to Progress::warn.
+};
+
+/// Throws an Error for the first thing that would stop training. It reads no recording, so dialogs can call it.
+void validate(const TrainOptions& options);
+
+/// Phases 1 and 2, saved to options.output. The same data and seed give the same file on one machine.
+TrainResult trainModel(const TrainOptions& options, Progress& progress);
+
+/// Whether an interrupted run left a checkpoint for this output.
+bool hasCheckpoint(const std::filesystem::path& output);
+
+}  // namespace p2evq

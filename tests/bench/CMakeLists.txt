@@ -1,0 +1,14 @@
+# Each subfolder is one benchmark. They are built on demand (`--target bench_<name>`) and are not tests.
+
+function(p2evq_benchmark name)
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_executable(bench_${name} EXCLUDE_FROM_ALL ${sources})
+    target_link_libraries(bench_${name} PRIVATE fmt::fmt ${ARGN})
+    p2evq_lint_unit(bench_${name})
+endfunction()
+
+file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(list ${lists})
+    cmake_path(GET list PARENT_PATH folder)
+    add_subdirectory(${folder})
+endforeach()

@@ -1,0 +1,45 @@
+#include <QApplication>
+#include <map>
+
+#include "tests/support/test.h"
+
+namespace p2evq::test {
+namespace {
+
+std::map<std::string, std::unique_ptr<QObject> (*)()>& registry() {
+    static std::map<std::string, std::unique_ptr<QObject> (*)()> tests;
+    return tests;
+}
+
+}  // namespace
+
+bool registerTest(const char* file, std::unique_ptr<QObject> (*create)()) noexcept {
+    return registry().emplace(std::filesystem::path(file).stem().string(), create).second;
+}
+
+}  // namespace p2evq::test
+
+int main(int argc, char** argv) {
+    // Settings, caches and run history go to a throwaway folder, for child processes too.
+    const QTemporaryDir home;
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"}) {
+        qputenv(name, home.filePath(name).toUtf8());
+    }
+    qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
+    if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("p2evq");
+    QApplication::setApplicationName("p2evq");
+
+    QStringList arguments = QApplication::arguments();
+    const std::string only = arguments.size() > 1 ? arguments.takeAt(1).toStdString() : "";
+    if (!only.empty() && !p2evq::test::registry().contains(only)) {
+        qCritical("There is no test file named %s.", only.c_str());
+        return 2;
+    }
+    int failures = 0;
+    for (const auto& [name, create] : p2evq::test::registry()) {
+        if (only.empty() || name == only) failures += QTest::qExec(create().get(), arguments);
+    }
+    return failures == 0 ? 0 : 1;
+}
