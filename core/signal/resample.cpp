@@ -9,15 +9,14 @@ namespace p2evq {
 namespace {
 
 constexpr int sincLobes = 8;
-constexpr int sincStepsPerLobe = 512;
+constexpr int sincStepsPerLobe = 1024;
 
-/// One side of a Blackman-windowed sinc.
+/// One side of a Blackman-windowed sinc, at the middle of each step.
 const std::vector<float>& sincTable() {
     static const std::vector<float> table = [] {
         std::vector<float> values(sincLobes * sincStepsPerLobe + 2, 0.0F);
-        values[0] = 1;
-        for (int i = 1; i < sincLobes * sincStepsPerLobe; ++i) {
-            const double x = std::numbers::pi * i / sincStepsPerLobe;
+        for (int i = 0; i < sincLobes * sincStepsPerLobe; ++i) {
+            const double x = std::numbers::pi * (i + 0.5) / sincStepsPerLobe;
             const double window = 0.42 + 0.5 * std::cos(x / sincLobes) + 0.08 * std::cos(2 * x / sincLobes);
             values[i] = static_cast<float>(window * std::sin(x) / x);
         }
@@ -29,6 +28,10 @@ const std::vector<float>& sincTable() {
 }  // namespace
 
 std::vector<float> resample(std::span<const float> samples, double fromHz, double toHz) {
+    return resample(samples, fromHz, toHz, Progress());
+}
+
+std::vector<float> resample(std::span<const float> samples, double fromHz, double toHz, const Progress& progress) {
     if (fromHz == toHz) return {samples.begin(), samples.end()};
     const double step = fromHz / toHz;
     const auto outputIndex = [&](double input) { return static_cast<std::size_t>(std::ceil(input / step - 1e-9)); };
@@ -43,12 +46,13 @@ std::vector<float> resample(std::span<const float> samples, double fromHz, doubl
         const auto first = static_cast<std::ptrdiff_t>(run.begin);
         const auto last = static_cast<std::ptrdiff_t>(run.end) - 1;
         for (std::size_t i = outputIndex(first), end = outputIndex(last + 1); i < end; ++i) {
+            if (i % 16384 == 0) progress.checkCancelled();
             const double position = static_cast<double>(i) * step;
             double sum = 0;
             double weights = 0;
             const auto lastTap = static_cast<std::ptrdiff_t>(position + reach);
             for (auto tap = static_cast<std::ptrdiff_t>(std::ceil(position - reach)); tap <= lastTap; ++tap) {
-                const double weight = table[static_cast<int>(std::abs(tap - position) * tableStep + 0.5)];
+                const double weight = table[static_cast<int>(std::abs(tap - position) * tableStep)];
                 sum += weight * samples[std::clamp(tap, first, last)];
                 weights += weight;
             }

@@ -1,0 +1,161 @@
+#include "core/signal/beat_picking.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/matrix.h"
+#include "core/base/statistics.h"
+#include "core/signal/signal.h"
+
+namespace p2evq {
+namespace {
+
+constexpr std::size_t levelBlockSamples = 2 * patchSamples;  // Holds a beat even at 30 bpm.
+constexpr std::size_t refractorySamples = 28;                // 0.22 s, which allows 220 bpm with jitter.
+constexpr std::size_t echoSamples = 52;                      // 0.42 s
+constexpr float echoShare = 0.65F;
+constexpr float silentShare = 0.02F;  // Of the recording's usual strength: rounding noise on a dead channel.
+
+/// Lower medians, since artefacts only ever add strength.
+float lowerMedian(std::vector<float>& values) {
+    const auto middle = values.begin() + static_cast<std::ptrdiff_t>((values.size() - 1) / 2);
+    std::nth_element(values.begin(), middle, values.end());
+    return *middle;
+}
+
+void setRelativeStrengths(std::vector<BeatCandidate>& candidates) {
+    std::vector<float> maxima;
+    std::vector<std::size_t> blockOf;
+    std::size_t blockEnd = 0;
+    for (const BeatCandidate& candidate : candidates) {
+        if (candidate.sample >= blockEnd) {
+            blockEnd = candidate.sample + levelBlockSamples;
+            maxima.push_back(0);
+        }
+        maxima.back() = std::max(maxima.back(), candidate.strength);
+        blockOf.push_back(maxima.size() - 1);
+    }
+    // The last block may be too short to hold a beat.
+    if (maxima.size() > 1) maxima.back() = std::max(maxima.back(), maxima[maxima.size() - 2]);
+    const std::vector<float> levels = runningMedian(maxima, 2);
+    const float floor = silentShare * lowerMedian(maxima);
+    for (std::size_t i = 0; i < candidates.size(); ++i) {
+        const float level = levels[blockOf[i]];
+        candidates[i].relativeStrength = candidates[i].strength > floor ? candidates[i].strength / level : 0;
+    }
+}
+
+std::vector<std::size_t> strongBeats(const std::vector<BeatCandidate>& candidates, float threshold) {
+    std::vector<std::size_t> beats;
+    for (std::size_t i = 0; i < candidates.size(); ++i) {
+        const BeatCandidate& candidate = candidates[i];
+        if (candidate.relativeStrength < threshold) continue;
+        if (!beats.empty()) {
+            const BeatCandidate& previous = candidates[beats.back()];
+            const std::size_t distance = candidate.sample - previous.sample;
+            if (distance < refractorySamples) {
+                if (candidate.strength > previous.strength) beats.back() = i;
+                continue;
+            }
+            if (distance < echoSamples &&
+                candidate.relativeStrength < echoShare * std::min(previous.relativeStrength, 1.3F)) {
+                continue;
+            }
+        }
+        beats.push_back(i);
+    }
+    return beats;
+}
+
+/// Appends, in order, the weak beats that fit between candidates `from` and `to`.
+void searchBack(const std::vector<BeatCandidate>& candidates, std::size_t from, std::size_t to, float usualSamples,
+                const PickingOptions& options, std::vector<BeatCandidate>& beats) {
+    const auto distance = [&](std::size_t a, std::size_t b) {
+        return static_cast<float>(candidates[b].sample - candidates[a].sample);
+    };
+    if (distance(from, to) > 8 * usualSamples) return;
+    const bool beatIsMissing = distance(from, to) > 1.3F * usualSamples;
+    const float afterBeat = std::clamp<float>(0.6F * usualSamples, refractorySamples, echoSamples);
+    const float beforeBeat = std::max<float>(0.45F * usualSamples, refractorySamples);
+    std::size_t best = from;
+    for (std::size_t i = from + 1; i < to; ++i) {
+        const bool fillsGap = beatIsMissing && candidates[i].relativeStrength >= options.weak &&
+                              distance(from, i) >= afterBeat && distance(i, to) >= beforeBeat;
+        // In bigeminy every other beat is weak, so the usual interval itself hides one.
+        const bool standsApart = candidates[i].relativeStrength >= options.apart && distance(from, i) >= echoSamples &&
+                                 distance(i, to) >= echoSamples;
+        if (!fillsGap && !standsApart) continue;
+        if (best == from || candidates[i].strength > candidates[best].strength) best = i;
+    }
+    if (best == from) return;
+    searchBack(candidates, from, best, usualSamples, options, beats);
+    beats.push_back(candidates[best]);
+    searchBack(candidates, best, to, usualSamples, options, beats);
+}
+
+}  // namespace
+
+std::vector<BeatCandidate> pickBeats(std::vector<BeatCandidate> candidates, const PickingOptions& options) {
+    if (candidates.empty()) return {};
+    setRelativeStrengths(candidates);
+    const std::vector<std::size_t> strong = strongBeats(candidates, options.strong);
+    std::vector<float> intervals;
+    for (std::size_t i = 1; i < strong.size(); ++i) {
+        intervals.push_back(static_cast<float>(candidates[strong[i]].sample - candidates[strong[i - 1]].sample));
+    }
+    const std::vector<float> usual = runningMedian(intervals, 8);
+    std::vector<BeatCandidate> beats;
+    for (std::size_t i = 0; i < strong.size(); ++i) {
+        if (i > 0) searchBack(candidates, strong[i - 1], strong[i], usual[i - 1], options, beats);
+        beats.push_back(candidates[strong[i]]);
+    }
+    return beats;
+}
+
+std::vector<float> likenessToNeighbours(std::span<const float> samples, std::span<const BeatExtent> beats) {
+    constexpr int anchor = 32;
+    constexpr int length = anchor + 80;
+    constexpr std::ptrdiff_t radius = 8;
+    using Waveform = Eigen::Array<float, 1, length>;
+    const auto count = std::ssize(beats);
+
+    const auto waveformOf = [&](const BeatExtent& beat) {
+        Waveform waveform = Waveform::Zero();
+        for (int offset = -beat.before; offset < beat.after; ++offset) {
+            const std::size_t index = beat.anchor + offset;  // Wraps around before the start.
+            if (index < samples.size() && std::isfinite(samples[index])) waveform[anchor + offset] = samples[index];
+        }
+        const float norm = waveform.matrix().stableNorm();
+        return Waveform(norm > 0 ? waveform / norm : waveform);
+    };
+
+    std::vector<Waveform> ring(2 * radius + 1, Waveform::Zero());
+    std::vector<float> likeness(beats.size());
+    for (std::ptrdiff_t i = -radius; i < count; ++i) {
+        ring[(i + radius) % ring.size()] = i + radius < count ? waveformOf(beats[i + radius]) : Waveform::Zero();
+        if (i < 0) continue;
+        const Waveform& own = ring[i % ring.size()];
+        Waveform others = Waveform::Zero();
+        for (const Waveform& waveform : ring) {
+            if (&waveform != &own) others += waveform;
+        }
+        const std::size_t size = beats[i].before + beats[i].after;
+        const int first = anchor - beats[i].before;
+        likeness[i] = static_cast<float>(pearson({own.data() + first, size}, {others.data() + first, size}));
+    }
+    return likeness;
+}
+
+std::vector<float> runningMedian(std::span<const float> values, std::size_t radius) {
+    std::vector<float> medians(values.size());
+    std::vector<float> window;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        // Near the ends the window shifts and does not shrink.
+        const std::size_t end = std::min(values.size(), std::max(i, radius) + radius + 1);
+        window.assign(values.begin() + (end - std::min(end, 2 * radius + 1)), values.begin() + end);
+        medians[i] = lowerMedian(window);
+    }
+    return medians;
+}
+
+}  // namespace p2evq

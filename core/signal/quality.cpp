@@ -1,0 +1,157 @@
+#include "core/signal/quality.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace p2evq {
+namespace {
+
+/// Likeness at which quality is usableQuality. Noise gives some beats that look alike by chance, but not most of a run.
+constexpr float ownLikenessLimit = 0.6F;
+constexpr float runLikenessLimit = 0.82F;
+constexpr float poorFactor = 0.4F;  // Takes any quality below usableQuality.
+constexpr float spikeStrength = 4;
+constexpr double clippedCrestSeconds = 0.3;
+constexpr double longestPauseSeconds = 3;
+
+float qualityFrom(float likeness, float limit) {
+    const float quality = likeness >= limit ? usableQuality + (1 - usableQuality) * (likeness - limit) / (1 - limit)
+                                            : usableQuality * likeness / limit;
+    return std::clamp(quality, 0.0F, 1.0F);
+}
+
+std::vector<BeatExtent> extentsOf(std::span<const BeatCandidate> upstrokes) {
+    std::vector<BeatExtent> extents;
+    for (std::size_t i = 0; i < upstrokes.size(); ++i) {
+        const double toNext = i + 1 < upstrokes.size() ? upstrokes[i + 1].sample - upstrokes[i].sample : 60;
+        extents.push_back({upstrokes[i].sample, 20, static_cast<int>(std::clamp(toNext - 14, 24.0, 80.0))});
+    }
+    return extents;
+}
+
+/// Noise in the pulse band looks alike from one wave to the next, but is irregular and falls as fast as it rises. A
+/// real pulse is either regular (tachycardia) or rises faster than it falls (atrial fibrillation).
+std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std::span<const float> slope) {
+    std::vector<float> asymmetry;
+    std::vector<float> irregularity;
+    for (std::size_t i = 0; i < upstrokes.size(); ++i) {
+        const std::size_t sample = upstrokes[i].sample;
+        const std::size_t end =
+            std::min(sample + 60, i + 1 < upstrokes.size() ? upstrokes[i + 1].sample : slope.size());
+        float fall = 0;
+        for (std::size_t j = sample; j < end; ++j) fall = std::max(fall, -slope[j]);
+        asymmetry.push_back(fall > 0 ? slope[sample] / fall : 1);
+        const auto before = static_cast<float>(i > 0 ? sample - upstrokes[i - 1].sample : 0);
+        const auto after = static_cast<float>(i + 1 < upstrokes.size() ? upstrokes[i + 1].sample - sample : 0);
+        irregularity.push_back(before > 0 && after > 0 ? std::abs(after - before) / before : 0);
+    }
+    asymmetry = runningMedian(asymmetry, 10);
+    irregularity = runningMedian(irregularity, 10);
+    std::vector<bool> noise(upstrokes.size());
+    for (std::size_t i = 0; i < noise.size(); ++i) noise[i] = asymmetry[i] < 1.28F && irregularity[i] > 0.07F;
+    return noise;
+}
+
+/// Why each beat is poor, where it is.
+std::vector<Defect> rateBeats(std::vector<Beat>& beats, std::span<const BeatCandidate> upstrokes,
+                              std::span<const float> slope, std::span<const TimeSpan> clipped) {
+    const std::vector<float> likeness = likenessToNeighbours(slope, extentsOf(upstrokes));
+    const std::vector<float> runLikeness = runningMedian(likeness, 5);
+    const std::vector<bool> noise = inPulseBandNoise(upstrokes, slope);
+    std::vector<Defect> defects(beats.size());
+    auto clip = clipped.begin();
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        Beat& beat = beats[i];
+        const float ofRun = qualityFrom(runLikeness[i], runLikenessLimit) * (noise[i] ? poorFactor : 1);
+        beat.quality = std::min(qualityFrom(likeness[i], ownLikenessLimit), ofRun);
+        defects[i] = ofRun < usableQuality ? Defect::NoPulse : Defect::Artefact;
+        if (upstrokes[i].relativeStrength > spikeStrength) beat.quality *= poorFactor;
+
+        while (clip != clipped.end() && clip->endSeconds < beat.upstrokeSeconds) ++clip;
+        if (clip != clipped.end() && clip->startSeconds < beat.upstrokeSeconds + 0.25 &&
+            clip->endSeconds - clip->startSeconds > clippedCrestSeconds) {
+            beat.quality *= poorFactor;
+            defects[i] = Defect::Clipped;
+        }
+    }
+    if (beats.size() == 1) defects.front() = Defect::TooShort;
+    return defects;
+}
+
+class StretchList {
+public:
+    void add(double startSeconds, double endSeconds, Defect defect) {
+        if (endSeconds <= startSeconds) return;
+        if (!items_.empty() && items_.back().defect == defect && startSeconds <= items_.back().endSeconds + 1e-6) {
+            items_.back().endSeconds = endSeconds;
+        } else {
+            items_.push_back({startSeconds, endSeconds, defect});
+        }
+    }
+
+    /// Splits a hole in the signal into its flat and its missing parts, and consumes the flat runs before its end.
+    void addHole(double startSeconds, double endSeconds, std::span<const TimeSpan>& flat) {
+        constexpr double rounding = 1.5 / modelRateHz;
+        for (; !flat.empty() && flat.front().startSeconds < endSeconds - rounding; flat = flat.subspan(1)) {
+            if (flat.front().startSeconds > startSeconds + rounding) {
+                add(startSeconds, flat.front().startSeconds, Defect::Missing);
+                startSeconds = flat.front().startSeconds;
+            }
+            const double flatEnd =
+                flat.front().endSeconds < endSeconds - rounding ? flat.front().endSeconds : endSeconds;
+            add(startSeconds, flatEnd, Defect::Flat);
+            startSeconds = std::max(startSeconds, flatEnd);
+        }
+        add(startSeconds, endSeconds, Defect::Missing);
+    }
+
+    /// Within one unbroken run of signal: its poor beats, and the pauses that are too long for a heart.
+    void addRun(double startSeconds, double endSeconds, std::span<const Beat> beats, std::span<const Defect> defects) {
+        if (beats.empty()) {
+            add(startSeconds, endSeconds, endSeconds - startSeconds < 2 ? Defect::TooShort : Defect::NoPulse);
+            return;
+        }
+        constexpr double leadSeconds = 0.2;
+        double from = startSeconds;
+        if (beats.front().upstrokeSeconds - from > longestPauseSeconds) {
+            from = beats.front().upstrokeSeconds - leadSeconds;
+            add(startSeconds, from, Defect::NoPulse);
+        }
+        for (std::size_t i = 0; i < beats.size(); ++i) {
+            const double to = i + 1 < beats.size() ? beats[i + 1].upstrokeSeconds - leadSeconds : endSeconds;
+            const double beatEnd = to - from > longestPauseSeconds ? beats[i].upstrokeSeconds + 1 : to;
+            if (!beats[i].usable()) add(from, std::min(beatEnd, to), defects[i]);
+            add(beatEnd, to, Defect::NoPulse);
+            from = std::max(from, to);
+        }
+    }
+
+    std::vector<BadStretch> take() { return std::move(items_); }
+
+private:
+    std::vector<BadStretch> items_;
+};
+
+}  // namespace
+
+void assessQuality(PulseTrack& track, std::span<const BeatCandidate> upstrokes, std::span<const float> slope,
+                   const ConditionedSignal& conditioned) {
+    const std::vector<Defect> defects = rateBeats(track.beats, upstrokes, slope, conditioned.clipped);
+    StretchList stretches;
+    std::span<const TimeSpan> flat = conditioned.flat;
+    double doneSeconds = 0;
+    std::size_t beat = 0;
+    for (const SampleRange& run : finiteRuns(track.ppg)) {
+        const double startSeconds = static_cast<double>(run.begin) / modelRateHz;
+        stretches.addHole(doneSeconds, startSeconds, flat);
+        doneSeconds = static_cast<double>(run.end) / modelRateHz;
+        const std::size_t first = beat;
+        while (beat < upstrokes.size() && upstrokes[beat].sample < run.end) ++beat;
+        stretches.addRun(startSeconds, doneSeconds, std::span(track.beats).subspan(first, beat - first),
+                         std::span(defects).subspan(first, beat - first));
+    }
+    stretches.addHole(doneSeconds, static_cast<double>(track.ppg.size()) / modelRateHz, flat);
+    track.stretches = stretches.take();
+}
+
+}  // namespace p2evq
