@@ -1,0 +1,79 @@
+#include "widgets/common/dialogs.h"
+
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+
+#include "widgets/common/text.h"
+
+namespace p2evq {
+namespace {
+
+constexpr const char* lastFolderKey = "files/last_folder";
+
+QString lastDialogFolder() {
+    return QSettings().value(lastFolderKey).toString();
+}
+
+std::filesystem::path runFileDialog(QFileDialog& dialog) {
+    if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) return {};
+    const QString path = dialog.selectedFiles().constFirst();
+    QSettings().setValue(lastFolderKey, QFileInfo(path).absolutePath());
+    return toPath(path);
+}
+
+}  // namespace
+
+std::filesystem::path askOpenPath(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog dialog(parent, title, lastDialogFolder(), filter);
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return runFileDialog(dialog);
+}
+
+std::filesystem::path askFolder(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, lastDialogFolder());
+    dialog.setFileMode(QFileDialog::Directory);
+    return runFileDialog(dialog);
+}
+
+std::filesystem::path askSavePath(QWidget* parent, const QString& title, const QString& filter,
+                                  const QString& suggestion, bool confirmOverwrite) {
+    QFileDialog dialog(parent, title, lastDialogFolder(), filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setOption(QFileDialog::DontConfirmOverwrite, !confirmOverwrite);
+    const auto followFilter = [&dialog](const QString& chosen) {
+        dialog.setDefaultSuffix(chosen.section("*.", 1, 1).section(')', 0, 0).trimmed());
+    };
+    followFilter(filter);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
+    dialog.selectFile(suggestion);
+    return runFileDialog(dialog);
+}
+
+bool confirm(QWidget* parent, const QString& question, const QString& action) {
+    QMessageBox box(QMessageBox::Question, QGuiApplication::applicationDisplayName(), question, QMessageBox::Cancel,
+                    parent);
+    box.setTextFormat(Qt::PlainText);
+    const QAbstractButton* proceed = box.addButton(action, QMessageBox::AcceptRole);
+    box.setDefaultButton(QMessageBox::Cancel);
+    box.exec();
+    return box.clickedButton() == proceed;
+}
+
+bool tryOrExplain(QWidget* parent, const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const std::exception&) {
+        auto* box = new QMessageBox(QMessageBox::Warning, QGuiApplication::applicationDisplayName(),
+                                    failureText(std::current_exception()), QMessageBox::Ok, parent);
+        box->setTextFormat(Qt::PlainText);
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->open();
+        return false;
+    }
+}
+
+}  // namespace p2evq

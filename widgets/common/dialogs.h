@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QString>
+#include <filesystem>
+#include <functional>
+
+class QWidget;
+
+namespace p2evq {
+
+// These block until the user answers. A path is empty if they cancel. `filter` is as for QFileDialog, such as
+// "PNG image (*.png);;PDF (*.pdf)". File dialogs start in the folder that was used last.
+
+std::filesystem::path askOpenPath(QWidget* parent, const QString& title, const QString& filter = {});
+std::filesystem::path askFolder(QWidget* parent, const QString& title);
+/// A name without an ending gets that of the chosen filter. `suggestion` is a file name or a whole path.
+std::filesystem::path askSavePath(QWidget* parent, const QString& title, const QString& filter,
+                                  const QString& suggestion, bool confirmOverwrite = true);
+
+/// A plain-text question with Cancel as the default. `action` names the other button, such as "Replace".
+bool confirm(QWidget* parent, const QString& question, const QString& action);
+
+/// Runs a quick `action`. If it throws, shows why in a message box, without blocking, and returns false.
+bool tryOrExplain(QWidget* parent, const std::function<void()>& action);
+
+}  // namespace p2evq

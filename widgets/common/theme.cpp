@@ -1,0 +1,97 @@
+#include "widgets/common/theme.h"
+
+#include <QApplication>
+#include <QPointer>
+#include <QToolTip>
+
+namespace p2evq {
+namespace {
+
+const Theme& darkTheme() {
+    static const Theme colors{.dark = true,
+                              .background = 0x1b1e22,
+                              .text = 0xe6e8eb,
+                              .mutedText = 0xa3aab3,
+                              .grid = 0x363b42,
+                              .paperMinor = 0x2b2629,
+                              .paperMajor = 0x4d3639,
+                              .ppg = 0x56b4e9,
+                              .pseudoEcg = 0xf0a020,
+                              .trueEcg = 0xe6e8eb,
+                              .candidate = 0x6a717a,
+                              .borrowed = 0x47708c,
+                              .selection = 0xe08fbd,
+                              .good = 0x2fc79c,
+                              .warning = 0xf0e442,
+                              .bad = 0xff7f50,
+                              .series = {0x56b4e9, 0xf0a020, 0x2fc79c, 0xe08fbd, 0xf0e442, 0xff7f50, 0xc0c5cc}};
+    return colors;
+}
+
+QPalette paletteOf(const Theme& colors) {
+    const QColor window = colors.dark ? 0x272b30 : 0xf1f2f4;
+    QPalette palette(colors.dark ? QColor(0x363b42) : window, window);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, colors.text);
+        palette.setColor(QPalette::Disabled, role, blend(colors.text, window, 0.42));
+    }
+    palette.setColor(QPalette::Base, colors.background);
+    palette.setColor(QPalette::Disabled, QPalette::Base, window);
+    palette.setColor(QPalette::AlternateBase, blend(window, colors.background, 0.6));
+    palette.setColor(QPalette::ToolTipBase, colors.background);
+    palette.setColor(QPalette::PlaceholderText, colors.mutedText);
+    palette.setColor(QPalette::Highlight, 0x0072b2);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, colors.ppg);
+    return palette;
+}
+
+}  // namespace
+
+const Theme& lightTheme() {
+    static const Theme colors{.dark = false,
+                              .background = 0xffffff,
+                              .text = 0x1c1f23,
+                              .mutedText = 0x5c636b,
+                              .grid = 0xe0e3e7,
+                              .paperMinor = 0xfbeceb,
+                              .paperMajor = 0xf0c4c1,
+                              .ppg = 0x0072b2,
+                              .pseudoEcg = 0xd55e00,
+                              .trueEcg = 0x1c1f23,
+                              .candidate = 0xb4b9bf,
+                              .borrowed = 0xa5cde6,
+                              .selection = 0xb0508a,
+                              .good = 0x00805d,
+                              .warning = 0xb87a00,
+                              .bad = 0xb83a00,
+                              .series = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x555555}};
+    return colors;
+}
+
+const Theme& theme() {
+    return QApplication::palette().color(QPalette::Window).lightness() < 128 ? darkTheme() : lightTheme();
+}
+
+void chooseTheme(ThemeChoice choice) {
+    static const bool desktopIsDark = theme().dark;
+    QApplication::setStyle("Fusion");  // Other styles ignore the palette.
+    const bool dark = choice == ThemeChoice::System ? desktopIsDark : choice == ThemeChoice::Dark;
+    const QPalette palette = paletteOf(dark ? darkTheme() : lightTheme());
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(palette);
+    emit ThemeNotifier::get().changed();
+}
+
+QColor blend(const QColor& color, const QColor& base, double share) {
+    const auto mix = [share](int over, int under) { return qRound(share * over + (1 - share) * under); };
+    return {mix(color.red(), base.red()), mix(color.green(), base.green()), mix(color.blue(), base.blue())};
+}
+
+ThemeNotifier& ThemeNotifier::get() {
+    static QPointer<ThemeNotifier> notifier;
+    if (notifier.isNull()) notifier = new ThemeNotifier(qApp);
+    return *notifier;
+}
+
+}  // namespace p2evq
