@@ -1,0 +1,112 @@
+#include "core/encoders/weights_search.h"
+
+#include <algorithm>
+#include <cassert>
+
+#include "core/base/files.h"
+#include "core/base/sha256.h"
+#include "core/encoders/official_weights.h"
+
+namespace p2evq {
+namespace {
+
+namespace fs = std::filesystem;
+using Paths = std::vector<fs::path>;
+
+bool isWeightsFile(const fs::path& path) {
+    std::error_code ignored;
+    return fs::is_regular_file(path, ignored);
+}
+
+/// The file that a user means by `given`: TensorFlow and Hugging Face models are folders of several files, and any of
+/// them stands for the model.
+fs::path meantFile(const fs::path& given, const OfficialWeights& official) {
+    const std::string& name = official.files.front().name;
+    for (const fs::path& inside : {given / official.encoder / name, given / name, given / "variables" / name}) {
+        if (isWeightsFile(inside)) return inside;
+    }
+    const bool companion = given.filename() == "config.json" || given.stem() == "variables";
+    return companion && isWeightsFile(given.parent_path() / name) ? given.parent_path() / name : given;
+}
+
+Paths officiallyNamed(const OfficialWeights& official, const Paths& searchPaths) {
+    Paths found;
+    for (const fs::path& path : searchPaths) {
+        const fs::path file = meantFile(path, official);
+        const auto beside = [&](const WeightsFile& part) { return isWeightsFile(file.parent_path() / part.name); };
+        if (file.filename() != official.files.front().name || !std::ranges::all_of(official.files, beside)) continue;
+        // Chronos and MOMENT have the same file names, and only the folder tells them apart without reading.
+        std::string folder = file.parent_path().string();
+        std::ranges::transform(folder, folder.begin(), [](unsigned char c) { return std::tolower(c); });
+        if (official.files.size() == 1 || folder.find(official.encoder) != std::string::npos) found.push_back(file);
+    }
+    return found;
+}
+
+/// Every file that could be the weights under another name.
+Paths possiblyRenamed(const OfficialWeights& official, const fs::path& lastSeen, const Paths& searchPaths) {
+    const fs::path extension = fs::path(official.files.front().name).extension();
+    Paths found;
+    for (const fs::path& path : searchPaths) {
+        found.push_back(meantFile(path, official));
+        for (const fs::path& folder : {path / official.encoder, path}) {
+            std::error_code error;
+            for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+                const fs::path& file = entry->path();
+                if (file.extension() == extension || file.filename() == lastSeen.filename()) found.push_back(file);
+            }
+        }
+    }
+    return found;
+}
+
+}  // namespace
+
+bool weightsPresent(const std::string& encoder, const EncoderContext& context) {
+    const OfficialWeights* official = officialWeightsOf(encoder);
+    return official == nullptr || !officiallyNamed(*official, context.searchPaths).empty();
+}
+
+EncoderSpec locateWeights(EncoderSpec spec, const EncoderContext& context, Progress& progress) {
+    assert(officialWeightsOf(spec.name) != nullptr);
+    const OfficialWeights& official = *officialWeightsOf(spec.name);
+    const fs::path given = spec.weights.empty() ? fs::path() : meantFile(spec.weights, official);
+    const bool anyWeights = spec.sha256.empty();
+
+    Paths candidates{given};
+    // Without a hash to check them by, other weights never stand in for a file that the user named.
+    if (!anyWeights || given.empty()) {
+        std::ranges::copy(officiallyNamed(official, context.searchPaths), std::back_inserter(candidates));
+    }
+    if (!anyWeights) {
+        std::ranges::copy(possiblyRenamed(official, given, context.searchPaths), std::back_inserter(candidates));
+    }
+
+    fs::path different;
+    for (auto file = candidates.begin(); file != candidates.end(); ++file) {
+        if (!isWeightsFile(*file) || std::find(candidates.begin(), file, *file) != file) continue;
+        requireReadableFile(*file);
+        const std::string sha256 = sha256OfFile(*file, progress);
+        if (anyWeights || sha256 == spec.sha256) {
+            spec.weights = fs::absolute(*file);
+            spec.sha256 = sha256;
+            return spec;
+        }
+        const bool sameKind = *file == given || file->extension() == fs::path(official.files.front().name).extension();
+        if (different.empty() && sameKind) different = *file;
+    }
+
+    if (!different.empty()) {
+        throw MissingWeights(msg("%1 holds different %2 weights from those that the model was trained with (SHA-256 "
+                                 "%3). Give the original file with --find-weights, or train a new model.",
+                                 different, official.title, spec.sha256),
+                             spec);
+    }
+    const fs::path expected = given.empty() ? fs::path(official.files.front().name) : given;
+    throw MissingWeights(msg("The %1 weights (%2) were not found. Get them with \"p2evq download %3\", or give their "
+                             "location with --find-weights.",
+                             official.title, expected, official.encoder),
+                         spec);
+}
+
+}  // namespace p2evq

@@ -1,0 +1,67 @@
+#include "core/encoders/weights_search.h"
+
+#include "core/encoders/official_weights.h"
+#include "tests/support/test.h"
+
+using namespace p2evq;
+using namespace p2evq::test;
+
+class WeightsSearchTest : public QObject {
+    Q_OBJECT
+
+    Progress progress_;
+
+    EncoderSpec locate(const std::string& name, const std::filesystem::path& weights, const std::string& sha256,
+                       const std::vector<std::filesystem::path>& searchPaths = {}) {
+        return locateWeights({name, weights, sha256, 1, {}}, {Device::Cpu, searchPaths}, progress_);
+    }
+
+private slots:
+    void findsEachDownloadAndNoOther() {
+        for (const OfficialWeights& official : officialWeights()) {
+            const Scratch scratch;
+            const EncoderContext context{Device::Cpu, {scratch.path(), scratch / official.encoder}};
+            for (const WeightsFile& file : official.files) {
+                QVERIFY(!weightsPresent(official.encoder, context));
+                scratch.write(official.encoder + "/" + file.name, "abc");
+            }
+            for (const OfficialWeights& other : officialWeights()) {
+                QCOMPARE(weightsPresent(other.encoder, context), &other == &official);
+            }
+            const EncoderSpec found = locate(official.encoder, {}, "", {scratch.path()});
+            QCOMPARE(found.weights, scratch / official.encoder / official.files.front().name);
+            QCOMPARE(found.sha256, "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+        }
+        QVERIFY(weightsPresent("builtin", {}));
+    }
+
+    void findsMovedAndRenamedWeightsByTheirHash() {
+        const Scratch scratch;
+        const EncoderSpec recorded = locate("papagei-s", scratch.write("old.pt", "right"), "");
+        scratch.write("old.pt", "wrong");
+        scratch.write("new/papagei_s.pt", "wrong too");
+        const auto moved = scratch.write("new/renamed.pt", "right");
+        QCOMPARE(locate("papagei-s", recorded.weights, recorded.sha256, {scratch / "new"}).weights, moved);
+        QCOMPARE(locate("papagei-s", scratch / "gone.pt", recorded.sha256, {moved}).weights, moved);
+        VERIFY_CONTAINS(errorOf([&] { locate("papagei-s", recorded.weights, recorded.sha256); }), "different");
+    }
+
+    void asksForMissingWeights() {
+        const Scratch scratch;
+        scratch.write("papagei_s.pt", "downloaded");
+        QVERIFY_THROWS_EXCEPTION(MissingWeights, locate("ecgfounder", {}, "", {scratch.path()}));
+        QVERIFY_THROWS_EXCEPTION(MissingWeights, locate("papagei-s", scratch / "typo.pt", "", {scratch.path()}));
+    }
+
+    void anyPartOfAModelFolderStandsForIt() {
+        const Scratch scratch;
+        const auto data = scratch.write("plencs/variables/variables.data-00000-of-00001", "x");
+        QCOMPARE(locate("regle", scratch / "plencs", "").weights, data);
+        QCOMPARE(locate("regle", scratch.write("plencs/variables/variables.index", "y"), "").weights, data);
+        const auto tensors = scratch.write("t5/model.safetensors", "x");
+        QCOMPARE(locate("chronos", scratch.write("t5/config.json", "{}"), "").weights, tensors);
+    }
+};
+
+P2EVQ_TEST(WeightsSearchTest)
+#include "weights_search_test.moc"
