@@ -1,0 +1,101 @@
+#include "widgets/recording/candidate_model.h"
+
+#include "core/base/statistics.h"
+#include "widgets/common/table_view.h"
+#include "widgets/common/text.h"
+
+namespace p2evq {
+
+void CandidateModel::setCandidates(ModelPtr model, Candidates candidates) {
+    beginResetModel();
+    model_ = std::move(model);
+    candidates_ = std::move(candidates);
+    endResetModel();
+}
+
+void CandidateModel::setRemarks(Remarks remarks) {
+    beginResetModel();
+    remarks_ = std::move(remarks);
+    endResetModel();
+}
+
+void CandidateModel::remarksChanged() {
+    if (remarks_ && rowCount() > 0) emit dataChanged(index(0, Remark), index(rowCount() - 1, Remark));
+}
+
+int CandidateModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(candidates_.items.size());
+}
+
+int CandidateModel::columnCount(const QModelIndex& parent) const {
+    if (parent.isValid()) return 0;
+    return remarks_ ? Remark + 1 : Remark;
+}
+
+QVariant CandidateModel::value(int row, int column) const {
+    const Candidate& candidate = candidates_.items[row];
+    const ModelInfo& info = model_->info();
+    const auto subject = static_cast<std::size_t>(candidate.origin.subject);
+    const auto record = static_cast<std::size_t>(candidate.origin.record);
+    switch (column) {
+        case Number:
+            return row + 1;
+        case Subject:
+            return subject < info.subjects.size() ? toQString(info.subjects[subject]) : QString("");
+        case Record:
+            return record < info.records.size() ? toQString(info.records[record].name) : QString("");
+        case Time:
+            return candidate.origin.timeSeconds;
+        case Correlation:
+            return pearson(rowOf(candidates_.ecg, row), spanOf(candidates_.mean));
+        case Source:
+            return candidate.token;
+        default:
+            return remarks_(candidate.id);
+    }
+}
+
+QString CandidateModel::text(int row, int column) const {
+    const QVariant cell = value(row, column);
+    if (column == Time) return formatTime(cell.toDouble());
+    if (column == Correlation) return QLocale().toString(cell.toDouble(), 'f', 2);
+    if (column == Source) return cell.toInt() == candidates_.token ? tr("own") : tr("token %1").arg(cell.toInt());
+    return cell.toString();
+}
+
+QVariant CandidateModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) return {};
+    const int column = index.column();
+    if (role == Qt::DisplayRole) return text(index.row(), column);
+    if (role == CsvRole) return value(index.row(), column);
+    if (role == Qt::ToolTipRole) {
+        const Token source = candidates_.items[index.row()].token;
+        const bool borrowed = column == Source && source != candidates_.token;
+        return plainToolTip(borrowed ? tr("Borrowed from the similar token %1").arg(source)
+                                     : text(index.row(), column));
+    }
+    if (role == Qt::TextAlignmentRole && (column == Number || column == Time || column == Correlation)) {
+        return static_cast<int>(Qt::AlignCenter);
+    }
+    return {};
+}
+
+QVariant CandidateModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal) return {};
+    if (role == Qt::DisplayRole) {
+        return QStringList{tr("No."), tr("Subject"), tr("Record"), tr("Time"), tr("r"), tr("From"), tr("Verdict")}
+            .value(section);
+    }
+    if (role == CsvRole) {
+        return QStringList{"candidate", "subject", "record", "time_s", "r_to_mean", "source_token", "verdict"}.value(
+            section);
+    }
+    if (role != Qt::ToolTipRole) return {};
+    if (section == Time) return tr("When this heartbeat occurred in its own recording");
+    if (section == Correlation) return tr("How like the mean this candidate is: 1 is the same shape");
+    if (section == Source)
+        return tr("The token's own, or borrowed from a similar token to get enough different people");
+    return {};
+}
+
+}  // namespace p2evq

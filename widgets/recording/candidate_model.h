@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QAbstractTableModel>
+#include <functional>
+
+#include "core/model/model.h"
+
+namespace p2evq {
+
+/// One row for each candidate: where it came from and how like the mean it is.
+class CandidateModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    enum Column { Number, Subject, Record, Time, Correlation, Source, Remark };
+    using Remarks = std::function<QString(PatchId)>;
+
+    using QAbstractTableModel::QAbstractTableModel;
+
+    /// `model` names the subjects and records; it is null only if there are no candidates.
+    void setCandidates(ModelPtr model, Candidates candidates);
+    const Candidates& candidates() const { return candidates_; }
+    /// Adds the Remark column.
+    void setRemarks(Remarks remarks);
+    void remarksChanged();
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    QVariant value(int row, int column) const;
+    QString text(int row, int column) const;
+
+    ModelPtr model_;
+    Candidates candidates_;
+    Remarks remarks_;
+};
+
+}  // namespace p2evq

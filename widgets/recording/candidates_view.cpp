@@ -1,0 +1,180 @@
+#include "widgets/recording/candidates_view.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QScopedValueRollback>
+#include <QSplitter>
+#include <QToolButton>
+
+#include "core/inference/analysis.h"
+#include "widgets/common/table_view.h"
+#include "widgets/common/text.h"
+#include "widgets/recording/canvas.h"
+#include "widgets/recording/patch_painter.h"
+
+namespace p2evq {
+
+class CandidatePlot : public Canvas {
+public:
+    explicit CandidatePlot(const CandidateModel& model) : model_(model) {}
+
+    QSize sizeHint() const override { return {320, 220}; }
+    QSize minimumSizeHint() const override { return {160, 110}; }
+
+    bool grid = false;
+    std::optional<int> current;
+    std::function<void(int row, bool doubleClick)> picked;
+
+protected:
+    void paintCanvas(QPainter& painter) const override {
+        PatchPainter patches(painter, rect(), theme());
+        grid ? patches.paintGrid(model_.candidates(), current) : patches.paintOverlay(model_.candidates(), current);
+    }
+    void mousePressEvent(QMouseEvent* event) override { pick(*event, false); }
+    void mouseDoubleClickEvent(QMouseEvent* event) override { pick(*event, true); }
+
+private:
+    void pick(const QMouseEvent& event, bool doubleClick) const {
+        const double lineHeight = QFontMetrics(labelFont(font())).height();
+        const auto row = PatchPainter::candidateAt(model_.candidates(), rect(), lineHeight, grid, event.position());
+        if (row && event.button() == Qt::LeftButton) picked(*row, doubleClick);
+    }
+
+    const CandidateModel& model_;
+};
+
+CandidatesView::CandidatesView(Qt::Orientation orientation, QWidget* parent)
+    : QWidget(parent),
+      model_(new CandidateModel(this)),
+      plot_(new CandidatePlot(*model_)),
+      table_(new TableView),
+      summary_(plainLabel()),
+      overlayButton_(new QToolButton),
+      gridButton_(new QToolButton) {
+    const QString notice = toQString(pseudoEcgNotice());
+    describeWidget(plot_, tr("Candidates"),
+                   tr("Real ECG beats of the people in the model's memory, lined up at their R peaks. Their mean is "
+                      "what the pseudo-ECG shows. Click one to pick it."));
+    plot_->setCaption(notice);
+    plot_->setExportName("candidates");
+    table_->setAccessibleName(tr("Candidate list"));
+    table_->setCaption(notice);
+    table_->setExportName("candidates");
+    table_->setModel(model_);
+    table_->setTextElideMode(Qt::ElideMiddle);
+    table_->horizontalHeader()->setMinimumSectionSize(20);
+    const std::array widths = {4.0, 9.0, 9.0, 7.5, 5.5, 8.5};
+    for (int column = 0; column < std::ssize(widths); ++column) {
+        table_->setColumnWidth(column, qRound(widths[column] * fontMetrics().horizontalAdvance('0')));
+    }
+    setFocusProxy(table_);
+
+    overlayButton_->setText(tr("Overlay"));
+    gridButton_->setText(tr("Grid"));
+    describeWidget(overlayButton_, tr("Overlay"), tr("Draw all candidates over each other, under their mean"));
+    describeWidget(gridButton_, tr("Grid"), tr("Draw each candidate in a cell of its own"));
+    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* heading = new QHBoxLayout;
+    heading->setSpacing(2);
+    heading->addWidget(summary_, 1);
+    for (QToolButton* button : {overlayButton_, gridButton_}) {
+        button->setCheckable(true);
+        button->setAutoExclusive(true);
+        button->setAutoRaise(true);
+        heading->addWidget(button);
+    }
+    overlayButton_->setChecked(true);
+
+    auto* splitter = new QSplitter(orientation);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(plot_);
+    splitter->addWidget(table_);
+    splitter->setSizes({1100, 900});
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addLayout(heading);
+    column->addWidget(splitter, 1);
+
+    connect(gridButton_, &QToolButton::toggled, this, [this](bool grid) {
+        plot_->grid = grid;
+        plot_->update();
+    });
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& rows) {
+        plot_->current = rows.isEmpty() ? std::nullopt : std::optional(rows.first().top());
+        plot_->update();
+        if (!quiet_) emit currentChanged();
+    });
+    const auto activate = [this](const QModelIndex& index) {
+        emit activated(Candidate(candidates().items[index.row()]));
+    };
+    connect(table_, &TableView::activated, this, activate);
+    plot_->picked = [this, activate](int row, bool doubleClick) {
+        showCurrentRow(row);
+        if (doubleClick) activate(model_->index(row, 0));
+    };
+}
+
+void CandidatesView::setCandidates(ModelPtr model, Candidates candidates) {
+    const std::optional<Candidate> before = current();
+    std::set<std::int32_t> subjects;
+    for (const Candidate& candidate : candidates.items) subjects.insert(candidate.origin.subject);
+    summary_->setText(candidates.items.empty()
+                          ? QString()
+                          : tr("Candidates: %1 · people: %2").arg(candidates.items.size()).arg(subjects.size()));
+    if (model) {
+        const QString notice = toQString(pseudoEcgNotice());
+        const QString caption = model->info().simulated ? tr("Simulated data. %1").arg(notice) : notice;
+        plot_->setCaption(caption);
+        table_->setCaption(caption);
+    }
+    plot_->current.reset();
+    model_->setCandidates(std::move(model), std::move(candidates));
+    if (before) setCurrent(before->id);
+    plot_->update();
+}
+
+std::optional<Candidate> CandidatesView::current() const {
+    if (!plot_->current) return std::nullopt;
+    return candidates().items[*plot_->current];
+}
+
+void CandidatesView::setCurrent(std::optional<PatchId> id) {
+    const QScopedValueRollback quiet(quiet_, true);
+    const std::vector<Candidate>& items = candidates().items;
+    const auto found = std::ranges::find_if(items, [&](const Candidate& candidate) { return candidate.id == id; });
+    if (found == items.end()) {
+        table_->selectionModel()->clear();
+    } else {
+        showCurrentRow(static_cast<int>(found - items.begin()));
+    }
+}
+
+void CandidatesView::step(int by) {
+    const int count = model_->rowCount();
+    if (count == 0) return;
+    const int from = plot_->current.value_or(by > 0 ? -1 : 0);
+    showCurrentRow(((from + by) % count + count) % count);
+}
+
+void CandidatesView::showCurrentRow(int row) {
+    const QModelIndex index = model_->index(row, 0);
+    table_->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    table_->scrollTo(index);
+}
+
+bool CandidatesView::showsGrid() const {
+    return plot_->grid;
+}
+
+void CandidatesView::setShowsGrid(bool grid) {
+    (grid ? gridButton_ : overlayButton_)->setChecked(true);
+}
+
+void CandidatesView::setRemarks(CandidateModel::Remarks remarks) {
+    plot_->current.reset();
+    model_->setRemarks(std::move(remarks));
+}
+
+}  // namespace p2evq

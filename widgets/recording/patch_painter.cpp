@@ -1,0 +1,147 @@
+#include "widgets/recording/patch_painter.h"
+
+#include "core/signal/signal.h"
+
+namespace p2evq {
+namespace {
+
+/// Between the legend above and the time labels below.
+QRectF patchPlotArea(const QRectF& area, double lineHeight) {
+    return area.adjusted(6, lineHeight + 5, -6, -lineHeight - 2);
+}
+
+LinearMap patchColumns(const QRectF& area) {
+    return {area.left(), area.width() / (patchSamples - 1)};
+}
+
+Extent extentOfPatch(const Vector& patch) {
+    return {patch.minCoeff(), patch.maxCoeff()};
+}
+
+/// All of nine candidates in ten, so that one artefact does not flatten the rest.
+Extent candidateScale(const Candidates& candidates) {
+    Vector lows = candidates.ecg.rowwise().minCoeff().transpose();
+    Vector highs = candidates.ecg.rowwise().maxCoeff().transpose();
+    std::sort(lows.begin(), lows.end());
+    std::sort(highs.begin(), highs.end());
+    const Index outliers = lows.size() / 20;
+    return {lows[outliers], highs[highs.size() - 1 - outliers]};
+}
+
+struct CandidateGrid {
+    CandidateGrid(const QRectF& room, int count) : area(room) {
+        const double ideal = std::sqrt(count * room.width() / std::max(1.0, 1.3 * room.height()));
+        columns = std::clamp(static_cast<int>(std::lround(ideal)), 1, count);
+        rows = (count + columns - 1) / columns;
+    }
+    QRectF cell(int index) const {
+        const QSizeF size(area.width() / columns, area.height() / rows);
+        const int row = index / columns;
+        return {area.topLeft() + QPointF(index % columns * size.width(), row * size.height()), size};
+    }
+
+    QRectF area;
+    int columns = 1;
+    int rows = 1;
+};
+
+QRectF candidateGridArea(const QRectF& plot, double lineHeight) {
+    return plot.adjusted(0, 0, 0, lineHeight - 2);
+}
+
+}  // namespace
+
+PatchPainter::PatchPainter(QPainter& painter, const QRectF& area, const Theme& colors)
+    : painter_(painter), colors_(colors), clip_(painter, area) {
+    painter_.setFont(labelFont(painter_.font()));
+    const double lineHeight = painter_.fontMetrics().height();
+    legend_ = QRectF(area.left() + 6, area.top() + 2, area.width() - 12, lineHeight);
+    plot_ = patchPlotArea(area, lineHeight);
+}
+
+void PatchPainter::paintOffsets() {
+    for (int milliseconds = -400; milliseconds <= 400; milliseconds += 200) {
+        const double x = patchColumns(plot_)(patchAnchor + milliseconds * modelRateHz / 1000);
+        painter_.fillRect(QRectF(x, plot_.top(), 1, plot_.height()), colors_.grid);
+        const QString text = milliseconds == 400 ? tr("%1 ms").arg(milliseconds) : QString::number(milliseconds);
+        drawLabel(painter_, {x - 40, plot_.bottom() + 1, 80, legend_.height()}, Qt::AlignHCenter, text,
+                  colors_.mutedText);
+    }
+}
+
+void PatchPainter::paintQuery(const Vector& query, const Vector& prototype) {
+    drawLegendEntry(painter_, legend_, tr("this pulse"), colors_.ppg, colors_);
+    drawLegendEntry(painter_, legend_, tr("its code, decoded"), colors_.good, colors_);
+    paintOffsets();
+    Extent extent = extentOfPatch(query);
+    extent.add(extentOfPatch(prototype));
+    const LinearMap y = LinearMap::vertical(extent, plot_, 0.05);
+    strokeSamples(painter_, spanOf(prototype), patchColumns(plot_), y, colors_.good, 1.2);
+    strokeSamples(painter_, spanOf(query), patchColumns(plot_), y, colors_.ppg, 2);
+}
+
+QRectF PatchPainter::paintCandidateLegend(const Candidates& candidates) {
+    const auto own = std::ranges::count(candidates.items, candidates.token, &Candidate::token);
+    const auto borrowed = std::ssize(candidates.items) - own;
+    QRectF rest = legend_;
+    if (own > 0) drawLegendEntry(painter_, rest, tr("%1 own").arg(own), colors_.candidate, colors_);
+    if (borrowed > 0) drawLegendEntry(painter_, rest, tr("%1 borrowed").arg(borrowed), colors_.borrowed, colors_);
+    return rest;
+}
+
+void PatchPainter::paintOverlay(const Candidates& candidates, std::optional<int> current) {
+    if (candidates.items.empty()) return;
+    QRectF legend = paintCandidateLegend(candidates);
+    drawLegendEntry(painter_, legend, tr("mean"), colors_.pseudoEcg, colors_);
+    if (current) drawLegendEntry(painter_, legend, tr("no. %1").arg(*current + 1), colors_.text, colors_);
+    paintOffsets();
+    const ClippedPainting clip(painter_, plot_);
+    const LinearMap x = patchColumns(plot_);
+    const LinearMap y = LinearMap::vertical(candidateScale(candidates), plot_, 0.04);
+    // Backwards, so that the token's own candidates lie on top.
+    for (Index row = candidates.ecg.rows() - 1; row >= 0; --row) {
+        const bool own = candidates.items[row].token == candidates.token;
+        strokeSamples(painter_, rowOf(candidates.ecg, row), x, y, own ? colors_.candidate : colors_.borrowed, 0);
+    }
+    strokeSamples(painter_, spanOf(candidates.mean), x, y, colors_.pseudoEcg, 2.4);
+    if (current) strokeSamples(painter_, rowOf(candidates.ecg, *current), x, y, colors_.text, 1.4);
+}
+
+void PatchPainter::paintGrid(const Candidates& candidates, std::optional<int> current) {
+    if (candidates.items.empty()) return;
+    paintCandidateLegend(candidates);
+    const auto count = static_cast<int>(candidates.items.size());
+    const CandidateGrid grid(candidateGridArea(plot_, legend_.height()), count);
+    for (int index = 0; index < count; ++index) {
+        const QRectF cell = grid.cell(index).adjusted(1, 1, -1, -1);
+        const bool own = candidates.items[index].token == candidates.token;
+        const QColor tint = index == current ? colors_.selection : own ? colors_.candidate : colors_.borrowed;
+        painter_.fillRect(cell, blend(tint, colors_.background, index == current ? 0.5 : 0.35));
+        const LinearMap y = LinearMap::vertical(extentOfPatch(candidates.ecg.row(index)), cell, 0.1);
+        strokeSamples(painter_, rowOf(candidates.ecg, index), patchColumns(cell), y, colors_.text, 0);
+    }
+}
+
+std::optional<int> PatchPainter::candidateAt(const Candidates& candidates, const QRectF& area, double lineHeight,
+                                             bool grid, const QPointF& point) {
+    if (candidates.items.empty()) return std::nullopt;
+    const QRectF plot = patchPlotArea(area, lineHeight);
+    const auto count = static_cast<int>(candidates.items.size());
+    if (grid) {
+        const CandidateGrid cells(candidateGridArea(plot, lineHeight), count);
+        for (int index = 0; index < count; ++index) {
+            if (cells.cell(index).contains(point)) return index;
+        }
+        return std::nullopt;
+    }
+    if (!plot.contains(point)) return std::nullopt;
+    const LinearMap y = LinearMap::vertical(candidateScale(candidates), plot, 0.04);
+    const Index sample = std::lround((point.x() - plot.left()) / patchColumns(plot).scale);
+    Index nearest = 0;
+    (candidates.ecg.col(sample).array() - static_cast<float>((point.y() - y.offset) / y.scale))
+        .abs()
+        .minCoeff(&nearest);
+    return static_cast<int>(nearest);
+}
+
+}  // namespace p2evq
