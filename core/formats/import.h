@@ -5,11 +5,15 @@
 #include <string>
 
 #include "core/base/progress.h"
+#include "core/formats/source.h"
 #include "core/signal/recording.h"
 
 namespace p2evq {
 
 enum class Polarity { Detect, Upright, Inverted };
+
+/// As ImportOptions::ecgChannel: read no ECG.
+inline constexpr std::string_view noChannel = "none";
 
 /// The user's answers. Whatever is left empty is inferred from the file.
 struct ImportOptions {
@@ -22,6 +26,36 @@ struct ImportOptions {
 
     bool operator==(const ImportOptions&) const = default;
 };
+
+/// The file can be read once the user has answered. The message names the flag that does so.
+class ImportQuestion : public Error {
+public:
+    enum class Topic { Channel, Rate };
+
+    ImportQuestion(Topic topic, Message message) : Error(std::move(message)), topic_(topic) {}
+    Topic topic() const { return topic_; }
+
+private:
+    Topic topic_;
+};
+
+/// Picks the reader by the file's content, and by its name where the content does not tell.
+std::unique_ptr<Source> openSource(const std::filesystem::path& path, Progress& progress);
+
+/// The PPG channel as the file stores it, before any regridding or flipping.
+struct StoredSummary {
+    std::size_t samples = 0;
+    std::size_t missing = 0;
+    double firstValue = 0;  ///< NaN if the first sample is missing.
+};
+
+struct Import {
+    Recording recording;
+    StoredSummary storedPpg;
+};
+
+/// Chooses the channels, puts them on an even grid and turns them upright.
+Import importRecording(Source& source, const ImportOptions& options, Progress& progress);
 
 /// Reads a file of any supported format.
 Recording openRecording(const std::filesystem::path& path, const ImportOptions& options, Progress& progress);

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cmath>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/progress.h"
+#include "core/formats/channel_names.h"
+#include "core/formats/timeline.h"
+
+namespace p2evq {
+
+struct ChannelInfo {
+    std::string name;  ///< Unique within the file.
+    std::string unit;
+    ChannelRole role;
+    std::optional<double> rateHz;  ///< Empty if the file gives none.
+    Message rateOrigin;            ///< Where the rate comes from, unless that is a field of the format.
+};
+
+/// A channel's values as the file stores them, in physical units. NaN is a missing one.
+struct StoredChannel {
+    std::vector<float> values;
+    double firstValue = NAN;                   ///< At the file's own precision.
+    std::shared_ptr<const Timeline> timeline;  ///< Null if the values are evenly spaced from the recording's start.
+
+    void add(double value) {
+        if (values.empty()) firstValue = value;
+        values.push_back(std::abs(value) < 1e30 ? static_cast<float>(value) : NAN);
+    }
+};
+
+/// What a file says about itself.
+struct SourceInfo {
+    std::filesystem::path path;
+    std::string format;
+    std::string subject;  ///< Empty if the file names none.
+    std::vector<ChannelInfo> channels;
+    std::size_t segmentCount = 1;  ///< Separate stretches that must not be joined.
+    bool upright = false;          ///< The format fixes the polarity.
+    std::vector<Message> notes;
+
+    /// Adds a channel under a name that no other has, in the role that the name suggests.
+    ChannelInfo& addChannel(const std::string& name, const std::string& unit, std::optional<double> rateHz);
+    std::vector<std::string> channelNames() const;
+};
+
+/// The one interface behind which each file format is read. A source reports what is stored; choosing channels,
+/// regridding and flipping are the same for all formats and happen in import.cpp. For one thread at a time.
+class Source {
+public:
+    virtual ~Source() = default;
+
+    const SourceInfo& info() const { return info_; }
+    virtual StoredChannel read(std::size_t channel, std::size_t segment, Progress& progress) = 0;
+    virtual std::string subjectOf(std::size_t /*segment*/) { return info_.subject; }
+
+protected:
+    SourceInfo info_;
+};
+
+}  // namespace p2evq

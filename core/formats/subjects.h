@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+#include <map>
+
+#include "core/signal/recording.h"
+
+namespace p2evq {
+
+/// Tells whose a recording is.
+class SubjectNames {
+public:
+    /// Either may be empty; see CorpusOptions. Throws if the pattern or the table cannot be used.
+    SubjectNames(const std::string& pattern, const std::filesystem::path& table);
+
+    /// From the table, the pattern, the file's own id or else its name. Throws for a recording that a given table or
+    /// pattern misses and that names no subject itself: a guess could put one person on both sides of a split.
+    std::string of(const Recording& recording) const;
+
+private:
+    void readSubjectTable(const std::filesystem::path& table);
+
+    std::map<std::string, std::string> byRecord_;
+    std::function<std::string(const std::string& path)> byPattern_;
+};
+
+}  // namespace p2evq

@@ -1,0 +1,145 @@
+#include "core/formats/wfdb/wfdb.h"
+
+#include <algorithm>
+
+#include "core/formats/limits.h"
+#include "core/formats/strings.h"
+#include "core/formats/wfdb/wfdb_samples.h"
+
+namespace p2evq {
+namespace {
+
+/// BIDMC ends its names in a comma, and MIMIC PERform follows the comma with a sentence.
+std::string wfdbChannelName(const WfdbSignal& signal, std::size_t index) {
+    const std::string_view name = trimmed(std::string_view(signal.description).substr(0, signal.description.find(',')));
+    return name.empty() ? "signal " + std::to_string(index + 1) : std::string(name);
+}
+
+/// The patient, as the MIMIC databases and the sets cut from them name one.
+std::string wfdbSubject(const WfdbHeader& header) {
+    const std::string comments = lowerCase(header.comments);
+    for (const std::string_view marker : {"subject id", "subject_id", "patient id", "patient_id", "matched/"}) {
+        const std::size_t at = comments.find(marker);
+        if (at == std::string::npos) continue;
+        std::string_view rest = std::string_view(header.comments).substr(at + marker.size());
+        rest.remove_prefix(std::min(rest.size(), rest.find_first_not_of(">:= \t")));
+        // MIMIC-III groups its patients' folders: matched/p00/p000020.
+        if (rest.size() > 4 && rest[0] == 'p' && rest[3] == '/') rest.remove_prefix(4);
+        const std::string_view id = rest.substr(0, rest.find_first_of(" \t\n/<,;"));
+        if (std::ranges::any_of(id, isDigit)) return asUtf8(id);
+    }
+    const std::string name = header.path.stem().string();
+    const bool matched = name.size() > 8 && name[0] == 'p' && name[7] == '-' && integerFrom(name.substr(1, 6));
+    return matched ? name.substr(0, 7) : "";
+}
+
+class WfdbSource : public Source {
+public:
+    explicit WfdbSource(const std::filesystem::path& path) : header_(readWfdbHeader(path)), layout_(header_.channels) {
+        info_.path = path;
+        info_.format = "WFDB";
+        info_.subject = wfdbSubject(header_);
+        // The first segment lists all signals: it is either a layout of no length or the same as all the others.
+        const auto first = std::ranges::find_if(header_.segments, [](const auto& part) { return part.record != "~"; });
+        if (first != header_.segments.end()) {
+            layout_ = segmentHeader(*first).channels;
+            variableLayout_ = first->frames == 0;
+        }
+        if (!header_.frameRateHz) {
+            info_.notes.push_back(msg("The header states no rate, which in WFDB means 250 frames a second."));
+        }
+        for (std::size_t i = 0; i < layout_.size(); ++i) {
+            const WfdbSignal& signal = layout_[i];
+            const double rateHz = header_.frameRateHz.value_or(250) * static_cast<double>(signal.samplesPerFrame);
+            ChannelInfo& channel = info_.addChannel(wfdbChannelName(signal, i), signal.unit, rateHz);
+            const ChannelRole described = roleOfName(signal.description);
+            if (described.kind == channel.role.kind) channel.role = described;
+        }
+    }
+
+    StoredChannel read(std::size_t channel, std::size_t /*segment*/, Progress& progress) override {
+        StoredChannel stored;
+        if (header_.segments.empty()) {
+            appendWfdbSignal(header_, channel, stored, progress);
+            return stored;
+        }
+        const std::size_t perFrame = layout_[channel].samplesPerFrame;
+        double total = 0;
+        for (const auto& part : header_.segments) total += static_cast<double>(part.frames * perFrame);
+        limits::requireSamples(info_.path, total);
+        QuietProgress quiet(progress);
+        for (const WfdbSegment& part : header_.segments) {
+            progress.report(static_cast<double>(stored.values.size()), total);
+            const std::size_t end = stored.values.size() + part.frames * perFrame;
+            if (part.record != "~" && part.frames > 0) appendSegment(part, channel, stored, quiet);
+            stored.values.resize(end, NAN);
+        }
+        return stored;
+    }
+
+private:
+    WfdbHeader segmentHeader(const WfdbSegment& part) const {
+        const std::filesystem::path path = info_.path.parent_path() / (part.record + ".hea");
+        if (std::error_code error; !std::filesystem::exists(path, error)) {
+            throw Error(
+                msg("%1 needs the segment %2. Put its files in the same folder.", info_.path, excerptOf(part.record)));
+        }
+        WfdbHeader header = readWfdbHeader(path);
+        if (!header.segments.empty()) throw mismatch(part);
+        header.frames = part.frames;
+        return header;
+    }
+
+    void appendSegment(const WfdbSegment& part, std::size_t channel, StoredChannel& stored, Progress& progress) const {
+        const WfdbHeader header = segmentHeader(part);
+        const auto named = std::ranges::find(header.channels, layout_[channel].description, &WfdbSignal::description);
+        const std::size_t index = variableLayout_ ? named - header.channels.begin() : channel;
+        if (index >= header.channels.size()) return;
+        if (header.channels[index].samplesPerFrame != layout_[channel].samplesPerFrame ||
+            header.frameRateHz.value_or(250) != header_.frameRateHz.value_or(250)) {
+            throw mismatch(part);
+        }
+        appendWfdbSignal(header, index, stored, progress);
+    }
+
+    Error mismatch(const WfdbSegment& part) const {
+        return Error(msg("%1 is damaged: the segment %2 does not fit the record.", info_.path, excerptOf(part.record)));
+    }
+
+    WfdbHeader header_;
+    std::vector<WfdbSignal> layout_;
+    bool variableLayout_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Source> openWfdb(const std::filesystem::path& header) {
+    return std::make_unique<WfdbSource>(header);
+}
+
+std::vector<std::filesystem::path> wfdbParts(const std::filesystem::path& header) {
+    try {
+        const WfdbHeader record = readWfdbHeader(header);
+        std::vector<std::filesystem::path> parts;
+        parts.reserve(record.channels.size() + record.segments.size());
+        for (const WfdbSignal& signal : record.channels) parts.push_back(header.parent_path() / signal.file);
+        for (const WfdbSegment& part : record.segments) parts.push_back(header.parent_path() / (part.record + ".hea"));
+        std::erase(parts, header);
+        return parts;
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+std::optional<std::filesystem::path> wfdbHeaderOf(const std::filesystem::path& signalFile) {
+    // A record's signal files start with its name: 100.dat, or 100_p.dat beside 100_e.dat.
+    for (std::string stem = signalFile.stem().string(); !stem.empty(); stem.pop_back()) {
+        const std::filesystem::path header = signalFile.parent_path() / (stem + ".hea");
+        if (std::error_code error; !std::filesystem::exists(header, error)) continue;
+        const auto parts = wfdbParts(header);
+        if (std::ranges::find(parts, signalFile) != parts.end()) return header;
+    }
+    return std::nullopt;
+}
+
+}  // namespace p2evq

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/formats/source.h"
+#include "core/formats/wfdb/wfdb_header.h"
+
+namespace p2evq {
+
+/// Decodes one signal of a single-segment record and adds its physical values to `out`.
+void appendWfdbSignal(const WfdbHeader& header, std::size_t index, StoredChannel& out, Progress& progress);
+
+}  // namespace p2evq
