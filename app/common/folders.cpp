@@ -38,6 +38,12 @@ std::filesystem::path weightsFolder() {
     return dataFolder() / "weights";
 }
 
+void createFolder(const std::filesystem::path& folder) {
+    std::error_code error;
+    std::filesystem::create_directories(folder, error);
+    if (error) throw Error(msg("The folder %1 cannot be made: %2. Choose another place.", folder, error.message()));
+}
+
 EncoderContext defaultEncoderContext() {
     EncoderContext context;
     context.searchPaths.push_back(weightsFolder());

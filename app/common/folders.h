@@ -19,6 +19,9 @@ std::filesystem::path cacheFolder();
 /// Where downloaded weights go.
 std::filesystem::path weightsFolder();
 
+/// Makes the folder and those above it, or throws an Error that says why not.
+void createFolder(const std::filesystem::path& folder);
+
 /// Searches weightsFolder() and every place given to rememberWeights().
 EncoderContext defaultEncoderContext();
 

@@ -1,0 +1,309 @@
+#include "app/gui/main_window.h"
+
+#include <QtWidgets>
+
+#include "app/gui/activity_indicator.h"
+#include "app/gui/document_text.h"
+#include "widgets/common/banner.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/text.h"
+#include "widgets/jobs/jobs_panel.h"
+#include "widgets/start/start_page.h"
+
+namespace p2evq {
+namespace {
+
+constexpr const char* windowGeometryKey = "window/geometry";
+constexpr const char* windowStateKey = "window/state";
+
+QStringList droppedFiles(const QDropEvent& event) {
+    QStringList paths;
+    for (const QUrl& url : event.mimeData()->urls()) {
+        if (url.isLocalFile()) paths << url.toLocalFile();
+    }
+    return paths;
+}
+
+void appendActionKeys(const QString& group, const QList<QAction*>& actions, QSet<const QAction*>& listed,
+                      QList<KeyHelp>& keys) {
+    for (const QAction* action : actions) {
+        if (action->menu() != nullptr) appendActionKeys(group, action->menu()->actions(), listed, keys);
+        if (action->shortcut().isEmpty() || listed.contains(action)) continue;
+        listed << action;
+        QStringList names;
+        for (const QKeySequence& key : action->shortcuts()) names << key.toString(QKeySequence::NativeText);
+        keys.append({group, names.join(", "), action->text().remove('&').remove("…")});
+    }
+}
+
+}  // namespace
+
+MainWindow::MainWindow()
+    : tabs_(new QTabWidget),
+      start_(new StartPage(toQString(pseudoEcgNotice()))),
+      error_(new Banner(Banner::Kind::Error)),
+      simulated_(new Banner(Banner::Kind::Warning)),
+      modelLine_(plainLabel()),
+      undoGroup_(new QUndoGroup(this)) {
+    setAcceptDrops(true);
+    error_->makeDismissible();
+    simulated_->setObjectName("simulationNotice");
+    modelLine_->setObjectName("modelLine");
+    modelLine_->setContentsMargins(8, 0, 8, 4);
+    tabs_->setDocumentMode(true);
+    tabs_->setCornerWidget(modelLine_);
+    tabs_->setAccessibleName(tr("Views"));
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(error_);
+    column->addWidget(simulated_);
+    column->addWidget(tabs_, 1);
+    statusBar()->addPermanentWidget(new ActivityIndicator(jobs()));
+
+    buildMenus();
+    buildJobsPanel();
+    MainWindow::addTab(Tab::Start, tr("Start"), start_);
+    MainWindow::addStartAction(10, tr("Open recording…"), tr("A PPG file from a monitor, a wearable or a data set."),
+                               [this] { askToOpenRecording(); });
+    MainWindow::addStartAction(20, tr("Open model…"), tr("A codebook with its memory of ECG beats."),
+                               [this] { askToOpenModel(); });
+    connect(
+        start_, &StartPage::recentFileChosen, this, [this](const QString& path) { openFile(toPath(path)); },
+        Qt::QueuedConnection);
+    connect(tabs_, &QTabWidget::currentChanged, this,
+            [this] { undoGroup_->setActiveStack(pages_[currentTab()].undoStack); });
+    for (const auto change : {&Document::modelChanged, &Document::recordingChanged, &Document::analysisChanged}) {
+        connect(&document(), change, this, &MainWindow::followDocument);
+    }
+
+    for (const auto& [name, create] : featureRegistry()) features_.push_back(create(*this));
+    addViewActions();
+    followDocument();
+    MainWindow::showRecentFiles();
+
+    const QSettings settings;
+    if (!restoreGeometry(settings.value(windowGeometryKey).toByteArray())) {
+        resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
+    }
+    restoreState(settings.value(windowStateKey).toByteArray());
+    jobsDock_->hide();
+    start_->setFocus();
+}
+
+MainWindow::~MainWindow() {
+    jobs().shutDown();
+    tabs_->disconnect(this);
+    document().disconnect(this);
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    delete takeCentralWidget();
+    while (!features_.empty()) features_.pop_back();
+}
+
+void MainWindow::buildMenus() {
+    const auto section = [this](Menu name, QMenu* menu) { sections_[name] = {menu, menu->addSeparator()}; };
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    for (const Menu name : {Menu::FileOpen, Menu::FileSave, Menu::FileExport}) section(name, file);
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = undoGroup_->createUndoAction(this, tr("&Undo"));
+    QAction* redo = undoGroup_->createRedoAction(this, tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    edit->addActions({undo, redo});
+    edit->addSeparator();
+    section(Menu::Edit, edit);
+    section(Menu::View, menuBar()->addMenu(tr("&View")));
+    section(Menu::Model, menuBar()->addMenu(tr("&Model")));
+    section(Menu::Tools, menuBar()->addMenu(tr("&Tools")));
+    section(Menu::Help, menuBar()->addMenu(tr("&Help")));
+
+    MainWindow::addMenuAction(Menu::FileOpen, tr("&Open recording…"), QKeySequence::Open, Needs::Nothing,
+                              [this] { askToOpenRecording(); });
+    MainWindow::addMenuAction(Menu::FileOpen, tr("Open &model…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, Needs::Nothing,
+                              [this] { askToOpenModel(); });
+    recentMenu_ = new QMenu(tr("Open &recent"), this);
+    MainWindow::addMenuAction(Menu::FileOpen, recentMenu_->menuAction());
+    needs_.emplace_back(
+        file->addAction(tr("&Close recording"), Qt::CTRL | Qt::Key_W, this, [this] { closeRecording(); }),
+        Needs::Recording);
+    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
+    MainWindow::addMenuAction(Menu::Help, tr("&Keys"), {}, Needs::Nothing, [this] {
+        KeysDialog(allKeys(), this).exec();
+    })->setShortcuts({Qt::Key_Question, Qt::Key_F1});
+}
+
+void MainWindow::buildJobsPanel() {
+    auto* panel = new JobsPanel;
+    jobsDock_ = new QDockWidget(tr("Jobs"), this);
+    jobsDock_->setObjectName("jobs");
+    jobsDock_->setWidget(panel);
+    jobsDock_->setAllowedAreas(Qt::TopDockWidgetArea | Qt::BottomDockWidgetArea);
+    jobsDock_->toggleViewAction()->setShortcut(Qt::CTRL | Qt::Key_J);
+    addDockWidget(Qt::BottomDockWidgetArea, jobsDock_);
+
+    connect(panel, &JobsPanel::cancelRequested, &jobs(), &JobQueue::cancel);
+    connect(&jobs(), &JobQueue::changed, panel, [this, panel](const JobStatus& status) {
+        if (status.lane != Lane::Queued) return;
+        panel->showStatus(status);
+        if (status.state == JobState::Waiting && jobsDock_->isHidden()) {
+            jobsShownUnasked_ = true;
+            jobsDock_->show();
+        }
+    });
+    // The traces need the height, so a panel that came by itself goes by itself.
+    connect(&document(), &Document::recordingChanged, this, [this] {
+        if (jobs().activeCount(Lane::Queued) == 0 && std::exchange(jobsShownUnasked_, false)) jobsDock_->hide();
+    });
+}
+
+void MainWindow::addViewActions() {
+    QMenu* view = sections_.at(Menu::View).first;
+    for (const auto& [tab, page] : pages_) {
+        if (page.widget == nullptr) continue;
+        const QKeySequence key(QString("Ctrl+%1").arg(tabs_->indexOf(page.widget) + 1));
+        view->addAction(page.title, key, this, [this, shown = tab] { showTab(shown); });
+    }
+    view->addSeparator();
+    view->addAction(jobsDock_->toggleViewAction());
+    view->addAction(tr("&Full screen"), Qt::Key_F11, this,
+                    [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+}
+
+void MainWindow::addTab(Tab tab, const QString& title, QWidget* page, QUndoStack* undoStack) {
+    Page& entry = pages_[tab];
+    entry = {title, page, undoStack, entry.keys};
+    const auto before = std::count_if(pages_.begin(), pages_.find(tab),
+                                      [](const auto& other) { return other.second.widget != nullptr; });
+    if (undoStack != nullptr) undoGroup_->addStack(undoStack);
+    tabs_->insertTab(static_cast<int>(before), page, title);
+}
+
+void MainWindow::showTab(Tab tab) {
+    QWidget* page = pages_[tab].widget;
+    if (page == nullptr) return;
+    tabs_->setCurrentWidget(page);
+    if (!page->isAncestorOf(focusWidget())) page->setFocus();
+}
+
+Tab MainWindow::currentTab() const {
+    for (const auto& [tab, page] : pages_) {
+        if (page.widget == tabs_->currentWidget()) return tab;
+    }
+    return Tab::Start;
+}
+
+QAction* MainWindow::addMenuAction(Menu menu, const QString& text, const QKeySequence& shortcut, Needs needs,
+                                   std::function<void()> run) {
+    auto* action = new QAction(text, this);
+    action->setShortcut(shortcut);
+    connect(action, &QAction::triggered, this, [this, run = std::move(run)] { attempt(run); });
+    if (needs != Needs::Nothing) needs_.emplace_back(action, needs);
+    MainWindow::addMenuAction(menu, action);
+    return action;
+}
+
+void MainWindow::addMenuAction(Menu menu, QAction* action) {
+    const auto [parentMenu, end] = sections_.at(menu);
+    parentMenu->insertAction(end, action);
+}
+
+void MainWindow::addStartAction(int rank, const QString& title, const QString& explanation, std::function<void()> run) {
+    start_->addChoice(rank, title, explanation, [this, run = std::move(run)] { attempt(run); });
+}
+
+void MainWindow::addKeyHelp(Tab tab, const QString& keys, const QString& effect) {
+    pages_[tab].keys.append({{}, keys, effect});
+}
+
+QList<KeyHelp> MainWindow::allKeys() const {
+    QList<KeyHelp> keys;
+    QSet<const QAction*> listed;
+    const auto appendPage = [&](const Page& page) {
+        if (page.widget == nullptr) return;
+        const QString group = QString(page.title).remove('&');
+        for (const KeyHelp& key : page.keys) keys.append({group, key.keys, key.effect});
+        appendActionKeys(group, page.widget->actions() + page.widget->findChildren<QAction*>(), listed, keys);
+    };
+    appendPage(pages_.at(currentTab()));
+    for (const auto& [tab, page] : pages_) {
+        if (tab != currentTab()) appendPage(page);
+    }
+    appendActionKeys(tr("Menus"), menuBar()->actions(), listed, keys);
+    return keys;
+}
+
+void MainWindow::showStatus(const QString& text) {
+    statusBar()->showMessage(text, 8000);
+}
+
+void MainWindow::showError(const QString& text) {
+    error_->setText(text);
+}
+
+QString MainWindow::errorText() const {
+    return error_->text();
+}
+
+void MainWindow::showRecentFiles() {
+    const QStringList paths = recentFiles();
+    start_->setRecentFiles(paths);
+    // One of the old actions may be the one that is running.
+    for (QAction* old : recentMenu_->actions()) {
+        recentMenu_->removeAction(old);
+        old->deleteLater();
+    }
+    for (const QString& path : paths) {
+        recentMenu_->addAction(plainMenuText(QDir::toNativeSeparators(path)), this,
+                               [this, path] { openFile(toPath(path)); });
+    }
+    recentMenu_->addSeparator();
+    recentMenu_->addAction(tr("Clear list"), this, [this] { setRecentFiles({}); });
+    recentMenu_->setEnabled(!paths.isEmpty());
+}
+
+void MainWindow::followDocument() {
+    const Document& open = document();
+    setWindowTitle(open.recording() ? toQString(open.recording()->name) : QString());
+    modelLine_->setText(DocumentText::modelLine(open.model()));
+    modelLine_->setToolTip(plainToolTip(DocumentText::modelDetails(open.model())));
+    simulated_->setText(DocumentText::simulationNotice(open));
+    const std::map<Needs, bool> met{{Needs::Model, open.model() != nullptr},
+                                    {Needs::Recording, open.recording() != nullptr},
+                                    {Needs::Analysis, open.analysis() != nullptr}};
+    for (const auto& [action, needs] : needs_) action->setEnabled(met.at(needs));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    const bool stay = jobs().activeCount(Lane::Queued) > 0 &&
+                      !confirm(this,
+                               tr("A job is still running. Quitting cancels it and any that are waiting. Training and "
+                                  "downloads can be resumed later."),
+                               tr("Quit"));
+    if (stay || !mayLeaveRecording()) {
+        event->ignore();
+        return;
+    }
+    QSettings settings;
+    settings.setValue(windowGeometryKey, saveGeometry());
+    settings.setValue(windowStateKey, saveState());
+    jobs().shutDown();
+    event->accept();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (droppedFiles(*event).isEmpty()) return;
+    event->setDropAction(Qt::CopyAction);  // After a move, the sender would delete the file.
+    event->accept();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Opening may ask a question, and the file manager is frozen until the drop returns.
+    QTimer::singleShot(0, this, [this, paths = droppedFiles(*event)] {
+        for (const QString& path : paths) openFile(toPath(path));
+    });
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+}  // namespace p2evq

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/gui/main_window.h"
+#include "core/signal/simulator.h"
+#include "tests/support/dialogs.h"
+#include "tests/support/test.h"
+
+namespace p2evq::test {
+
+/// The real window with all features, shown and active at 1366x768, with nothing open.
+class GuiHarness : public MainWindow {
+public:
+    GuiHarness() {
+        resize(1366, 768);
+        show();
+        activateWindow();
+        if (!QTest::qWaitForWindowActive(this)) qFatal("The window did not become active.");
+    }
+
+    /// Runs the event loop until no job is left and the analysis is current. False if that takes five minutes.
+    [[nodiscard]] bool settle() {
+        const auto quiet = [this] {
+            QCoreApplication::processEvents();
+            return jobs().idle() && !document().busy();
+        };
+        return QTest::qWaitFor(quiet, 300'000);
+    }
+
+    /// Opens a model, which may be null, and a simulated recording, and settles.
+    [[nodiscard]] bool openSimulated(const ModelPtr& model, const SimulationOptions& options = {.seed = 9001}) {
+        document().setModel(model);
+        return showRecording(std::make_shared<const Recording>(simulate(options).recording), {}) && settle();
+    }
+
+    /// The action with this text, not counting "&" and "…". The test stops if there is none.
+    QAction& action(const QString& text) {
+        QList<QAction*> all = findChildren<QAction*>();
+        for (const QMenu* menu : findChildren<QMenu*>()) all = menu->actions() + all;
+        for (QAction* candidate : all) {
+            if (candidate->text().remove('&').remove("…") == text) return *candidate;
+        }
+        qFatal("There is no action named %s.", qPrintable(text));
+    }
+
+    /// As a user types: to the widget that has the focus, and through the shortcuts.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(focusWidget() != nullptr ? focusWidget() : this, key, modifiers);
+    }
+};
+
+}  // namespace p2evq::test

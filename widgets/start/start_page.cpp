@@ -1,0 +1,90 @@
+#include "widgets/start/start_page.h"
+
+#include <QtWidgets>
+
+#include "widgets/common/text.h"
+
+namespace p2evq {
+
+StartPage::StartPage(const QString& notice, QWidget* parent)
+    : QWidget(parent), column_(new QVBoxLayout), recent_(new QListWidget) {
+    auto* title = plainLabel("P2E-VQ Explorer");
+    QFont large = font();
+    large.setPointSizeF(large.pointSizeF() * 2);
+    title->setFont(large);
+    auto* summary = plainLabel(
+        tr("Each pulse of a PPG gets a token: the number of the most similar pulse shape, or code, in a model. The "
+           "token retrieves candidates: real ECG beats of other people who had such a pulse. Their mean is the "
+           "pseudo-ECG."));
+    summary->setWordWrap(true);
+
+    auto* recentTitle = new QLabel(tr("&Recent files"));
+    recentTitle->setBuddy(recent_);
+    recent_->setAccessibleName(tr("Recent files"));
+    recent_->setTextElideMode(Qt::ElideMiddle);
+    recent_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    recent_->setSpacing(2);
+    connect(recent_, &QListWidget::itemActivated, this,
+            [this](const QListWidgetItem* item) { emit recentFileChosen(item->data(Qt::UserRole).toString()); });
+
+    auto* content = new QWidget;
+    content->setMaximumWidth(1040);
+    auto* grid = new QGridLayout(content);
+    grid->setHorizontalSpacing(32);
+    grid->addWidget(title, 0, 0, 1, 2);
+    grid->addWidget(summary, 1, 0, 1, 2);
+    grid->addWidget(hintLabel(notice), 2, 0, 1, 2);
+    grid->setRowMinimumHeight(3, 8);
+    grid->addLayout(column_, 4, 0, 2, 1);
+    grid->addWidget(recentTitle, 4, 1);
+    grid->addWidget(recent_, 5, 1);
+    grid->setColumnStretch(0, 3);
+    grid->setColumnStretch(1, 2);
+
+    auto* centred = new QWidget;
+    auto* margins = new QGridLayout(centred);
+    margins->addWidget(content, 1, 1);
+    for (const int side : {0, 2}) {
+        margins->setRowStretch(side, 1 + side / 2);
+        margins->setColumnStretch(side, 1);
+    }
+    margins->setColumnStretch(1, 100);
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(centred);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->addWidget(scroll);
+}
+
+void StartPage::addChoice(int rank, const QString& title, const QString& explanation,
+                          const std::function<void()>& run) {
+    auto* button = new QCommandLinkButton(title, explanation);
+    button->setIcon({});
+    button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    connect(button, &QPushButton::clicked, this, run);
+    const auto added = choices_.emplace(rank, button);
+    column_->insertWidget(static_cast<int>(std::distance(choices_.begin(), added)), button);
+
+    QWidget* previous = choices_.begin()->second;
+    setFocusProxy(previous);
+    for (const auto& [order, choice] : choices_) setTabOrder(std::exchange(previous, choice), choice);
+    setTabOrder(previous, recent_);
+}
+
+void StartPage::setRecentFiles(const QStringList& paths) {
+    recent_->clear();
+    for (const QString& path : paths) {
+        const QFileInfo file(path);
+        auto* item = new QListWidgetItem(file.fileName() + '\n' + QDir::toNativeSeparators(file.path()), recent_);
+        item->setData(Qt::UserRole, path);
+        item->setToolTip(plainToolTip(path));
+    }
+    if (paths.isEmpty()) {
+        (new QListWidgetItem(tr("Files that you open appear here."), recent_))->setFlags(Qt::NoItemFlags);
+    }
+}
+
+}  // namespace p2evq
