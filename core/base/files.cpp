@@ -105,6 +105,18 @@ void SafeWrite::commit() {
     if (error) throw Error(msg("%1 cannot be saved: %2.", target_, error.message()));
 }
 
+void removeAbandonedWrites(const fs::path& target) {
+    const std::string prefix = "." + target.filename().string() + ".";
+    std::error_code ignored;
+    for (const fs::directory_entry& entry : fs::directory_iterator(fs::absolute(target).parent_path(), ignored)) {
+        const std::string name = entry.path().filename().string();
+        if (name.size() == prefix.size() + sizeof("01234567.part") - 1 && name.starts_with(prefix) &&
+            name.ends_with(".part")) {
+            fs::remove(entry, ignored);
+        }
+    }
+}
+
 void writeFile(const fs::path& path, std::string_view bytes) {
     SafeWrite write(path);
     std::ofstream out(write.temporaryPath(), std::ios::binary);

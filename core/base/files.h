@@ -37,6 +37,9 @@ private:
     std::filesystem::path temporary_;
 };
 
+/// Removes the temporary files that a killed process left while saving `target`. Nobody may be saving it now.
+void removeAbandonedWrites(const std::filesystem::path& target);
+
 /// Saves `bytes` through SafeWrite.
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
 

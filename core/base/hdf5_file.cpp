@@ -278,6 +278,11 @@ void Hdf5Writer::setText(const std::string& object, const std::string& attribute
     setAttribute(object, attribute, type.id(), static_cast<const void*>(&characters));
 }
 
+void Hdf5Writer::setCheckedText(const std::string& object, const std::string& attribute, const std::string& text) {
+    const auto lock = lockHdf5();
+    setAttribute(object, attribute, fixedStringType(text.size()).id(), text.c_str());
+}
+
 void Hdf5Writer::setNumber(const std::string& object, const std::string& attribute, double number) {
     const auto lock = lockHdf5();
     setAttribute(object, attribute, H5T_NATIVE_DOUBLE, &number);

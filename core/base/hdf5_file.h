@@ -91,6 +91,8 @@ public:
 
     /// `object` is an existing group or dataset, or "/".
     void setText(const std::string& object, const std::string& attribute, const std::string& text);
+    /// Stores the text under a checksum. h5py hands it over as bytes, where setText gives str.
+    void setCheckedText(const std::string& object, const std::string& attribute, const std::string& text);
     void setNumber(const std::string& object, const std::string& attribute, double number);
     void setInteger(const std::string& object, const std::string& attribute, std::int64_t number);
 

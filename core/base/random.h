@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <cstdint>
-#include <numbers>
 #include <utility>
 
 namespace p2evq {
@@ -24,8 +23,9 @@ public:
     double uniform() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
     double uniform(double low, double high) { return low + (high - low) * uniform(); }
     double normal() {
+        constexpr double fullTurn = 6.283185307179586;  // Not from <numbers>, which Qt 6.4's moc cannot parse.
         const double radius = std::sqrt(-2 * std::log(1 - uniform()));
-        return radius * std::cos(2 * std::numbers::pi * uniform());
+        return radius * std::cos(fullTurn * uniform());
     }
     /// In [0, count).
     std::size_t below(std::size_t count) { return static_cast<std::size_t>(uniform() * static_cast<double>(count)); }

@@ -17,6 +17,8 @@ struct PatchOrigin {
     std::int32_t segment = 0;   ///< Of that record's file.
     float intervalSeconds = 0;  ///< Since the previous heartbeat.
     double timeSeconds = 0;     ///< Of the PPG patch's anchor in its recording.
+    float nextIntervalSeconds = 0;
+    float usualIntervalSeconds = 0;  ///< The median over the beats around it.
 };
 
 /// Patches [begin, end).
@@ -48,20 +50,26 @@ public:
     Token tokenOf(PatchId id) const;
 };
 
+/// Where each of a list of rows goes when they are filed under their tokens, keeping their order within a token.
+struct Filing {
+    std::vector<PatchId> offsets;
+    std::vector<PatchId> rows;  ///< The original row of each patch.
+};
+Filing fileByToken(Token codeCount, std::span<const Token> tokens);
+
 /// A memory held whole in RAM. The rows may come in any order; they are filed under their tokens.
 class ResidentMemory : public EcgMemory {
 public:
     ResidentMemory(Token codeCount, std::span<const Token> tokens, Matrix ecg, Matrix ppg,
                    std::vector<PatchOrigin> origins);
 
-    const std::vector<PatchId>& offsets() const override { return offsets_; }
+    const std::vector<PatchId>& offsets() const override { return filing_.offsets; }
     Matrix ecg(std::span<const PatchId> ids) const override;
     Matrix ppg(std::span<const PatchId> ids) const override;
     std::vector<PatchOrigin> origins(std::span<const PatchId> ids) const override;
 
 private:
-    std::vector<PatchId> offsets_;
-    std::vector<PatchId> rows_;
+    Filing filing_;
     Matrix ecg_;
     Matrix ppg_;
     std::vector<PatchOrigin> origins_;

@@ -16,7 +16,7 @@ struct Exclusions {
 
 struct RetrievalOptions {
     int candidates = 100;  ///< C in the paper; at least 1.
-    int perSubject = 4;    ///< Keeps one patient from defining a code; 0 is no cap.
+    int perSubject = 2;    ///< Keeps one patient from defining a code; 0 is no cap. It rises if C needs more.
     bool borrow = true;    ///< Fill up to C from the nearest codes. An empty entry always borrows.
     std::uint64_t seed = 1;
     Exclusions excluded;
@@ -37,6 +37,15 @@ struct Candidates {
     Vector mean;
     Vector spread;  ///< The standard deviation over candidates.
 };
+
+/// What a token contributes to a pseudo-ECG.
+struct BeatEstimate {
+    Vector mean;
+    Vector spread;
+    float intervalSeconds = 0;  ///< The candidates' mean usual interval.
+};
+
+BeatEstimate estimateFrom(const Candidates& candidates);
 
 /// The ECG patches behind `token`, the same on every call. Throws Error if every patch is excluded.
 Candidates retrieve(const EcgMemory& memory, const Codebook& codebook, Token token, const RetrievalOptions& options);

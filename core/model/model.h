@@ -10,6 +10,12 @@
 
 namespace p2evq {
 
+/// Places a beat's R peak relative to its pulse, from the rhythm and the pulse's shape. See timing.h.
+struct TimingModel {
+    Vector weights;           ///< Empty places it at the patch's anchor.
+    float spreadSeconds = 0;  ///< The error that remained in training.
+};
+
 struct SourceRecord {
     std::string name;
     std::filesystem::path path;  ///< Empty if simulated or withheld.
@@ -27,9 +33,10 @@ struct ModelInfo {
     std::vector<std::string> heldOutSubjects;
     std::vector<SourceRecord> records;
     TrainingCurves curves;
-    Vector meanBeat;        ///< The mean of all ECG patches, which is the no-retrieval control; saving sets it.
-    float farDistance = 0;  ///< 99% of training patches lie closer than this to their code.
-    Vector timingWeights;   ///< The linear map from a beat's context to its ECG's offset; empty for none.
+    Vector meanBeat;                ///< The mean of all ECG patches, which is the no-retrieval control; saving sets it.
+    float farDistance = 0;          ///< 99% of training patches lie closer than this to their code.
+    float meanIntervalSeconds = 0;  ///< The interval that goes with the mean beat; saving sets it.
+    TimingModel timing;
 };
 
 /// An open model. It does not change, so threads share it freely.
@@ -50,6 +57,10 @@ public:
     /// The recipe's retrieval, with C = 100 and nothing excluded.
     RetrievalOptions defaultRetrieval() const;
     Candidates retrieve(Token token, const RetrievalOptions& options) const;
+    /// The aggregate of retrieve() for each token. It is remembered until the options change.
+    std::vector<std::shared_ptr<const BeatEstimate>> estimates(std::span<const Token> tokens,
+                                                               const RetrievalOptions& options,
+                                                               Progress& progress) const;
 
 private:
     std::filesystem::path path_;
@@ -59,6 +70,9 @@ private:
     EncoderContext context_;
     mutable std::mutex encoderMutex_;
     mutable std::array<std::shared_ptr<const Encoder>, 2> encoders_;
+    mutable std::mutex estimateMutex_;
+    mutable RetrievalOptions estimateOptions_;
+    mutable std::vector<std::shared_ptr<const BeatEstimate>> estimates_;
 };
 
 using ModelPtr = std::shared_ptr<const Model>;

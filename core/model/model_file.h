@@ -13,6 +13,9 @@ ModelPtr openModel(const std::filesystem::path& path, const EncoderContext& cont
 void saveModel(const std::filesystem::path& path, const ModelInfo& info, const Codebook& codebook,
                const EcgMemory& memory, Progress& progress);
 
+/// About how large the file of a model with this many patches is.
+std::uintmax_t modelFileBytes(PatchId patches);
+
 /// Whether the file says that it is a model, of any version. Never throws.
 bool isModelFile(const std::filesystem::path& path);
 

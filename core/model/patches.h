@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/base/matrix.h"
-#include "core/encoders/encoder.h"
 #include "core/model/recipe.h"
 #include "core/signal/pulses.h"
 #include "core/signal/r_peaks.h"

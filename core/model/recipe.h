@@ -10,7 +10,7 @@ struct Recipe {
     /// Key on the pulse of the same heartbeat, with its neighbouring intervals, and draw each beat over its own span.
     /// Otherwise, as published: learn at R peaks, ask at systolic peaks, and overlap-add whole patches.
     bool pulseAnchored = true;
-    int perSubject = 4;   ///< See RetrievalOptions.
+    int perSubject = 2;   ///< See RetrievalOptions.
     bool borrow = true;   ///< See RetrievalOptions.
     int maxEcgWidth = 0;  ///< A wider ECG embedding is averaged in adjacent groups down to this; 0 keeps it.
     int epochs = 30;      ///< The default.

@@ -2,10 +2,14 @@
 
 #include <optional>
 
+#include "core/base/shard.h"
 #include "core/formats/corpus.h"
 #include "core/model/model.h"
 
 namespace p2evq {
+
+/// Simulated training subjects take their seeds from here up, so any smaller seed is a subject that no model has seen.
+inline constexpr std::uint64_t firstTrainingSimulation = 10'001;
 
 struct TrainOptions {
     CorpusOptions corpus;
@@ -20,6 +24,8 @@ struct TrainOptions {
     EncoderSpec ppgEncoder;
     EncoderSpec ecgEncoder;
     EncoderContext encoderContext;
+    std::filesystem::path partsFolder;  ///< Where prepareShard() leaves extracted patches; empty for nowhere.
+    double checkpointSeconds = 30;      ///< Between checkpoints.
 };
 
 struct TrainResult {
@@ -35,6 +41,10 @@ void validate(const TrainOptions& options);
 
 /// Phases 1 and 2, saved to options.output. The same data and seed give the same file on one machine.
 TrainResult trainModel(const TrainOptions& options, Progress& progress);
+
+/// Extracts and encodes this shard's share of the patches into options.partsFolder, where trainModel() finds them by
+/// content. Parts that are there already are kept, so a killed shard is simply run again. Returns how many it added.
+std::size_t prepareShard(const TrainOptions& options, const Shard& shard, Progress& progress);
 
 /// Whether an interrupted run left a checkpoint for this output.
 bool hasCheckpoint(const std::filesystem::path& output);

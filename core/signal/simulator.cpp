@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numbers>
 
 #include "core/base/random.h"
 #include "core/signal/resample.h"

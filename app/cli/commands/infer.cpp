@@ -1,0 +1,77 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "app/cli/encoder_flags.h"
+#include "app/cli/import_flags.h"
+#include "core/base/files.h"
+#include "core/inference/export.h"
+#include "core/inference/source_files.h"
+#include "core/model/audit_file.h"
+#include "core/model/model_file.h"
+
+namespace p2evq::cli {
+namespace {
+
+void warnOfBadSignal(const Recording& recording, const PulseTrack& pulses, Progress& progress) {
+    double badSeconds = 0;
+    for (const BadStretch& stretch : pulses.stretches) badSeconds += stretch.endSeconds - stretch.startSeconds;
+    if (std::ranges::none_of(pulses.beats, &Beat::usable)) {
+        progress.warn(
+            msg("%1 has no usable pulse, so its pseudo-ECG is blank. Check the channel, the rate and the polarity.",
+                recording.path));
+    } else if (badSeconds > 0) {
+        progress.note(msg("%1 s of %2 s have poor or no signal, and no pseudo-ECG.", std::round(10 * badSeconds) / 10,
+                          std::round(10 * recording.ppg.signal.durationSeconds()) / 10));
+    }
+}
+
+class InferCommand : public Command {
+public:
+    void declare(Arguments& arguments) override {
+        arguments.add("MODEL", &model_, "A model file").required();
+        arguments.add("FILE", &file_, "A recording with PPG").required();
+        arguments
+            .add("-o,--output", &output_, ".h5 for everything, .csv for the beat table, .edf or .hea for the traces")
+            .valueName("OUT")
+            .required();
+        arguments.add("--candidates", &candidates_, "ECG patches to average per beat")
+            .valueName("C")
+            .between(1, 100'000);
+        import_.declare(arguments);
+        encoders_.declare(arguments);
+    }
+
+    void run(Progress& progress) override {
+        requireExportFormat(output_);
+        requireWritableFile(output_);
+        requireNotASource(output_, file_, model_);
+        const ModelPtr model = openModel(model_, encoders_.context());
+        RetrievalOptions retrieval = auditedRetrieval(*model, progress);
+        retrieval.candidates = candidates_;
+        if (model->info().simulated) progress.warn(msg("%1 was built from simulated data.", model_));
+
+        const Recording recording = openRecording(file_, import_.options(), progress);
+        for (const Message& note : recording.notes) progress.note(note);
+        const Analysis analysis = analyse(*model, recording, retrieval, progress);
+        warnOfBadSignal(recording, analysis.pulses, progress);
+        exportAnalysis(output_, *model, recording, analysis, progress);
+        fmt::print("{}: {} beats, {} usable\n", output_.string(), analysis.pulses.beats.size(),
+                   std::ranges::count_if(analysis.pulses.beats, &Beat::usable));
+        progress.note(pseudoEcgNotice());
+    }
+
+private:
+    std::filesystem::path model_;
+    std::filesystem::path file_;
+    std::filesystem::path output_;
+    int candidates_ = RetrievalOptions().candidates;
+    ImportFlags import_;
+    EncoderFlags encoders_;
+};
+
+const bool inferRegistered =
+    registerCommand<InferCommand>("infer", "Turn a PPG into tokens, a pseudo-ECG and embeddings");
+
+}  // namespace
+}  // namespace p2evq::cli

@@ -1,0 +1,90 @@
+#include "core/inference/analysis.h"
+
+#include "core/inference/assembly.h"
+#include "core/model/keys.h"
+#include "core/model/patches.h"
+#include "core/model/timing.h"
+
+namespace p2evq {
+
+Message pseudoEcgNotice() {
+    return msg("A pseudo-ECG is a population prior, not this person's ECG. It is not for diagnosis.");
+}
+
+Analysis analyse(const Model& model, const Recording& recording, const RetrievalOptions& retrieval,
+                 Progress& progress) {
+    progress.stage(msg("Finding pulses"));
+    return analyse(model, detectPulses(recording.ppg.signal, progress), retrieval, progress);
+}
+
+Analysis analyse(const Model& model, PulseTrack pulses, const RetrievalOptions& retrieval, Progress& progress) {
+    Analysis analysis{std::move(pulses), {}, retrieval, {}};
+    progress.stage(msg("Assigning tokens"));
+    analysis.codes = tokenise(model, analysis.pulses, progress);
+    progress.stage(msg("Retrieving candidates"));
+    analysis.pseudoEcg = synthesise(model, analysis.pulses, analysis.codes, retrieval, progress);
+    return analysis;
+}
+
+std::vector<BeatCode> tokenise(const Model& model, const PulseTrack& pulses, Progress& progress) {
+    constexpr std::size_t blockBeats = 4096;
+    const std::size_t count = pulses.beats.size();
+    if (count == 0) return {};
+    model.encoder(Modality::Ppg, progress);
+    std::vector<double> anchors;
+    anchors.reserve(count);
+    for (const Beat& beat : pulses.beats) anchors.push_back(patchAnchorSeconds(beat, model.info().recipe));
+    const Matrix intervals = intervalsAround(pulses);
+    const Vector shifts = timingShifts(model.info().timing, pulses);
+
+    std::vector<BeatCode> codes;
+    codes.reserve(count);
+    QuietProgress quiet(progress);
+    for (std::size_t first = 0; first < count; first += blockBeats) {
+        progress.report(static_cast<double>(first), static_cast<double>(count));
+        const Matrix patches =
+            ppgPatches(pulses, std::span(anchors).subspan(first, std::min(blockBeats, count - first)));
+        const Matrix keys = patchKeys(model, patches, intervals.middleRows(first, patches.rows()), quiet);
+        for (const Assignment& assignment : model.codebook().assign(keys)) {
+            const std::size_t beat = codes.size();
+            codes.push_back({assignment.token, assignment.distance, anchors[beat] + shifts[beat]});
+        }
+    }
+    return codes;
+}
+
+std::vector<Assignment> tokeniseAtRPeaks(const Model& model, const PulseTrack& pulses,
+                                         std::span<const double> rPeakSeconds, Progress& progress) {
+    if (model.info().recipe.pulseAnchored) throw std::logic_error("This recipe has no R-anchored keys.");
+    return model.codebook().assign(patchKeys(model, ppgPatches(pulses, rPeakSeconds), Matrix(), progress));
+}
+
+Vector queryPatch(const Model& model, const PulseTrack& pulses, std::size_t beat) {
+    const double anchor = patchAnchorSeconds(pulses.beats.at(beat), model.info().recipe);
+    return ppgPatches(pulses, {&anchor, 1});
+}
+
+PseudoEcg synthesise(const Model& model, const PulseTrack& pulses, std::span<const BeatCode> codes,
+                     const RetrievalOptions& retrieval, Progress& progress) {
+    std::vector<Token> tokens;
+    for (std::size_t beat = 0; beat < codes.size(); ++beat) {
+        if (pulses.beats[beat].usable()) tokens.push_back(codes[beat].token);
+    }
+    const auto retrieved = model.estimates(tokens, retrieval, progress);
+    std::vector<const BeatEstimate*> estimates(codes.size());
+    for (std::size_t beat = 0, next = 0; beat < codes.size(); ++beat) {
+        if (pulses.beats[beat].usable()) estimates[beat] = retrieved[next++].get();
+    }
+    return assemble(model.info(), pulses, codes, estimates, progress);
+}
+
+PseudoEcg synthesiseMeanBeat(const Model& model, const PulseTrack& pulses, std::span<const BeatCode> codes) {
+    const BeatEstimate mean{model.info().meanBeat, Vector::Zero(patchSamples), model.info().meanIntervalSeconds};
+    std::vector<const BeatEstimate*> estimates(codes.size());
+    for (std::size_t beat = 0; beat < codes.size(); ++beat) {
+        if (pulses.beats[beat].usable()) estimates[beat] = &mean;
+    }
+    return assemble(model.info(), pulses, codes, estimates, Progress());
+}
+
+}  // namespace p2evq

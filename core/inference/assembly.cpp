@@ -1,0 +1,148 @@
+#include "core/inference/assembly.h"
+
+#include <algorithm>
+#include <numbers>
+#include <unordered_map>
+
+#include "core/model/keys.h"
+#include "core/signal/resample.h"
+
+namespace p2evq {
+namespace {
+
+constexpr double fadeSamples = 10;
+constexpr double qrsHalfSamples = 6;
+constexpr double shareAfterR =
+    0.62;                           // Of an interval: where one beat's T wave has ended and the next P wave not begun.
+constexpr double qtExponent = 0.6;  // The QT time grows with about this power of the interval.
+constexpr std::size_t longestFilledGap = 2 * patchSamples;
+constexpr float widestBlurSeconds = 0.016F;
+constexpr float blank = std::numeric_limits<float>::quiet_NaN();
+
+/// The expected waveform when its position is uncertain by `sigmaSamples`.
+Vector blurred(const Vector& patch, float sigmaSamples) {
+    if (sigmaSamples < 0.25F) return patch;
+    const int reach = static_cast<int>(3 * sigmaSamples) + 1;
+    Vector result = Vector::Zero(patch.size());
+    float total = 0;
+    for (int offset = -reach; offset <= reach; ++offset) {
+        const float weight = std::exp(-0.5F * static_cast<float>(offset * offset) / (sigmaSamples * sigmaSamples));
+        for (Index i = 0; i < patch.size(); ++i)
+            result[i] += weight * patch[std::clamp<Index>(i + offset, 0, patch.size() - 1)];
+        total += weight;
+    }
+    return result / total;
+}
+
+/// The samples, relative to its R peak, over which a beat is drawn.
+struct BeatPlacement {
+    double from = -patchAnchor;
+    double to = patchSamples - 1 - patchAnchor;
+    double stretch = 1;  ///< Of what follows the QRS.
+};
+
+BeatPlacement ownSpan(std::span<const BeatCode> codes, std::size_t beat, float usualSeconds,
+                      const BeatEstimate& estimate) {
+    BeatPlacement place;
+    if (estimate.intervalSeconds > 0) {
+        place.stretch = std::clamp(std::pow(usualSeconds / estimate.intervalSeconds, qtExponent), 0.5, 1.3);
+    }
+    // A patch also shows the neighbours of its own candidates, which must not be drawn into a pause.
+    const double ownSamples = estimate.intervalSeconds > 0 ? estimate.intervalSeconds * modelRateHz : 2 * patchSamples;
+    place.from = std::max(place.from, -(1 - shareAfterR) * ownSamples - fadeSamples / 2);
+    place.to =
+        qrsHalfSamples + (std::min(place.to, shareAfterR * ownSamples + fadeSamples) - qrsHalfSamples) * place.stretch;
+    const auto samplesTo = [&](std::size_t other) {
+        return (codes[other].anchorSeconds - codes[beat].anchorSeconds) * modelRateHz;
+    };
+    if (beat > 0) place.from = std::max(place.from, (1 - shareAfterR) * samplesTo(beat - 1) - fadeSamples / 2);
+    if (beat + 1 < codes.size()) place.to = std::min(place.to, shareAfterR * samplesTo(beat + 1) + fadeSamples / 2);
+    return place;
+}
+
+void addBeat(PseudoEcg& sums, std::vector<float>& weights, double anchor, const BeatPlacement& place,
+             const Vector& mean, const Vector& spread) {
+    const auto first = std::max<std::ptrdiff_t>(0, static_cast<std::ptrdiff_t>(std::ceil(anchor + place.from)));
+    const auto last = std::min(std::ssize(weights) - 1, static_cast<std::ptrdiff_t>(std::floor(anchor + place.to)));
+    for (std::ptrdiff_t i = first; i <= last; ++i) {
+        const double offset = static_cast<double>(i) - anchor;
+        const double fromEdge = (std::min(offset - place.from, place.to - offset) + 0.1) / fadeSamples;
+        const auto weight = static_cast<float>(fromEdge < 1 ? 0.5 - 0.5 * std::cos(std::numbers::pi * fromEdge) : 1);
+        const double position =
+            patchAnchor +
+            (offset > qrsHalfSamples ? qrsHalfSamples + (offset - qrsHalfSamples) / place.stretch : offset);
+        sums.samples[i] += weight * sampleAt(spanOf(mean), position);
+        sums.spread[i] += weight * std::max(0.0F, sampleAt(spanOf(spread), position));
+        weights[i] += weight;
+    }
+}
+
+/// A cubic spline with level ends, which cannot overshoot and so draws no wave that was not retrieved.
+void fillShortGaps(std::vector<float>& samples) {
+    const std::vector<SampleRange> runs = finiteRuns(samples);
+    for (std::size_t run = 1; run < runs.size(); ++run) {
+        const std::size_t before = runs[run - 1].end - 1;
+        const std::size_t after = runs[run].begin;
+        if (after - before > longestFilledGap) continue;
+        for (std::size_t i = before + 1; i < after; ++i) {
+            const float t = static_cast<float>(i - before) / static_cast<float>(after - before);
+            samples[i] = std::lerp(samples[before], samples[after], t * t * (3 - 2 * t));
+        }
+    }
+}
+
+/// Blanks the bad stretches, but for the second around a usable beat that a user put inside one.
+void blankBadSignal(const PulseTrack& pulses, std::vector<float>& samples) {
+    const auto fill = [&](double fromSeconds, double toSeconds) {
+        const auto index = [&](double seconds) {
+            return std::clamp<std::ptrdiff_t>(std::lround(seconds * modelRateHz), 0, std::ssize(samples));
+        };
+        if (fromSeconds < toSeconds)
+            std::fill(samples.begin() + index(fromSeconds), samples.begin() + index(toSeconds), blank);
+    };
+    for (const BadStretch& stretch : pulses.stretches) {
+        double from = stretch.startSeconds;
+        auto beat = std::ranges::lower_bound(pulses.beats, from, {}, &Beat::upstrokeSeconds);
+        for (; beat != pulses.beats.end() && beat->upstrokeSeconds < stretch.endSeconds; ++beat) {
+            if (!beat->usable()) continue;
+            fill(from, beat->upstrokeSeconds - 0.4);
+            from = beat->upstrokeSeconds + 0.6;
+        }
+        fill(from, stretch.endSeconds);
+    }
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        if (std::isnan(pulses.ppg[i])) samples[i] = blank;
+    }
+}
+
+}  // namespace
+
+PseudoEcg assemble(const ModelInfo& info, const PulseTrack& pulses, std::span<const BeatCode> codes,
+                   std::span<const BeatEstimate* const> estimates, const Progress& progress) {
+    std::vector<float> weights(pulses.ppg.size());
+    PseudoEcg result{weights, weights};
+    const Matrix intervals = intervalsAround(pulses);
+    const auto sigmaSamples = static_cast<float>(std::min(info.timing.spreadSeconds, widestBlurSeconds) * modelRateHz);
+    std::unordered_map<const BeatEstimate*, Vector> blurredMeans;
+    for (std::size_t beat = 0; beat < codes.size(); ++beat) {
+        if (estimates[beat] == nullptr) continue;
+        progress.checkCancelled();
+        const BeatEstimate& estimate = *estimates[beat];
+        Vector& mean = blurredMeans[&estimate];
+        if (mean.size() == 0) mean = blurred(estimate.mean, sigmaSamples);
+        const BeatPlacement place = info.recipe.pulseAnchored
+                                        ? ownSpan(codes, beat, intervals(beat, IntervalUsual), estimate)
+                                        : BeatPlacement{};
+        addBeat(result, weights, codes[beat].anchorSeconds * modelRateHz, place, mean, estimate.spread);
+    }
+    for (std::vector<float>* samples : {&result.samples, &result.spread}) {
+        for (std::size_t i = 0; i < weights.size(); ++i)
+            (*samples)[i] = weights[i] > 0 ? (*samples)[i] / weights[i] : blank;
+        fillShortGaps(*samples);
+        blankBadSignal(pulses, *samples);
+        progress.checkCancelled();
+    }
+    return result;
+}
+
+}  // namespace p2evq

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/model/keys.h"
+#include "core/model/timing.h"
+#include "core/signal/recording.h"
+
+namespace p2evq {
+
+/// One paired heartbeat is one row of floats. These are the first columns of its parts.
+struct ExampleColumn {
+    static constexpr Index ecg = 0;
+    static constexpr Index ppg = ecg + patchSamples;
+    static constexpr Index intervals = ppg + patchSamples;
+    static constexpr Index timingOffset = intervals + IntervalColumns;
+    static constexpr Index timingFeatures = timingOffset + 1;
+    /// The encoded PPG patch, to the end of the row. It is absent when the encoder returns the patch itself.
+    static constexpr Index encoded = timingFeatures + timingFeatureCount;
+};
+
+/// The paired heartbeats of one or more recordings.
+struct Examples {
+    Matrix rows;
+    std::vector<double> timeSeconds;      ///< Of each PPG patch's anchor.
+    std::vector<std::int32_t> recording;  ///< Which of the recordings each came from.
+};
+
+/// Detects, pairs and cuts one recording, which has an ECG. The rows are not encoded yet.
+Examples extractExamples(const Recording& recording, const Recipe& recipe, Progress& progress);
+
+/// Joins the examples of several recordings, in order, and encodes each patch once.
+Examples joinAndEncode(std::span<const Examples> ofRecordings, const Encoder& encoder, Progress& progress);
+
+}  // namespace p2evq

@@ -1,0 +1,71 @@
+#include "core/model/model.h"
+
+#include <map>
+
+#include "core/base/parallel.h"
+
+namespace p2evq {
+
+Model::Model(std::filesystem::path path, ModelInfo info, Codebook codebook, std::shared_ptr<const EcgMemory> memory,
+             EncoderContext context)
+    : path_(std::move(path)),
+      info_(std::move(info)),
+      codebook_(std::move(codebook)),
+      memory_(std::move(memory)),
+      context_(std::move(context)) {
+    // Weights often travel with the model.
+    if (!path_.empty()) context_.searchPaths.push_back(std::filesystem::absolute(path_).parent_path());
+}
+
+const Encoder& Model::encoder(Modality modality, Progress& progress) const {
+    const std::lock_guard lock(encoderMutex_);
+    const bool ppg = modality == Modality::Ppg;
+    std::shared_ptr<const Encoder>& encoder = encoders_[ppg ? 0 : 1];
+    if (!encoder) encoder = loadEncoder(ppg ? info_.ppgEncoder : info_.ecgEncoder, modality, context_, progress);
+    return *encoder;
+}
+
+RetrievalOptions Model::defaultRetrieval() const {
+    RetrievalOptions options;
+    options.perSubject = info_.recipe.perSubject;
+    options.borrow = info_.recipe.borrow;
+    options.seed = info_.seed;
+    return options;
+}
+
+Candidates Model::retrieve(Token token, const RetrievalOptions& options) const {
+    return p2evq::retrieve(*memory_, codebook_, token, options);
+}
+
+std::vector<std::shared_ptr<const BeatEstimate>> Model::estimates(std::span<const Token> tokens,
+                                                                  const RetrievalOptions& options,
+                                                                  Progress& progress) const {
+    using Estimate = std::shared_ptr<const BeatEstimate>;
+    std::map<Token, Estimate> found;
+    std::vector<Token> missing;
+    {
+        const std::lock_guard lock(estimateMutex_);
+        if (estimates_.empty() || estimateOptions_ != options) {
+            estimateOptions_ = options;
+            estimates_.assign(codebook_.size(), nullptr);
+        }
+        for (const Token token : tokens) {
+            if (found.emplace(token, estimates_.at(token)).second && !estimates_[token]) missing.push_back(token);
+        }
+    }
+    std::atomic<int> done = 0;
+    parallelFor(missing.size(), [&](std::size_t i) {
+        progress.report(done++, static_cast<double>(missing.size()));
+        const Estimate estimate = std::make_shared<BeatEstimate>(estimateFrom(retrieve(missing[i], options)));
+        const std::lock_guard lock(estimateMutex_);
+        found[missing[i]] = estimate;
+        if (estimateOptions_ == options) estimates_[missing[i]] = estimate;
+    });
+
+    std::vector<Estimate> result;
+    result.reserve(tokens.size());
+    for (const Token token : tokens) result.push_back(found[token]);
+    return result;
+}
+
+}  // namespace p2evq

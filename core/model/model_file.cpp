@@ -1,0 +1,232 @@
+#include "core/model/model_file.h"
+
+#include <charconv>
+
+#include "core/base/version.h"
+#include "core/model/stored_memory.h"
+#include "core/model/timing.h"
+
+namespace p2evq {
+namespace {
+
+constexpr const char* modelFormatName = "p2evq-model";
+
+void writeMlp(Hdf5Writer& file, const std::string& group, const Mlp& mlp, Sha256& hash) {
+    file.writeMatrix(group + "/weight1", mlp.weight1);
+    file.writeVector(group + "/bias1", mlp.bias1);
+    file.writeMatrix(group + "/weight2", mlp.weight2);
+    file.writeVector(group + "/bias2", mlp.bias2);
+    hash.add(mlp.weight1.data(), mlp.weight1.size()).add(mlp.bias1.data(), mlp.bias1.size());
+    hash.add(mlp.weight2.data(), mlp.weight2.size()).add(mlp.bias2.data(), mlp.bias2.size());
+}
+
+void writeEncoderSpec(Hdf5Writer& file, const std::string& group, const EncoderSpec& spec, Sha256& hash) {
+    file.writeMatrix(group + "/kernels", spec.kernels);
+    file.setCheckedText(group, "name", spec.name);
+    file.setCheckedText(group, "weights", spec.weights.string());
+    file.setCheckedText(group, "sha256", spec.sha256);
+    file.setCheckedText(group, "seed", std::to_string(spec.seed));
+    hash.add(spec.name).add(spec.sha256).add(spec.kernels.data(), spec.kernels.size());
+}
+
+void writeSettings(Hdf5Writer& file, const ModelInfo& info) {
+    file.setCheckedText("/", "format", modelFormatName);
+    file.setInteger("/", "version", modelFormatVersion);
+    file.setCheckedText("/", "written_by", std::string("p2evq ") + productVersion());
+    file.setCheckedText("/", "seed", std::to_string(info.seed));
+    file.setInteger("/", "simulated", info.simulated ? 1 : 0);
+    file.setCheckedText("/", "recipe", info.recipe.name);
+    file.setInteger("/", "pulse_anchored", info.recipe.pulseAnchored ? 1 : 0);
+    file.setInteger("/", "per_subject", info.recipe.perSubject);
+    file.setInteger("/", "borrow", info.recipe.borrow ? 1 : 0);
+    file.setInteger("/", "max_ecg_width", info.recipe.maxEcgWidth);
+    file.setInteger("/", "epochs", info.recipe.epochs);
+    file.setNumber("/", "learning_rate", info.recipe.learningRate);
+    file.setNumber("/", "far_distance", info.farDistance);
+}
+
+void writeProvenance(Hdf5Writer& file, const ModelInfo& info) {
+    file.writeStrings("subjects/training", info.subjects);
+    file.writeStrings("subjects/held_out", info.heldOutSubjects);
+    std::vector<std::string> names;
+    std::vector<std::string> paths;
+    for (const SourceRecord& record : info.records) {
+        names.push_back(record.name);
+        paths.push_back(record.path.string());
+    }
+    file.writeStrings("records/name", names);
+    file.writeStrings("records/path", paths);
+    file.write("curves/loss", info.curves.loss);
+    file.write("curves/perplexity", info.curves.perplexity);
+    file.write("curves/code_use", info.curves.codeUse);
+}
+
+/// Reads the parts of a model file and refuses those that do not fit together.
+class ModelParser {
+public:
+    explicit ModelParser(const Hdf5Reader& file) : file_(file) {}
+
+    Codebook codebook() const {
+        Codebook codebook{.head = mlp("head"), .codes = matrix("codebook"), .decoder = mlp("decoder")};
+        require(codebook.codes.rows() > 0 && codebook.head.outputs() == codebook.codes.cols() &&
+                    codebook.decoder.inputs() == codebook.codes.cols() && codebook.decoder.outputs() >= patchSamples,
+                "codebook");
+        return codebook;
+    }
+
+    ModelInfo info() const {
+        ModelInfo info;
+        info.id = text("/", "id");
+        info.seed = seed("/");
+        info.simulated = integer("simulated") != 0;
+        info.recipe = {.name = text("/", "recipe"),
+                       .pulseAnchored = integer("pulse_anchored") != 0,
+                       .perSubject = integer("per_subject"),
+                       .borrow = integer("borrow") != 0,
+                       .maxEcgWidth = integer("max_ecg_width"),
+                       .epochs = integer("epochs"),
+                       .learningRate = number("/", "learning_rate")};
+        info.farDistance = number("/", "far_distance");
+        info.ppgEncoder = encoderSpec("encoders/ppg");
+        info.ecgEncoder = encoderSpec("encoders/ecg");
+
+        info.subjects = file_.readStrings("subjects/training");
+        info.heldOutSubjects = file_.readStrings("subjects/held_out");
+        const std::vector<std::string> names = file_.readStrings("records/name");
+        const std::vector<std::string> paths = file_.readStrings("records/path");
+        require(names.size() == paths.size(), "records");
+        for (std::size_t i = 0; i < names.size(); ++i) info.records.push_back({names[i], paths[i]});
+        info.curves = {file_.read<float>("curves/loss"), file_.read<float>("curves/perplexity"),
+                       file_.read<float>("curves/code_use")};
+
+        info.meanBeat = vector("mean_beat");
+        require(info.meanBeat.size() == patchSamples, "mean_beat");
+        info.meanIntervalSeconds = number("mean_beat", "interval_s");
+        info.timing = {vector("timing_weights"), number("timing_weights", "spread_s")};
+        require((info.timing.weights.size() == 0 || info.timing.weights.size() == timingFeatureCount) &&
+                    info.timing.spreadSeconds < 1,
+                "timing_weights");
+        return info;
+    }
+
+private:
+    void require(bool valid, const std::string& part) const {
+        if (!valid) throw Error(msg("%1 is damaged or incomplete: %2 cannot be read.", file_.path(), part));
+    }
+
+    std::string text(const std::string& object, const std::string& attribute) const {
+        const std::optional<std::string> value = file_.text(object, attribute);
+        require(value.has_value(), attribute);
+        return *value;
+    }
+
+    float number(const std::string& object, const std::string& attribute) const {
+        const double value = file_.number(object, attribute).value_or(-1);
+        require(value >= 0 && value < 1e9, attribute);
+        return static_cast<float>(value);
+    }
+
+    int integer(const std::string& attribute) const { return static_cast<int>(number("/", attribute)); }
+
+    /// Seeds are text, because they use all 64 bits.
+    std::uint64_t seed(const std::string& object) const {
+        const std::string digits = text(object, "seed");
+        std::uint64_t value = 0;
+        require(std::from_chars(digits.data(), digits.data() + digits.size(), value).ec == std::errc(), "seed");
+        return value;
+    }
+
+    Matrix matrix(const std::string& name) const {
+        Matrix values = file_.readMatrix(name);
+        require(std::isfinite(values.sum()), name);
+        return values;
+    }
+
+    Vector vector(const std::string& name) const {
+        const Matrix values = matrix(name);
+        return Eigen::Map<const Vector>(values.data(), values.size());
+    }
+
+    Mlp mlp(const std::string& group) const {
+        Mlp layers{matrix(group + "/weight1"), vector(group + "/bias1"), matrix(group + "/weight2"),
+                   vector(group + "/bias2")};
+        require(layers.weight1.size() > 0 && layers.bias1.size() == layers.weight1.rows() &&
+                    layers.weight2.cols() == layers.weight1.rows() && layers.bias2.size() == layers.weight2.rows(),
+                group);
+        return layers;
+    }
+
+    EncoderSpec encoderSpec(const std::string& group) const {
+        EncoderSpec spec;
+        spec.name = text(group, "name");
+        spec.weights = text(group, "weights");
+        spec.sha256 = text(group, "sha256");
+        spec.seed = seed(group);
+        spec.kernels = matrix(group + "/kernels");
+        return spec;
+    }
+
+    const Hdf5Reader& file_;
+};
+
+}  // namespace
+
+ModelPtr openModel(const std::filesystem::path& path, const EncoderContext& context) {
+    auto file = std::make_unique<Hdf5Reader>(path);
+    if (file->text("/", "format") != modelFormatName) {
+        throw Error(msg("%1 is not a P2E-VQ model, or its header is damaged. Models come from training.", path));
+    }
+    const std::optional<double> version = file->number("/", "version");
+    if (!version || !(*version >= 1))
+        throw Error(msg("%1 is damaged or incomplete: %2 cannot be read.", path, "version"));
+    if (*version > modelFormatVersion) {
+        throw Error(
+            msg("%1 comes from a newer release: its format version is %2, and this one reads up to %3. Update P2E-VQ "
+                "Explorer.",
+                path, *version, modelFormatVersion));
+    }
+    const ModelParser parser(*file);
+    ModelInfo info = parser.info();
+    Codebook codebook = parser.codebook();
+    auto memory = openStoredMemory(std::move(file), info, codebook.size());
+    return std::make_shared<Model>(path, std::move(info), std::move(codebook), std::move(memory), context);
+}
+
+void saveModel(const std::filesystem::path& path, const ModelInfo& info, const Codebook& codebook,
+               const EcgMemory& memory, Progress& progress) {
+    Hdf5Writer file(path);
+    requireFreeSpace(path.parent_path(), modelFileBytes(memory.patchCount()));
+    Sha256 hash;
+    writeSettings(file, info);
+    writeProvenance(file, info);
+    writeEncoderSpec(file, "encoders/ppg", info.ppgEncoder, hash);
+    writeEncoderSpec(file, "encoders/ecg", info.ecgEncoder, hash);
+    writeMlp(file, "head", codebook.head, hash);
+    writeMlp(file, "decoder", codebook.decoder, hash);
+    file.writeMatrix("codebook", codebook.codes);
+    file.writeVector("timing_weights", info.timing.weights);
+    file.setNumber("timing_weights", "spread_s", info.timing.spreadSeconds);
+    hash.add(codebook.codes.data(), codebook.codes.size()).add(info.timing.weights.data(), info.timing.weights.size());
+
+    const BeatEstimate mean = storeMemory(file, memory, hash, progress);
+    file.writeVector("mean_beat", mean.mean);
+    file.setNumber("mean_beat", "interval_s", mean.intervalSeconds);
+    file.setCheckedText("/", "id", hash.hex());
+    progress.checkCancelled();
+    file.commit();
+}
+
+std::uintmax_t modelFileBytes(PatchId patches) {
+    constexpr std::uintmax_t codebookBytes = 2'000'000;
+    return codebookBytes + patches * (2 * sizeof(float) * patchSamples + sizeof(PatchOrigin) + 8);
+}
+
+bool isModelFile(const std::filesystem::path& path) {
+    try {
+        return Hdf5Reader(path).text("/", "format") == modelFormatName;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+}  // namespace p2evq

@@ -1,0 +1,104 @@
+#include "core/model/timing.h"
+
+#include <Eigen/Cholesky>
+#include <algorithm>
+
+#include "core/base/statistics.h"
+#include "core/model/keys.h"
+#include "core/signal/beat_picking.h"
+#include "core/signal/filters.h"
+#include "core/signal/resample.h"
+
+namespace p2evq {
+namespace {
+
+/// Samples from the steepest point at which a pulse's shape is read.
+constexpr std::array shapeTaps{-24, -18, -12, -6, 6, 12, 18, 24, 30};
+constexpr Index shapeCount = shapeTaps.size();
+constexpr Index rhythmFeatureCount = 6;
+static_assert(rhythmFeatureCount + 2 * shapeCount + 1 == timingFeatureCount);
+
+/// One row per tap, relative to the upstroke's height, and a last row for the log of that height.
+Matrix upstrokeShapes(const PulseTrack& pulses) {
+    Matrix shapes = Matrix::Zero(shapeCount + 1, std::ssize(pulses.beats));
+    for (Index beat = 0; beat < shapes.cols(); ++beat) {
+        const double position = pulses.beats[beat].upstrokeSeconds * modelRateHz;
+        const auto at = [&](int tap) { return sampleAt(pulses.ppg, position + tap); };
+        const float height = std::abs(at(12) - at(-12));
+        if (!(height > 0)) continue;
+        const float level = at(0);
+        for (Index i = 0; i < shapeCount; ++i) {
+            const float value = (at(shapeTaps[i]) - level) / height;
+            shapes(i, beat) = std::isfinite(value) ? std::clamp(value, -2.0F, 2.0F) : 0;
+        }
+        shapes(shapeCount, beat) = std::log(height);
+    }
+    return shapes;
+}
+
+/// Scaled so that every feature spans about ±1.5.
+float bounded(float value, float bound) {
+    return 1.5F * std::clamp(value / bound, -1.0F, 1.0F);
+}
+
+}  // namespace
+
+Matrix timingFeatures(const PulseTrack& pulses, const Matrix& intervals) {
+    const Index beats = intervals.rows();
+    Matrix features(beats, timingFeatureCount);
+    for (Index beat = 0; beat < beats; ++beat) {
+        const auto change = [&](Index shift, IntervalColumn column) {
+            return intervals(std::clamp<Index>(beat + shift, 0, beats - 1), column) - intervals(beat, IntervalUsual);
+        };
+        // Small changes are mostly jitter of the pulse; large ones are the heart's, and change how well it fills.
+        features.row(beat).head(rhythmFeatureCount) << bounded(change(-1, IntervalBefore), 0.03F),
+            bounded(change(0, IntervalBefore), 0.03F), bounded(change(0, IntervalAfter), 0.03F),
+            bounded(change(1, IntervalAfter), 0.03F), bounded(change(0, IntervalBefore), 0.3F),
+            bounded(change(0, IntervalAfter), 0.3F);
+    }
+    const Matrix shapes = upstrokeShapes(pulses);
+    for (Index i = 0; i < shapes.rows(); ++i) {
+        const std::vector<float> nearby = runningMedian(rowOf(shapes, i), 7);
+        const std::vector<float> overMinutes = movingMean(nearby, 400);
+        for (Index beat = 0; beat < beats; ++beat) {
+            features(beat, rhythmFeatureCount + i) = bounded(shapes(i, beat) - nearby[beat], 0.5F);
+            if (i == shapeCount) continue;  // A monitor's gain control makes slow changes of height meaningless.
+            features(beat, rhythmFeatureCount + shapeCount + 1 + i) =
+                bounded(shapes(i, beat) - overMinutes[beat], 0.5F);
+        }
+    }
+    return features;
+}
+
+TimingModel fitTiming(const Matrix& features, const Vector& offsetSeconds) {
+    constexpr Index fewestExamples = 500;
+    constexpr float outlierSeconds = 0.025F;
+    constexpr float ridge = 1e-4F;
+    const Index count = features.rows();
+    if (count < fewestExamples) return {};
+
+    TimingModel model;
+    Vector errors = offsetSeconds;
+    for (int round = 0; round < 4; ++round) {
+        const Vector weights = (1 + (errors / outlierSeconds).array().square()).inverse();
+        const Matrix weighted = features.array().colwise() * weights.transpose().array();
+        Matrix normal = Matrix::Identity(timingFeatureCount, timingFeatureCount) * ridge * static_cast<float>(count);
+        multiply(weighted, features, normal, Transpose::Left, 1);
+        const Eigen::VectorXd right = offsetSeconds.lazyProduct(weighted).transpose().cast<double>();
+        model.weights = Eigen::MatrixXd(normal.cast<double>()).llt().solve(right).cast<float>().transpose();
+        errors = offsetSeconds - model.weights.lazyProduct(features.transpose());
+    }
+    errors = errors.cwiseAbs();
+    constexpr double medianToSigma = 1.4826;
+    model.spreadSeconds = static_cast<float>(medianToSigma * median({errors.begin(), errors.end()}));
+    return model;
+}
+
+Vector timingShifts(const TimingModel& model, const PulseTrack& pulses) {
+    constexpr float largestShiftSeconds = 0.1F;  // Under half the shortest interval, so that beats keep their order.
+    if (model.weights.size() == 0) return Vector::Zero(std::ssize(pulses.beats));
+    const Matrix features = timingFeatures(pulses, intervalsAround(pulses));
+    return model.weights.lazyProduct(features.transpose()).cwiseMax(-largestShiftSeconds).cwiseMin(largestShiftSeconds);
+}
+
+}  // namespace p2evq
