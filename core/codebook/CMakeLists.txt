@@ -6,3 +6,4 @@ set_source_files_properties(kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
 p2evq_library(p2evq_codebook PUBLIC p2evq_signal PRIVATE PkgConfig::HIGHWAY ${P2EVQ_TORCH_LIBRARY})
 set_source_files_properties(codebook_training.cpp PROPERTIES COMPILE_DEFINITIONS P2EVQ_TORCH_HAS_CUDA=${P2EVQ_TORCH_HAS_CUDA})
 target_compile_definitions(p2evq_codebook_lint PRIVATE P2EVQ_TORCH_HAS_CUDA=${P2EVQ_TORCH_HAS_CUDA})
+target_include_directories(p2evq_codebook SYSTEM PRIVATE ${TORCH_INCLUDE_DIRS})
