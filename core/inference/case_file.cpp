@@ -184,7 +184,7 @@ std::vector<Message> caseMismatches(const Case& saved, const std::string& finger
         mismatches.push_back(
             msg("The recording has changed since this case was saved. Check that its notes and beat edits still fit."));
     }
-    if (modelId != saved.modelId) {
+    if (modelId != saved.modelId && !saved.modelId.empty()) {
         mismatches.push_back(msg("This case was saved with another model (%1), so its tokens and pseudo-ECG differ.",
                                  saved.modelPath.filename()));
     }

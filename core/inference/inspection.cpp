@@ -7,8 +7,16 @@ namespace p2evq {
 namespace {
 
 constexpr float absentValue = std::numeric_limits<float>::quiet_NaN();
-/// Long enough to hold a beat at any rate.
-constexpr auto scaleBlockSamples = static_cast<std::ptrdiff_t>(3 * modelRateHz);
+
+EcgScale scaleOfEcg(const MinMaxPyramid& ecg) {
+    constexpr auto blockSamples = static_cast<std::ptrdiff_t>(3 * modelRateHz);  // Holds a beat at any rate.
+    const std::span<const float> samples = ecg.values();
+    std::vector<double> some;
+    for (std::size_t i = 0; i < samples.size(); i += samples.size() / 100'000 + 1) {
+        if (std::isfinite(samples[i])) some.push_back(samples[i]);
+    }
+    return {ecg.typicalExtent(blockSamples), some.empty() ? 0 : static_cast<float>(median(std::move(some)))};
+}
 
 void addBeatSeries(Inspection& inspection) {
     const std::vector<Beat>& beats = inspection.beats();
@@ -50,7 +58,7 @@ std::shared_ptr<Inspection> inspectPpg(const InspectionSource& source) {
     }
     if (!source.analysis) return inspection;
     inspection->pseudoEcg = MinMaxPyramid(source.analysis->pseudoEcg.samples);
-    inspection->pseudoScale = inspection->pseudoEcg.typicalExtent(scaleBlockSamples);
+    inspection->pseudoScale = scaleOfEcg(inspection->pseudoEcg);
     inspection->flags = flagBeats(source.model->codebook(), source.model->info().farDistance, *source.analysis);
     inspection->seenInTraining = memoryHolds(source.model->info(), *source.recording);
     return inspection;
@@ -101,7 +109,7 @@ InspectionPtr inspect(const InspectionSource& source, const InspectionPtr& previ
     inspection->trueEcg = filteredBefore
                               ? previous->trueEcg
                               : std::make_shared<IndexedSeries>(detectRPeaks(recording->ecg->signal, progress).ecg);
-    inspection->trueScale = inspection->trueEcg->typicalExtent(scaleBlockSamples);
+    inspection->trueScale = scaleOfEcg(*inspection->trueEcg);
     if (!analysis) return inspection;
     progress.checkCancelled();
     inspection->meanBeatEcg = synthesiseMeanBeat(*model, *pulses, analysis->codes).samples;
@@ -127,7 +135,7 @@ InspectionPtr inspectPreview(const ModelPtr& model, const std::shared_ptr<const 
             detectRPeaks(spanOfSignal(recording->ecg->signal, startSeconds, endSeconds), progress).ecg;
         padFront(ecg, startSeconds);
         inspection->trueEcg = std::make_shared<IndexedSeries>(std::move(ecg));
-        inspection->trueScale = inspection->trueEcg->typicalExtent(scaleBlockSamples);
+        inspection->trueScale = scaleOfEcg(*inspection->trueEcg);
     }
     return inspection;
 }

@@ -18,6 +18,12 @@ private:
     std::vector<float> owned_;
 };
 
+/// The size of an ECG in a typical stretch, which a few artefacts do not move.
+struct EcgScale {
+    Extent extent;
+    float baseline = 0;
+};
+
 struct InspectionSource {
     std::shared_ptr<const Recording> recording;
     std::shared_ptr<const PulseTrack> pulses;  ///< Those of `analysis`, if there is one.
@@ -35,7 +41,7 @@ struct Inspection : InspectionSource {
 
     MinMaxPyramid ppg;
     MinMaxPyramid pseudoEcg;
-    Extent pseudoScale;  ///< Of a typical stretch.
+    EcgScale pseudoScale;
     std::vector<BeatFlags> flags;
     IndexedSeries rateBpm;  ///< Per beat, from the interval before it; NaN unless both of its beats are usable.
     double medianRateBpm = 0;
@@ -43,7 +49,7 @@ struct Inspection : InspectionSource {
     std::vector<double> poorSecondsBefore;  ///< Per bad stretch, the length of all earlier ones.
 
     std::shared_ptr<const IndexedSeries> trueEcg;  ///< Filtered, at modelRateHz. Null if the recording has none.
-    Extent trueScale;
+    EcgScale trueScale;
     std::vector<float> meanBeatEcg;  ///< The control; only with a true ECG.
     std::optional<double> estimatedLagSeconds;
 

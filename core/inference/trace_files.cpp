@@ -52,15 +52,20 @@ std::vector<ExportedTrace> tracesOf(const Analysis& analysis, const std::vector<
     return {{"pseudo-ECG", analysis.pseudoEcg.samples}, {"pseudo-ECG SD", analysis.pseudoEcg.spread}, {"PPG", ppg}};
 }
 
-std::vector<std::string> wrappedLines(const std::string& text, std::size_t width) {
+/// The notice in lines of at most `width` characters. They end with a clause, so that no line loses its "not".
+std::vector<std::string> noticeLines(std::size_t width) {
     std::vector<std::string> lines;
-    std::istringstream words(text);
+    std::string clause;
+    std::istringstream words(pseudoEcgNotice().english());
     for (std::string word; words >> word;) {
-        if (lines.empty() || lines.back().size() + 1 + word.size() > width) {
-            lines.push_back(word);
+        clause += clause.empty() ? word : ' ' + word;
+        if (!word.ends_with(',') && !word.ends_with('.')) continue;
+        if (lines.empty() || lines.back().size() + 1 + clause.size() > width) {
+            lines.push_back(clause);
         } else {
-            lines.back() += ' ' + word;
+            lines.back() += ' ' + clause;
         }
+        clause.clear();
     }
     return lines;
 }
@@ -74,7 +79,7 @@ struct EdfAnnotation {
 std::vector<EdfAnnotation> edfAnnotations(const Analysis& analysis, const TraceOrigin& origin) {
     constexpr std::size_t longestAnnotation = 40;  // EDFlib cuts off the rest.
     std::vector<EdfAnnotation> annotations;
-    for (std::string& line : wrappedLines(pseudoEcgNotice().english(), longestAnnotation)) {
+    for (std::string& line : noticeLines(longestAnnotation)) {
         annotations.push_back({0, -1, std::move(line)});
     }
     if (origin.simulated) annotations.push_back({0, -1, simulatedRemark});
@@ -107,7 +112,7 @@ private:
 
 /// EDFlib reports failure as a negative number, and so do these two.
 int writeEdfHeader(int file, const std::vector<ExportedTrace>& traces, const TraceOrigin& origin) {
-    const std::vector<std::string> notice = wrappedLines(pseudoEcgNotice().english(), 80);
+    const std::vector<std::string> notice = noticeLines(80);
     int status = edf_set_startdatetime(file, 1985, 1, 1, 0, 0, 0);  // By convention, an unknown date.
     status |= edf_set_equipment(file, "p2evq");
     status |=

@@ -1,0 +1,140 @@
+#include <QApplication>
+#include <QMenu>
+#include <QStackedWidget>
+
+#include "app/gui/recording/case_keeper.h"
+#include "app/gui/recording/session_link.h"
+#include "core/inference/export.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/empty_state.h"
+#include "widgets/common/text.h"
+#include "widgets/recording/beat_inspector.h"
+#include "widgets/recording/candidates_view.h"
+#include "widgets/recording/case_report.h"
+#include "widgets/recording/recording_actions.h"
+#include "widgets/recording/recording_view.h"
+
+namespace p2evq {
+namespace {
+
+/// The Recording tab, its menus, and the exports.
+class RecordingFeature : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(RecordingFeature)
+
+public:
+    explicit RecordingFeature(Workspace& workspace)
+        : workspace_(workspace),
+          document_(workspace.document()),
+          session_(this),
+          link_(workspace, session_),
+          keeper_(workspace, session_),
+          view_(new RecordingView(session_)) {
+        addPage();
+        addMenus();
+        linkInspector();
+        connect(&session_, &CaseSession::refused, this,
+                [this](const QString& reason) { workspace_.showStatus(reason); });
+        connect(&keeper_, &CaseKeeper::warningChanged, view_, [this] { view_->setCaseWarning(keeper_.warning()); });
+    }
+
+private:
+    void addPage() {
+        auto* empty = new EmptyState(
+            tr("No recording is open"),
+            tr("Open a PPG file, or drop one on this window, to see its pulses, tokens and pseudo-ECG."));
+        QWidget* openButton = empty->addButton(tr("Open recording…"), [this] { workspace_.askToOpenRecording(); });
+        auto* page = new QStackedWidget;
+        page->addWidget(empty);
+        page->addWidget(view_);
+        page->setFocusProxy(openButton);
+        connect(&document_, &Document::recordingChanged, page, [this, page, openButton] {
+            const bool open = document_.recording() != nullptr;
+            page->setCurrentIndex(open ? 1 : 0);
+            page->setFocusProxy(open ? view_ : openButton);
+            if (page->isVisible()) page->setFocus();
+        });
+        workspace_.addTab(Tab::Recording, tr("Recording"), page, &session_.undoStack());
+        workspace_.addKeyHelp(Tab::Recording, tr("Wheel, drag"), tr("Scroll"));
+        workspace_.addKeyHelp(Tab::Recording, tr("Ctrl+wheel"), tr("Zoom"));
+        workspace_.addKeyHelp(Tab::Recording, tr("Shift+drag"), tr("Measure with the calipers"));
+        workspace_.addKeyHelp(Tab::Recording, tr("Ctrl+click"), tr("Add a beat"));
+        workspace_.addKeyHelp(Tab::Recording, tr("Drag the selected peak"), tr("Move the beat"));
+    }
+
+    void addMenus() {
+        RecordingActions& commands = view_->commands();
+        workspace_.addMenuAction(Menu::Edit, commands.editMenu()->menuAction());
+        for (const QMenu* menu : commands.viewMenus()) workspace_.addMenuAction(Menu::View, menu->menuAction());
+        connect(&commands, &RecordingActions::aboutToRun, this, [this] { workspace_.showTab(Tab::Recording); });
+        workspace_.addMenuAction(Menu::FileExport, tr("Case re&port as PDF…"), QKeySequence::Print, Needs::Analysis,
+                                 [this] { askForReport(); });
+        workspace_.addMenuAction(Menu::FileExport, tr("&Export pseudo-ECG or beats…"), Qt::CTRL | Qt::Key_E,
+                                 Needs::Analysis, [this] { askForExport(); });
+    }
+
+    void linkInspector() {
+        BeatInspector& inspector = view_->inspector();
+        CandidatesView& candidates = inspector.candidates();
+        Selection& selection = document_.selection();
+        inspector.setCandidateCount(document_.retrieval().candidates);
+        connect(&inspector, &BeatInspector::candidateCountChosen, &document_, &Document::setCandidateCount);
+        connect(&document_, &Document::retrievalChanged, &inspector,
+                [this, &inspector] { inspector.setCandidateCount(document_.retrieval().candidates); });
+        connect(&candidates, &CandidatesView::currentChanged, this, [&candidates, &selection] {
+            const std::optional<Candidate> current = candidates.current();
+            selection.selectCandidate(current ? std::optional(current->id) : std::nullopt);
+        });
+        connect(&selection, &Selection::candidateChanged, &candidates,
+                [&candidates, &selection] { candidates.setCurrent(selection.candidate()); });
+    }
+
+    /// Asks for a file, waits for any edit to be analysed, and runs the work that `prepare` returns in the background.
+    template <class Prepare>
+    void askAndWrite(const QString& title, const QString& filter, const QString& suffix, Prepare prepare) {
+        const std::filesystem::path path =
+            askSavePath(workspace_.dialogParent(), title, filter, toQString(document_.recording()->name) + suffix);
+        if (path.empty()) return;
+        link_.whenCurrent([this, path, prepare] {
+            const TraceScene& scene = session_.scene();
+            if (!scene.analysed() || scene.inspection->preview) {
+                workspace_.showError(tr("%1 was not saved, because the analysis did not finish.").arg(toQString(path)));
+                return;
+            }
+            workspace_.jobs().start(Lane::Interactive, tr("Saving %1").arg(toQString(path.filename())), this,
+                                    prepare(path),
+                                    [this, path] { workspace_.showStatus(tr("Saved %1").arg(toQString(path))); });
+        });
+    }
+
+    void askForReport() {
+        askAndWrite(tr("Save case report"), tr("PDF document (*.pdf)"), "-report.pdf",
+                    [this](const std::filesystem::path& path) {
+                        const CaseReport report{session_.scene(), session_.window().axis().startSeconds,
+                                                keeper_.warning(), QApplication::font()};
+                        return [path, report](Progress& progress) { writeCaseReport(path, report, progress); };
+                    });
+    }
+
+    void askForExport() {
+        const QString filter =
+            tr("Traces as EDF+ (*.edf);;Traces as WFDB (*.hea);;Beat table (*.csv);;Everything, with embeddings, as "
+               "HDF5 (*.h5)");
+        askAndWrite(tr("Export"), filter, "-pseudo-ecg", [this](const std::filesystem::path& path) {
+            return [path, shown = session_.scene().inspection](Progress& progress) {
+                exportAnalysis(path, *shown->model, *shown->recording, *shown->analysis, progress);
+            };
+        });
+    }
+
+    Workspace& workspace_;
+    Document& document_;
+    CaseSession session_;
+    SessionLink link_;
+    CaseKeeper keeper_;
+    RecordingView* view_;
+};
+
+[[maybe_unused]] const bool recordingRegistered = registerFeature<RecordingFeature>("recording");
+
+}  // namespace
+}  // namespace p2evq

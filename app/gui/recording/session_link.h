@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/gui/workspace.h"
+#include "widgets/recording/case_session.h"
+
+namespace p2evq {
+
+/// Keeps a CaseSession and the Document in step. What the view needs is derived off the GUI thread, and for a long
+/// recording the visible span is analysed on its own until the whole is ready.
+class SessionLink : public QObject {
+    Q_OBJECT
+
+public:
+    SessionLink(Workspace& workspace, CaseSession& session);
+
+    /// Runs `action` once the session shows the latest edits and settings, unless another recording is opened first.
+    void whenCurrent(std::function<void()> action);
+
+private:
+    void startRecording();
+    void applyEdits();
+    void refresh();
+    void preview();
+    void compare();
+    void runWaiting();
+    void sendSelection();
+    void receiveSelection();
+    const PulseTrack* documentPulses() const;
+
+    Document& document_;
+    JobQueue& jobs_;
+    CaseSession& session_;
+    std::shared_ptr<const PulseTrack> detected_;   ///< Before any edit.
+    std::shared_ptr<const PulseTrack> requested_;  ///< Of the latest inspection that was started.
+    JobId inspectionJob_ = 0;
+    JobId previewJob_ = 0;
+    JobId comparisonJob_ = 0;
+    std::pair<double, double> previewedSeconds_;
+    std::vector<std::function<void()>> waiting_;
+    bool exchangingSelection_ = false;
+};
+
+}  // namespace p2evq

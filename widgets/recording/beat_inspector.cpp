@@ -1,0 +1,120 @@
+#include "widgets/recording/beat_inspector.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QSpinBox>
+
+#include "widgets/common/text.h"
+#include "widgets/recording/candidates_view.h"
+#include "widgets/recording/canvas.h"
+#include "widgets/recording/case_text.h"
+#include "widgets/recording/patch_painter.h"
+
+namespace p2evq {
+
+class QueryPlot : public Canvas {
+public:
+    void setPatches(Vector query, Vector prototype) {
+        query_ = std::move(query);
+        prototype_ = std::move(prototype);
+        update();
+    }
+    QSize sizeHint() const override { return {300, 110}; }
+    QSize minimumSizeHint() const override { return {160, 70}; }
+
+protected:
+    void paintCanvas(QPainter& painter) const override {
+        if (query_.size() > 0) PatchPainter(painter, rect(), theme()).paintQuery(query_, prototype_);
+    }
+
+private:
+    Vector query_;
+    Vector prototype_;
+};
+
+BeatInspector::BeatInspector(const CaseSession& session, QWidget* parent)
+    : QWidget(parent),
+      session_(session),
+      title_(plainLabel()),
+      remarks_(hintLabel()),
+      query_(new QueryPlot),
+      candidates_(new CandidatesView),
+      count_(new QSpinBox) {
+    QFont bold = font();
+    bold.setBold(true);
+    title_->setFont(bold);
+    title_->setObjectName("beatTitle");
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    // Room for most remarks, so that the plots keep still while the user steps through the beats.
+    remarks_->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2);
+    remarks_->setAlignment(Qt::AlignTop);
+    describeWidget(query_, tr("Pulse and code"),
+                   tr("One second of PPG around this beat, and the pulse shape that its token stands for. The less "
+                      "alike they are, the less the candidates mean."));
+    query_->setExportName("pulse");
+    count_->setRange(1, 1000);
+    count_->setPrefix(tr("C = "));
+    count_->setKeyboardTracking(false);
+    count_->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+    describeWidget(count_, tr("Number of candidates"),
+                   tr("How many ECG beats are averaged for each pulse. Fewer keep more of single people's shapes; more "
+                      "give a smoother trace."));
+
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(title_, 1);
+    heading->addWidget(count_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(4, 4, 6, 0);
+    column->setSpacing(3);
+    column->addLayout(heading);
+    column->addWidget(remarks_);
+    column->addWidget(query_, 1);
+    column->addWidget(candidates_, 4);
+
+    connect(count_, &QSpinBox::valueChanged, this, &BeatInspector::candidateCountChosen);
+    connect(&session_, &CaseSession::selectionChanged, this, &BeatInspector::showBeat);
+    connect(&session_, &CaseSession::changed, this, &BeatInspector::showRemarks);
+    showBeat();
+}
+
+QSize BeatInspector::sizeHint() const {
+    return {47 * fontMetrics().horizontalAdvance('0'), 600};
+}
+
+void BeatInspector::setCandidateCount(int count) {
+    const QSignalBlocker quiet(count_);
+    count_->setMaximum(std::max(count, count_->maximum()));
+    count_->setValue(count);
+}
+
+void BeatInspector::showBeat() {
+    const TraceScene& scene = session_.scene();
+    title_->setText(scene.selectedBeat ? CaseText::beatTitle(*scene.inspection, *scene.selectedBeat)
+                                       : tr("No beat selected"));
+    count_->setEnabled(scene.analysed());
+    BeatDetail detail;
+    failure_.clear();
+    try {
+        if (scene.selectedBeat && scene.analysed()) detail = detailOfBeat(*scene.inspection, *scene.selectedBeat);
+    } catch (const Error& error) {
+        failure_ = toQString(error.message());
+    }
+    if (scene.inspection) query_->setCaption(scene.inspection->simulated() ? tr("Simulated data") : QString());
+    query_->setPatches(std::move(detail.query), std::move(detail.prototype));
+    candidates_->setCandidates(scene.inspection ? scene.inspection->model : nullptr, std::move(detail.candidates));
+}
+
+void BeatInspector::showRemarks() {
+    const TraceScene& scene = session_.scene();
+    if (!failure_.isEmpty()) {
+        remarks_->setText(failure_);
+    } else if (!scene.analysed()) {
+        remarks_->setText(scene.absence);
+    } else if (!scene.selectedBeat) {
+        remarks_->setText(tr("Click a beat, or press the left or right arrow key, to see what was retrieved for it."));
+    } else {
+        remarks_->setText(CaseText::beatRemarks(scene, *scene.selectedBeat, candidates_->candidates()));
+    }
+}
+
+}  // namespace p2evq

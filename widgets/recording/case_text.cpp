@@ -1,0 +1,96 @@
+#include "widgets/recording/case_text.h"
+
+#include <QLocale>
+#include <QRegularExpression>
+
+#include "widgets/common/text.h"
+
+namespace p2evq {
+namespace {
+
+QString withTwoDecimals(double value) {
+    return QLocale().toString(value, 'f', 2);
+}
+
+}  // namespace
+
+QString CaseText::summary(const Inspection& inspection) {
+    const double duration = inspection.recording->ppg.signal.durationSeconds();
+    QStringList parts{formatDuration(duration)};
+    const std::size_t beats = inspection.beats().size();
+    if (inspection.preview) {
+        parts << tr("showing a preview of this part while the rest is analysed");
+    } else if (beats == 0) {
+        parts << tr("no pulses were found");
+    } else {
+        parts << tr("beats: %1 (%2% usable)")
+                     .arg(QLocale().toString(qulonglong{beats}))
+                     .arg(100 * inspection.usableBeats / beats);
+        if (std::isfinite(inspection.medianRateBpm)) parts << tr("median %1/min").arg(qRound(inspection.medianRateBpm));
+    }
+    return parts.join(" · ");
+}
+
+QStringList CaseText::cautions(const Inspection& inspection) {
+    QStringList lines;
+    for (const Message& note : inspection.recording->notes) lines << toQString(note);
+    if (inspection.seenInTraining) {
+        lines << tr(
+            "The model was trained on this subject, so the pseudo-ECG may look better than it would for anyone else.");
+    }
+    return lines;
+}
+
+QString CaseText::agreement(const TraceScene& scene) {
+    if (!scene.comparison || scene.comparison->agreement.beatsCompared == 0) return {};
+    const Agreement& agreement = scene.comparison->agreement;
+    return tr("r with the true ECG: retrieved %1, mean beat %2")
+        .arg(withTwoDecimals(agreement.meanRetrieved), withTwoDecimals(agreement.meanOfMeanBeat));
+}
+
+QString CaseText::caption(const Inspection& inspection) {
+    const QString notice = toQString(pseudoEcgNotice());
+    return inspection.simulated() ? tr("Simulated data. %1").arg(notice) : notice;
+}
+
+QString CaseText::beatTitle(const Inspection& inspection, std::size_t beat) {
+    const QString title = tr("Beat %1 · %2").arg(beat + 1).arg(formatTime(inspection.beats()[beat].peakSeconds));
+    return inspection.analysis ? tr("%1 · token %2").arg(title).arg(inspection.analysis->codes[beat].token) : title;
+}
+
+QString CaseText::beatRemarks(const TraceScene& scene, std::size_t beat, const Candidates& candidates) {
+    const Inspection& inspection = *scene.inspection;
+    const BeatFlags& flags = inspection.flags[beat];
+    const Beat& pulse = inspection.beats()[beat];
+    QStringList lines;
+    lines << (scene.work.edits.wasAdded(pulse.peakSeconds) ? tr("Placed by hand.")
+                                                           : tr("Quality %1.").arg(withTwoDecimals(pulse.quality)));
+    if (scene.comparison && std::isfinite(scene.comparison->agreement.retrieved[beat])) {
+        const Agreement& agreement = scene.comparison->agreement;
+        lines << tr("True ECG: r %1, mean beat %2.")
+                     .arg(withTwoDecimals(agreement.retrieved[beat]), withTwoDecimals(agreement.meanBeat[beat]));
+    }
+    if (flags.poor) lines << tr("Too poor to use: these candidates are not in the pseudo-ECG.");
+    if (flags.far) lines << tr("Far from its code: the model knows few pulses like this one.");
+    if (flags.rare) lines << tr("Its token is rare in this recording.");
+    if (!candidates.items.empty() && candidates.items.front().token != candidates.token) {
+        lines << tr("This token is empty or excluded, so all candidates are borrowed.");
+    }
+    return lines.join(' ');
+}
+
+QString CaseText::notePlace(const CaseNote& note) {
+    const QString start = formatTime(note.startSeconds);
+    return note.onBeat() ? start : start + " – " + formatTime(note.endSeconds);
+}
+
+std::optional<double> CaseText::parseTime(const QString& text) {
+    static const QRegularExpression pattern(R"(^\s*((?:[0-9]{1,6}:){0,2}[0-9]{1,9}(?:[.,][0-9]*)?)\s*s?\s*$)");
+    const QRegularExpressionMatch match = pattern.match(text);
+    if (!match.hasMatch()) return std::nullopt;
+    double seconds = 0;
+    for (const QString& part : match.captured(1).replace(',', '.').split(':')) seconds = 60 * seconds + part.toDouble();
+    return seconds;
+}
+
+}  // namespace p2evq

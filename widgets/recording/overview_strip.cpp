@@ -1,0 +1,113 @@
+#include "widgets/recording/overview_strip.h"
+
+#include "widgets/common/text.h"
+#include "widgets/recording/trace_layout.h"
+
+namespace p2evq {
+namespace {
+
+TimeAxis overviewAxis(const QRectF& area, double lineHeight, double durationSeconds) {
+    const double gutter = TraceLayout::gutterWidth(lineHeight);
+    const double width = std::max(1.0, area.width() - gutter);
+    return {area.left() + gutter, width, 0, width / std::max(durationSeconds, 1e-3)};
+}
+
+void drawOverviewRate(QPainter& painter, const QRectF& lane, const TimeAxis& axis, const Inspection& inspection,
+                      const QColor& color) {
+    if (!std::isfinite(inspection.medianRateBpm)) return;
+    const std::vector<Beat>& beats = inspection.beats();
+    std::vector<Extent> columns(static_cast<std::size_t>(axis.width));
+    auto next = beats.begin();
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        const std::ptrdiff_t first = next - beats.begin();
+        next = std::ranges::lower_bound(next, beats.end(), static_cast<double>(column + 1) / axis.pixelsPerSecond, {},
+                                        &Beat::peakSeconds);
+        // A beat's rate holds for the interval before it, and a column that holds the beat reaches on to the next rate.
+        columns[column] = inspection.rateBpm.extent(first, next - beats.begin() + 1);
+    }
+    const auto usual = static_cast<float>(inspection.medianRateBpm);
+    const Extent all = inspection.rateBpm.extent(0, std::ssize(beats));
+    const Extent range{std::clamp(all.low, 0.4F * usual, 0.85F * usual),
+                       std::clamp(all.high, 1.15F * usual, 2 * usual)};
+    const ClippedPainting clip(painter, lane);
+    drawColumns(painter, columns, axis.left, 1, LinearMap::vertical(range, lane, 0.1), color);
+}
+
+}  // namespace
+
+OverviewStrip::OverviewStrip(CaseSession& session, QWidget* parent) : Canvas(parent), session_(session) {
+    describeWidget(this, tr("Overview"),
+                   tr("The whole recording: its pulse rate above a bar that is thin where the PPG is usable and thick "
+                      "where it is poor. Click to go there."));
+    setExportName("overview");
+    setFixedHeight(qRound(3.7 * QFontMetrics(labelFont(font())).height()));
+    connect(&session_, &CaseSession::changed, this, qOverload<>(&QWidget::update));
+    connect(&session_.window(), &TimeWindow::changed, this, qOverload<>(&QWidget::update));
+}
+
+TimeAxis OverviewStrip::paintRecording(QPainter& painter, const QRectF& area, const TraceScene& scene,
+                                       const Theme& colors) {
+    const ClippedPainting clip(painter, area);
+    const Inspection& inspection = *scene.inspection;
+    const QFont font = painter.font();
+    painter.setFont(labelFont(font));
+    const double line = painter.fontMetrics().height();
+    const TimeAxis axis = overviewAxis(area, line, inspection.recording->ppg.signal.durationSeconds());
+    const QRectF times(axis.left, area.bottom() - line - 3, axis.width, line + 3);
+    const QRectF quality(axis.left, times.top() - 7, axis.width, 7);
+
+    painter.fillRect(QRectF(area.topLeft(), QPointF(axis.left, area.bottom())),
+                     blend(colors.grid, colors.background, 0.3));
+    painter.fillRect(QRectF(axis.left - 1, area.top(), 1, area.height()), colors.grid);
+    const QRectF title(area.left() + 6, area.center().y() - line, axis.left - area.left() - 8, line);
+    drawLabel(painter, title.translated(0, line), Qt::AlignLeft, tr("rate, quality"), colors.mutedText);
+    drawTimeLabels(painter, times, axis, colors);
+    drawOverviewRate(painter, {QPointF(axis.left, area.top() + 2), quality.topRight()}, axis, inspection, colors.ppg);
+
+    const double firstX = axis.x(inspection.startSeconds);
+    painter.fillRect(QRectF(firstX, quality.bottom() - 3, axis.x(inspection.endSeconds) - firstX, 3),
+                     blend(colors.good, colors.background, 0.6));
+    double before = 0;
+    for (int column = 0; column < axis.width; ++column) {
+        const double until = inspection.poorSecondsUntil((column + 1) / axis.pixelsPerSecond);
+        const double share = std::min(1.0, (until - std::exchange(before, until)) * axis.pixelsPerSecond);
+        if (share < 1e-3) continue;
+        painter.fillRect(QRectF(axis.left + column, quality.top(), 1, quality.height()),
+                         blend(colors.bad, colors.background, 0.3 + 0.7 * share));
+    }
+    for (const CaseNote& note : scene.work.notes) {
+        const double width = (note.endSeconds - note.startSeconds) * axis.pixelsPerSecond;
+        painter.fillRect(QRectF(axis.x(note.startSeconds) - 2, area.top(), width + 4, 5), colors.good);
+    }
+    painter.setFont(labelFont(font, true));
+    drawLabel(painter, title, Qt::AlignLeft, tr("Overview"), colors.text);
+    return axis;
+}
+
+void OverviewStrip::paintCanvas(QPainter& painter) const {
+    const TraceScene& scene = session_.scene();
+    if (!scene.inspection) return;
+    const TimeAxis axis = paintRecording(painter, rect(), scene, theme());
+    const TimeAxis& visible = session_.window().axis();
+    const double left = axis.x(visible.startSeconds);
+    const double right = std::min<double>(width() - 1, axis.x(visible.endSeconds()));
+    QColor tint = theme().selection;
+    tint.setAlphaF(0.15F);
+    painter.setPen(theme().selection);
+    painter.setBrush(tint);
+    painter.drawRect(
+        QRectF(left, 0.5, std::max(2.0, right - left), height() - QFontMetrics(labelFont(font())).height() - 3));
+}
+
+void OverviewStrip::mouseMoveEvent(QMouseEvent* event) {
+    if (!event->buttons().testFlag(Qt::LeftButton)) return;
+    const TimeAxis axis =
+        overviewAxis(rect(), QFontMetrics(labelFont(font())).height(), session_.window().durationSeconds());
+    session_.window().centreOn(axis.seconds(event->position().x()));
+}
+
+void OverviewStrip::wheelEvent(QWheelEvent* event) {
+    session_.window().scrollByPages(-(event->angleDelta().x() + event->angleDelta().y()) / 120.0);
+}
+
+}  // namespace p2evq
