@@ -32,6 +32,8 @@ private:
 
 ChannelRole roleOfPart(std::string_view name) {
     const NameWords words(name);
+    // Our own exports hold a pseudo-ECG, which must never pass for a measured one.
+    if (words.hasInside("pseudo")) return {ChannelKind::Other};
     const bool pleth = words.hasInside("ppg pleth bvp") || words.has("ple plth");
     const bool ecg = words.hasInside("ecg ekg electrocardio");
     if (words.hasInside("timestamp datetime") ||
@@ -43,7 +45,7 @@ ChannelRole roleOfPart(std::string_view name) {
         if (!numbered) return {ChannelKind::Time};
     }
     if (words.has("quality sqi peak peaks onset onsets rpeaks speaks turns flag flags status label labels annotation "
-                  "annotations marker event events trigger ambient amb gain lag corr mask valid current")) {
+                  "annotations marker event events trigger ambient amb gain lag corr mask valid usable current")) {
         return {ChannelKind::Other};
     }
     if (words.has("hr bpm rate heartrate pulserate pr spo sao sat saturation ibi rr rri ppi hrv pvi spi") ||
@@ -70,7 +72,7 @@ ChannelRole roleOfPart(std::string_view name) {
     if (words.has("pulse puls pouls pulso cardiac")) return {ChannelKind::Ppg, 20};
     if (colour != 4 || words.has("optical led photodiode")) return {ChannelKind::Ppg, 10 + colour % 4};
     if (words.has("index idx counter seq nseq sequence packet frame unnamed") ||
-        words.only("n no nr num number row id")) {
+        (words.only("n no nr num number row id") && !isDigit(name.back()))) {
         return {ChannelKind::Counter};
     }
     return {};

@@ -62,4 +62,18 @@ protected:
     SourceInfo info_;
 };
 
+/// A file that was read as a whole.
+class MemorySource : public Source {
+public:
+    /// `data` holds each segment's channels, one segment after another.
+    MemorySource(SourceInfo info, std::vector<StoredChannel> data) : data_(std::move(data)) { info_ = std::move(info); }
+
+    StoredChannel read(std::size_t channel, std::size_t segment, Progress& /*progress*/) override {
+        return data_[segment * info_.channels.size() + channel];
+    }
+
+private:
+    std::vector<StoredChannel> data_;
+};
+
 }  // namespace p2evq

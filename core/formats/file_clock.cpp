@@ -1,0 +1,139 @@
+#include "core/formats/file_clock.h"
+
+#include <algorithm>
+
+#include "core/base/statistics.h"
+#include "core/formats/strings.h"
+#include "core/formats/text/numbers.h"
+
+namespace p2evq {
+namespace {
+
+/// The steps between the first known values.
+std::vector<double> leadingSteps(std::span<const double> values) {
+    std::vector<double> steps;
+    double previous = NAN;
+    for (std::size_t i = 0; i < values.size() && steps.size() < 100'000; ++i) {
+        if (!std::isfinite(values[i])) continue;
+        if (std::isfinite(values[i] - previous)) steps.push_back(values[i] - previous);
+        previous = values[i];
+    }
+    return steps;
+}
+
+/// The mean distance of a step from the usual one, in mean steps; 0 for a perfect clock.
+double unsteadiness(const TimeColumn& column) {
+    const std::vector<double> steps = leadingSteps(column.values);
+    if (steps.empty()) return INFINITY;
+    const double usual = median(steps);
+    double spread = 0;
+    double sum = 0;
+    for (const double step : steps) {
+        spread += std::abs(step - usual);
+        sum += step;
+    }
+    const double ratio = spread / std::abs(sum);
+    return std::isfinite(ratio) ? ratio : INFINITY;
+}
+
+std::optional<double> statedSecondsPerUnit(const TimeColumn& column) {
+    for (const std::string& text : {column.unit, column.name}) {
+        const std::vector<std::string> words = wordsOf(text);
+        for (auto word = words.rbegin(); word != words.rend(); ++word) {
+            if (const auto seconds = secondsPer(*word)) return seconds;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<double> inferredSecondsPerUnit(const TimeColumn& column, double rowsPerUnit) {
+    const double first = *std::ranges::find_if(column.values, [](double value) { return std::isfinite(value); });
+    // Steps of 1 are more often row numbers than milliseconds, unless they count from 1970.
+    if (std::abs(rowsPerUnit - 1) < 0.02 && first < 1e11) return std::nullopt;
+    // Spreadsheets count days from 1900 and MATLAB from the year 0; .NET counts 100 ns from the year 1.
+    const bool days = rowsPerUnit > 500'000 && first < 800'000;
+    const bool ticks = first > 6.2e17 && first < 6.6e17;
+    if (days || ticks) return days ? 86400 : 1e-7;
+    for (const double seconds : {1.0, 1e-3, 1e-6, 1e-9}) {
+        if (rowsPerUnit / seconds >= 9.5 && rowsPerUnit / seconds < 9500) return seconds;
+    }
+    return std::nullopt;
+}
+
+const char* timeUnitSymbol(double seconds) {
+    if (seconds > 1) return "d";
+    if (seconds > 1e-4) return seconds == 1 ? "s" : "ms";
+    if (seconds == 1e-7) return "100 ns";
+    return seconds == 1e-6 ? "µs" : "ns";
+}
+
+FileClock clockOfColumn(const std::filesystem::path& path, const TimeColumn& column) {
+    FileClock clock;
+    if (column.named) clock.origin = msg("The times in \"%1\" do not advance finely enough to give one.", column.name);
+    const auto rowsPerUnit = rateOfTimes(column.values);
+    if (!rowsPerUnit) return clock;
+    const auto stated = statedSecondsPerUnit(column);
+    const auto unit = stated ? stated : inferredSecondsPerUnit(column, *rowsPerUnit);
+    if (!unit) {
+        if (column.named) clock.origin = msg("\"%1\" states no unit, and its steps do not show one.", column.name);
+        return clock;
+    }
+    // Counting from the first time keeps the digits that a large epoch would take.
+    const double origin = *std::ranges::find_if(column.values, [](double value) { return std::isfinite(value); });
+    std::vector<double> seconds(column.values.size());
+    std::ranges::transform(column.values, seconds.begin(), [&](double value) { return (value - origin) * *unit; });
+    std::optional<Timeline> timeline = timelineOf(path, std::move(seconds));
+    if (!timeline) return clock;
+    clock.origin = stated ? msg("The rate of %1 Hz comes from the times in \"%2\".", timeline->rateHz, column.name)
+                          : msg("The rate of %1 Hz comes from \"%2\", read as times in %3.", timeline->rateHz,
+                                column.name, timeUnitSymbol(*unit));
+    clock.timeline = std::make_shared<const Timeline>(std::move(*timeline));
+    return clock;
+}
+
+}  // namespace
+
+bool runsOneWay(std::span<const double> values) {
+    double rises = 0;
+    double falls = 0;
+    double net = 0;
+    double travelled = 0;
+    for (const double step : leadingSteps(values)) {
+        rises += step > 0 ? 1 : 0;
+        falls += step < 0 ? 1 : 0;
+        net += step;
+        travelled += std::abs(step);
+    }
+    return rises + falls > 0 && (std::min(rises, falls) <= 0.02 * (rises + falls) || std::abs(net) > 0.5 * travelled);
+}
+
+FileClock clockOf(const std::filesystem::path& path, const std::vector<TimeColumn>& columns) {
+    std::vector<std::tuple<bool, double, std::size_t>> order;
+    order.reserve(columns.size());
+    for (std::size_t i = 0; i < columns.size(); ++i) order.emplace_back(!columns[i].named, unsteadiness(columns[i]), i);
+    std::ranges::sort(order);
+    FileClock failed;
+    for (const auto& [unnamed, spread, index] : order) {
+        FileClock clock = clockOfColumn(path, columns[index]);
+        clock.column = index;
+        if (clock.timeline) return clock;
+        if (failed.origin.empty()) failed = clock;
+    }
+    return failed;
+}
+
+void applyRate(ChannelInfo& channel, const FileClock& clock, const std::optional<StatedRate>& stated) {
+    channel.rateOrigin = clock.origin;
+    if (clock.timeline) {
+        channel.rateHz = clock.timeline->rateHz;
+        if (stated && std::abs(stated->rateHz / *channel.rateHz - 1) > 0.02) {
+            channel.rateOrigin =
+                msg("%1 The stated rate of %2 Hz does not fit these times.", clock.origin, stated->rateHz);
+        }
+    } else if (stated) {
+        channel.rateHz = stated->rateHz;
+        channel.rateOrigin = stated->origin;
+    }
+}
+
+}  // namespace p2evq

@@ -1,0 +1,172 @@
+#include "core/formats/text/devices.h"
+
+#include <algorithm>
+#include <map>
+
+#include "core/formats/json.h"
+#include "core/formats/text/cells.h"
+#include "core/formats/text/clock_times.h"
+#include "core/formats/text/numbers.h"
+
+namespace p2evq {
+namespace {
+
+void nameColumn(TextLayout& layout, std::size_t index, const std::string& name, std::string_view sensor) {
+    if (index >= layout.columns.size()) return;
+    layout.columns[index].name = name;
+    layout.columns[index].role = roleOfName(sensor);
+}
+
+/// A comment holds JSON with each device's columns. Its sensors are the last of them.
+void applyOpenSignals(TextLayout& layout) {
+    const std::size_t open = layout.preamble.find('{');
+    if (open == std::string::npos) return;
+    const nlohmann::json header = parsedJson(linesOf(std::string_view(layout.preamble).substr(open))[0]);
+    if (!header.is_object()) return;
+    std::map<double, nlohmann::json> byPosition;
+    for (const nlohmann::json& device : header) {
+        if (!device.is_object() || !device.contains("column")) continue;
+        const bool placed = device.contains("position") && device["position"].is_number();
+        byPosition[placed ? device["position"].get<double>() : static_cast<double>(byPosition.size())] = device;
+    }
+    std::size_t index = 0;
+    for (auto& [position, device] : byPosition) {
+        const std::vector<std::string> columns = textsOf(device["column"]);
+        const std::vector<std::string> sensors = textsOf(device["sensor"]);
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            const bool analog = i + sensors.size() >= columns.size();
+            nameColumn(layout, index++, columns[i], analog ? sensors[i + sensors.size() - columns.size()] : "flag");
+        }
+    }
+}
+
+/// The first row is the start as Unix time or as a date, and the second the rate, in each column.
+std::optional<StatedRate> applyEmpatica(const SourceInfo& info, TextLayout& layout, std::string_view start) {
+    std::string_view rest = start;
+    std::vector<std::string_view> first;
+    std::vector<std::string_view> second;
+    std::vector<std::string_view> third;
+    takeRow(rest, layout.separator, first, 4);
+    takeRow(rest, layout.separator, second, 4);
+    const std::size_t offset = start.size() - rest.size();
+    takeRow(rest, layout.separator, third, 4);
+    const auto repeated = [](const std::vector<std::string_view>& cells) {
+        return std::ranges::all_of(cells, [&](std::string_view cell) { return cell == cells[0] || cell.empty(); });
+    };
+    const auto number = [](std::string_view cell) { return cellNumber(cell, '.').value_or(NAN); };
+    const double rateHz = number(second[0]);
+    const bool stamped = number(first[0]) > 1e9 && number(first[0]) < 4e9 && rateHz >= 1 && rateHz <= 4096;
+    const bool dated = isClockTime(first[0]) && (rateHz == 64 || rateHz == 32 || rateHz == 4) && second[0].size() > 2;
+    if (!(stamped || dated) || !repeated(first) || !repeated(second) || !(std::abs(number(third[0])) < 1e8)) {
+        return std::nullopt;
+    }
+    layout.dataOffset = offset;
+    layout.dataLine = 3;
+    // Only the file's name tells the sensor.
+    const std::string stem = info.path.stem().string();
+    const std::vector<std::string> words = wordsOf(stem);
+    const auto sensor =
+        std::ranges::find_if(words, [](const std::string& word) { return isOneOf(word, "bvp acc eda temp hr"); });
+    for (std::size_t i = 0; i < layout.columns.size() && sensor != words.end(); ++i) {
+        std::string name = *sensor;
+        std::ranges::transform(name, name.begin(), [](char c) { return static_cast<char>(c - 'a' + 'A'); });
+        nameColumn(layout, i, name, name);
+    }
+    return StatedRate{rateHz, msg("The rate of %1 Hz is stated in the file's header.", rateHz)};
+}
+
+std::optional<int> emotiBitRank(std::string_view tag) {
+    if (tag == "PI") return 3;
+    if (tag == "PG") return 2;
+    return tag == "PR" ? std::optional(1) : std::nullopt;
+}
+
+/// milliseconds, packet number, sample count, type tag, protocol version, reliability, samples
+bool isEmotiBitPacket(const std::vector<std::string_view>& cells) {
+    return cells.size() >= 6 && cells[3].size() == 2 && isLetter(cells[3][0]) &&
+           std::ranges::all_of(std::array{0, 1, 2, 4, 5}, [&](int i) { return integerFrom(cells[i]).has_value(); });
+}
+
+}  // namespace
+
+std::optional<StatedRate> applyDeviceConventions(SourceInfo& info, TextLayout& layout, std::string_view start) {
+    const auto hasColumn = [&](std::string_view name) {
+        return std::ranges::any_of(layout.columns,
+                                   [&](const TextColumn& c) { return lowerCase(c.name).starts_with(name); });
+    };
+    if (layout.preamble.find("OpenSignals") != std::string::npos) {
+        info.format = "OpenSignals text";
+        applyOpenSignals(layout);
+    } else if (const std::size_t at = layout.preamble.find("Labels:="); at != std::string::npos) {
+        // BioSPPy
+        std::size_t index = 0;
+        const std::string_view line = linesOf(std::string_view(layout.preamble).substr(at))[0];
+        for (const std::string_view label : blankSeparated(line.substr(8)))
+            nameColumn(layout, index++, asUtf8(label), label);
+    } else if (hasColumn("sensor timestamp") && hasColumn("ambient")) {
+        info.format = "Polar Sensor Logger";
+        for (TextColumn& column : layout.columns) {
+            if (lowerCase(column.name).starts_with("channel")) column.role = {ChannelKind::Ppg};
+        }
+    } else if (hasColumn("emotibittimestamp")) {
+        info.format = "EmotiBit";
+        for (TextColumn& column : layout.columns) {
+            if (const auto rank = emotiBitRank(column.name)) column.role = {ChannelKind::Ppg, *rank};
+        }
+    } else if (auto rate = layout.alongRows ? std::nullopt : applyEmpatica(info, layout, start)) {
+        info.format = "Empatica E4";
+        return rate;
+    }
+    return std::nullopt;
+}
+
+bool isEmotiBitLog(std::string_view start) {
+    std::vector<std::string_view> cells;
+    int rows = 0;
+    int packets = 0;
+    for (; rows < 40 && !start.empty(); ++rows) {
+        takeRow(start, ',', cells, 4096);
+        packets += isEmotiBitPacket(cells) && std::ssize(cells) - 6 >= *integerFrom(cells[2]) ? 1 : 0;
+    }
+    return packets >= 3 && packets * 10 >= rows * 8;
+}
+
+std::unique_ptr<Source> readEmotiBitLog(SourceInfo info, const TextBody& body) {
+    struct Sensor {
+        StoredChannel stored;
+        std::vector<double> seconds;
+    };
+    std::map<std::string, Sensor, std::less<>> sensors;
+    std::vector<std::string_view> cells;
+    for (std::string_view text = body.first; !text.empty(); text = body.more()) {
+        while (!text.empty()) {
+            takeRow(text, ',', cells, 4096);
+            if (!isEmotiBitPacket(cells) || !emotiBitRank(cells[3])) continue;
+            // A log's last packet may be cut short.
+            const std::int64_t count = *integerFrom(cells[2]);
+            if (count < 1 || count > std::ssize(cells) - 6) continue;
+            Sensor& sensor = sensors[std::string(cells[3])];
+            for (const std::string_view cell : std::span(cells).subspan(6, count))
+                sensor.stored.add(numberFrom(cell).value_or(NAN));
+            limits::requireSamples(info.path, static_cast<double>(sensor.stored.values.size()));
+            // A packet carries the time of its last sample.
+            sensor.seconds.resize(sensor.stored.values.size(), NAN);
+            sensor.seconds.back() = static_cast<double>(*integerFrom(cells[0])) / 1000;
+        }
+    }
+    info.format = "EmotiBit";
+    std::vector<StoredChannel> data;
+    for (auto& [tag, sensor] : sensors) {
+        ChannelInfo& channel = info.addChannel(tag, "", std::nullopt);
+        channel.role = {ChannelKind::Ppg, *emotiBitRank(tag)};
+        if (auto timeline = timelineOf(info.path, std::move(sensor.seconds))) {
+            channel.rateHz = timeline->rateHz;
+            channel.rateOrigin = msg("The rate of %1 Hz comes from the times of the packets.", timeline->rateHz);
+            sensor.stored.timeline = std::make_shared<const Timeline>(std::move(*timeline));
+        }
+        data.push_back(std::move(sensor.stored));
+    }
+    return std::make_unique<MemorySource>(std::move(info), std::move(data));
+}
+
+}  // namespace p2evq

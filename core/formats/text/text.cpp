@@ -1,0 +1,82 @@
+#include "core/formats/text/text.h"
+
+#include <algorithm>
+
+#include "core/formats/text/columns.h"
+#include "core/formats/text/devices.h"
+#include "core/formats/text/rows.h"
+#include "core/formats/text/text_stream.h"
+#include "core/formats/xlsx.h"
+
+namespace p2evq {
+namespace {
+
+std::unique_ptr<Source> readDelimited(SourceInfo info, TextBody body, Progress& progress) {
+    if (isEmotiBitLog(body.first)) return readEmotiBitLog(std::move(info), body);
+    TextLayout layout = detectLayout(info.path, body.first);
+    std::ranges::copy(layout.notes, std::back_inserter(info.notes));
+    std::optional<StatedRate> stated = applyDeviceConventions(info, layout, body.first);
+    if (const auto rateHz = stated ? std::nullopt : rateInText(layout.preamble)) {
+        stated = StatedRate{*rateHz, msg("The rate of %1 Hz is stated in the file's header.", *rateHz)};
+    }
+    const Sidecar sidecar = readSidecar(info.path);
+    if (!stated) stated = rateBeside(info.path, sidecar);
+    for (std::size_t i = 0; i < std::min(sidecar.columns.size(), layout.columns.size()); ++i) {
+        TextColumn& column = layout.columns[i];
+        if (!column.name.empty()) continue;
+        column.name = sidecar.columns[i];
+        column.role = roleOfName(column.name);
+    }
+    body.first.remove_prefix(layout.dataOffset);
+    if (layout.alongRows) return readRows(std::move(info), layout, body, stated, progress);
+    return readColumns(std::move(info), layout, body, stated, progress);
+}
+
+std::unique_ptr<Source> readSheet(const std::filesystem::path& path, const Workbook& workbook, const std::string& sheet,
+                                  Progress& progress) {
+    SourceInfo info;
+    info.path = path;
+    info.format = "Excel";
+    if (workbook.sheetNames().size() > 1) info.notes.push_back(msg("The samples come from the sheet \"%1\".", sheet));
+    const std::string text = workbook.sheetText(sheet, progress);
+    return readDelimited(std::move(info), {text, [] { return std::string_view(); }}, progress);
+}
+
+}  // namespace
+
+std::unique_ptr<Source> openText(const std::filesystem::path& path, Progress& progress) {
+    TextStream stream(path);
+    SourceInfo info;
+    info.path = path;
+    info.format = "Text";
+    const auto more = [&] {
+        progress.report(stream.fractionRead(), 1);
+        return stream.next();
+    };
+    return readDelimited(std::move(info), {stream.next(), more}, progress);
+}
+
+std::unique_ptr<Source> openWorkbook(const std::filesystem::path& path, Progress& progress) {
+    const Workbook workbook(path);
+    std::unique_ptr<Source> longest;
+    std::size_t mostSamples = 0;
+    std::optional<Error> firstError;
+    for (const std::string& sheet : workbook.sheetNames()) {
+        try {
+            std::unique_ptr<Source> source = readSheet(path, workbook, sheet, progress);
+            const auto& channels = source->info().channels;
+            const std::size_t samples = channels.empty() ? 0 : source->read(0, 0, progress).values.size();
+            const auto isPpg = [](const ChannelInfo& channel) { return channel.role.kind == ChannelKind::Ppg; };
+            if (samples >= 100 && std::ranges::any_of(channels, isPpg)) return source;
+            if (longest && samples <= mostSamples) continue;
+            mostSamples = samples;
+            longest = std::move(source);
+        } catch (const Error& error) {
+            if (!firstError) firstError = error;
+        }
+    }
+    if (!longest) throw Error(firstError->message());
+    return longest;
+}
+
+}  // namespace p2evq
