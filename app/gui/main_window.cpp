@@ -6,6 +6,7 @@
 #include "app/gui/document_text.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/dialogs.h"
+#include "widgets/common/dropped_files.h"
 #include "widgets/common/text.h"
 #include "widgets/jobs/jobs_panel.h"
 #include "widgets/start/start_page.h"
@@ -15,14 +16,6 @@ namespace {
 
 constexpr const char* windowGeometryKey = "window/geometry";
 constexpr const char* windowStateKey = "window/state";
-
-QStringList droppedFiles(const QDropEvent& event) {
-    QStringList paths;
-    for (const QUrl& url : event.mimeData()->urls()) {
-        if (url.isLocalFile()) paths << url.toLocalFile();
-    }
-    return paths;
-}
 
 void appendActionKeys(const QString& group, const QList<QAction*>& actions, QSet<const QAction*>& listed,
                       QList<KeyHelp>& keys) {
@@ -292,18 +285,14 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (droppedFiles(*event).isEmpty()) return;
-    event->setDropAction(Qt::CopyAction);  // After a move, the sender would delete the file.
-    event->accept();
+    acceptDroppedFiles(*event);
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
     // Opening may ask a question, and the file manager is frozen until the drop returns.
-    QTimer::singleShot(0, this, [this, paths = droppedFiles(*event)] {
-        for (const QString& path : paths) openFile(toPath(path));
+    QTimer::singleShot(0, this, [this, paths = acceptDroppedFiles(*event)] {
+        for (const auto& path : paths) openFile(path);
     });
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
 }
 
 }  // namespace p2evq

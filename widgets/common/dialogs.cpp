@@ -32,6 +32,15 @@ std::filesystem::path askOpenPath(QWidget* parent, const QString& title, const Q
     return runFileDialog(dialog);
 }
 
+std::vector<std::filesystem::path> askOpenPaths(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, lastDialogFolder());
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    std::vector<std::filesystem::path> paths;
+    if (runFileDialog(dialog).empty()) return paths;
+    for (const QString& path : dialog.selectedFiles()) paths.push_back(toPath(path));
+    return paths;
+}
+
 std::filesystem::path askFolder(QWidget* parent, const QString& title) {
     QFileDialog dialog(parent, title, lastDialogFolder());
     dialog.setFileMode(QFileDialog::Directory);
@@ -60,6 +69,18 @@ bool confirm(QWidget* parent, const QString& question, const QString& action) {
     box.setDefaultButton(QMessageBox::Cancel);
     box.exec();
     return box.clickedButton() == proceed;
+}
+
+void offer(QWidget* parent, const QString& question,
+           const std::vector<std::pair<QString, std::function<void()>>>& choices, const QString& dismiss) {
+    auto* box = new QMessageBox(QMessageBox::Question, QGuiApplication::applicationDisplayName(), question, {}, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    for (const auto& [text, action] : choices) {
+        QObject::connect(box->addButton(text, QMessageBox::AcceptRole), &QPushButton::clicked, parent, action);
+    }
+    box->setDefaultButton(box->addButton(dismiss, QMessageBox::RejectRole));
+    box->open();
 }
 
 bool tryOrExplain(QWidget* parent, const std::function<void()>& action) {

@@ -3,6 +3,7 @@
 #include <QString>
 #include <filesystem>
 #include <functional>
+#include <vector>
 
 class QWidget;
 
@@ -12,6 +13,7 @@ namespace p2evq {
 // "PNG image (*.png);;PDF (*.pdf)". File dialogs start in the folder that was used last.
 
 std::filesystem::path askOpenPath(QWidget* parent, const QString& title, const QString& filter = {});
+std::vector<std::filesystem::path> askOpenPaths(QWidget* parent, const QString& title);
 std::filesystem::path askFolder(QWidget* parent, const QString& title);
 /// A name without an ending gets that of the chosen filter. `suggestion` is a file name or a whole path.
 std::filesystem::path askSavePath(QWidget* parent, const QString& title, const QString& filter,
@@ -19,6 +21,11 @@ std::filesystem::path askSavePath(QWidget* parent, const QString& title, const Q
 
 /// A plain-text question with Cancel as the default. `action` names the other button, such as "Replace".
 bool confirm(QWidget* parent, const QString& question, const QString& action);
+
+/// A plain-text question that does not block, for one that the user did not cause just now. Each choice is a button's
+/// text and what it does; `dismiss` names the default button, which does nothing but close the box.
+void offer(QWidget* parent, const QString& question,
+           const std::vector<std::pair<QString, std::function<void()>>>& choices, const QString& dismiss);
 
 /// Runs a quick `action`. If it throws, shows why in a message box, without blocking, and returns false.
 bool tryOrExplain(QWidget* parent, const std::function<void()>& action);

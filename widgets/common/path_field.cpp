@@ -21,6 +21,7 @@ PathField::PathField(Mode mode, const QString& title, const QString& filter, QWi
     row->addWidget(edit_, 1);
     row->addWidget(browse);
     setFocusProxy(edit_);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 
     connect(edit_, &QLineEdit::textChanged, this, &PathField::changed);
     connect(browse, &QPushButton::clicked, this, [this, mode, title, filter] {

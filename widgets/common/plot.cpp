@@ -25,7 +25,10 @@ Plot::Plot(QWidget* parent) : QCustomPlot(parent) {
 }
 
 void Plot::applyTheme() {
-    const Theme& colors = theme();
+    applyColors(theme());
+}
+
+void Plot::applyColors(const Theme& colors) {
     setBackground(colors.background);
     for (const QCPAxisRect* area : axisRects()) {
         for (QCPAxis* axis : area->axes()) {

@@ -6,6 +6,8 @@
 
 namespace p2evq {
 
+struct Theme;
+
 /// The base of every plot: it follows the theme, and its context menu saves it as PNG or PDF.
 class Plot : public QCustomPlot {
     Q_OBJECT
@@ -31,6 +33,8 @@ signals:
     void aboutToShowMenu(QMenu* menu, const QPoint& position);
 
 protected:
+    /// What the base applyTheme() does, for any theme.
+    void applyColors(const Theme& colors);
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:

@@ -1,0 +1,182 @@
+#include <QCoreApplication>
+#include <QFile>
+#include <QPointer>
+
+#include "app/common/folders.h"
+#include "app/downloads/download.h"
+#include "app/gui/training/training_feature.h"
+#include "app/gui/workspace.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/text.h"
+#include "widgets/downloads/downloads_dialog.h"
+
+namespace p2evq {
+namespace {
+
+/// Tools > Downloads, the model from open data, and the question after missing weights.
+class DownloadsFeature : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(p2evq::DownloadsFeature)
+
+public:
+    explicit DownloadsFeature(Workspace& workspace) : workspace_(workspace) {
+        workspace.addMenuAction(Menu::Tools, tr("&Downloads…"), {}, Needs::Nothing, [this] { showDialog({}); });
+        const auto build = [this] { buildFromOpenData(); };
+        workspace.addMenuAction(Menu::Model, tr("&Build a model from open data…"), {}, Needs::Nothing, build);
+        workspace.addStartAction(40, tr("Build a model from open data…"),
+                                 tr("Downloads the BIDMC intensive-care recordings and trains on them."), build);
+        workspace.addFailureHandler([this](const std::exception_ptr& failure) {
+            return whenThrown<MissingWeights>(failure, [this](const MissingWeights& missing) { askFor(missing); });
+        });
+        connect(&workspace.jobs(), &JobQueue::changed, this, [this](const JobStatus& status) {
+            for (auto& [name, job] : jobs_) {
+                if (job.id != status.id) continue;
+                job = status;
+                refreshDialog();
+            }
+        });
+    }
+
+private:
+    template <class Exception>
+    static bool whenThrown(const std::exception_ptr& failure, const std::function<void(const Exception&)>& handle) {
+        try {
+            std::rethrow_exception(failure);
+        } catch (const Exception& exception) {
+            handle(exception);
+            return true;
+        } catch (...) {
+            return false;
+        }
+    }
+
+    static QString sizeOf(const DownloadItem& item) { return tr("about %1 MB").arg(item.megabytes()); }
+
+    static QString detailsOf(const DownloadItem& item) {
+        return tr("Source: %1\nSize: %2\nLicence: %3\nSaved in: %4\n%5")
+            .arg(toQString(item.source(NetworkSettings::load().mirror)), sizeOf(item), toQString(item.licence),
+                 toQString(item.folder), toQString(item.provenance));
+    }
+
+    void showDialog(const QString& selected) {
+        if (dialog_.isNull()) {
+            dialog_ = new DownloadsDialog(workspace_.dialogParent());
+            dialog_->setAttribute(Qt::WA_DeleteOnClose);
+            connect(dialog_, &DownloadsDialog::downloadRequested, this,
+                    [this](const QString& name) { start(downloadNamed(name.toStdString()), {}); });
+            connect(dialog_, &DownloadsDialog::localCopyRequested, this, &DownloadsFeature::useLocalCopy);
+            connect(dialog_, &DownloadsDialog::cancelRequested, this,
+                    [this](const QString& name) { workspace_.jobs().cancel(jobs_[name.toStdString()].id); });
+        }
+        refreshDialog();
+        dialog_->select(selected);
+        dialog_->show();
+        dialog_->raise();
+    }
+
+    void refreshDialog() {
+        if (dialog_.isNull()) return;
+        QList<DownloadEntry> entries;
+        for (const DownloadItem& item : downloadCatalogue()) {
+            const JobStatus& job = jobs_[item.name];
+            const QString activity =
+                job.state == JobState::Waiting ? tr("Waiting") : tr("%1%").arg(static_cast<int>(100 * job.fraction));
+            entries.append({toQString(item.name), toQString(item.title),
+                            item.isWeights() ? tr("Encoder weights") : tr("Recordings"), sizeOf(item), detailsOf(item),
+                            item.present(), workspace_.jobs().isActive(job.id) ? activity : QString()});
+        }
+        dialog_->setEntries(entries);
+    }
+
+    void useLocalCopy(const QString& name) {
+        const DownloadItem item = downloadNamed(name.toStdString());
+        DownloadOptions options;
+        options.localCopy = askOpenPath(dialog_, tr("Choose your copy of %1").arg(toQString(item.files.front().name)));
+        if (!options.localCopy.empty()) start(item, options);
+    }
+
+    void start(const DownloadItem& item, DownloadOptions options, const std::function<void()>& then = {}) {
+        options.network = NetworkSettings::load();
+        const auto finish = [this, item, then] {
+            workspace_.showStatus(tr("%1 is ready.").arg(toQString(item.title)));
+            retryModelWith(item.name);
+            if (then) then();
+        };
+        const auto fail = [this, item, options, then](const std::exception_ptr& failure) {
+            const auto ask = [&](const ChecksumMismatch& mismatch) { askToKeep(mismatch, item, options, then); };
+            if (!whenThrown<ChecksumMismatch>(failure, ask)) workspace_.showFailure(failure);
+        };
+        workspace_.showError({});
+        jobs_[item.name] = {};
+        jobs_[item.name].id = workspace_.jobs().start(
+            Lane::Queued, tr("Getting %1").arg(toQString(item.title)), this,
+            [item, options](Progress& progress) { download(item, options, progress); }, finish, fail);
+        refreshDialog();
+    }
+
+    void askToKeep(const ChecksumMismatch& mismatch, const DownloadItem& item, DownloadOptions options,
+                   const std::function<void()>& then) {
+        options.keep.insert(mismatch.sha256());
+        offer(workspace_.dialogParent(), toQString(mismatch.explanation()),
+              {{tr("Keep it anyway"), [this, item, options, then] { start(item, options, then); }},
+               {tr("Delete it"), [held = mismatch.heldFile()] { QFile::remove(held); }}},
+              tr("Cancel"));
+    }
+
+    void buildFromOpenData() {
+        const DownloadItem item = downloadNamed(openDataName);
+        TrainOptions options;
+        options.corpus.paths = {item.folder};
+        const std::filesystem::path models = dataFolder() / "models";
+        options.output = models / (item.name + ".h5");
+        for (int copy = 2; std::filesystem::exists(options.output); ++copy) {
+            options.output = models / (item.name + '-' + std::to_string(copy) + ".h5");
+        }
+        const QString question = tr("Download %1 and train a model on it?\n\n%2\n\nThe model is saved as %3.")
+                                     .arg(toQString(item.title), detailsOf(item), toQString(options.output));
+        if (!confirm(workspace_.dialogParent(), question, tr("Download and train"))) return;
+        createFolder(models);
+        options.resume = hasCheckpoint(options.output);
+        start(item, {}, [this, options] { TrainingFeature::startTraining(workspace_, options); });
+    }
+
+    void askFor(const MissingWeights& missing) {
+        const EncoderSpec& spec = missing.spec();
+        const OfficialWeights* official = officialWeightsOf(spec.name);
+        const QString title = toQString(official != nullptr ? official->title : spec.name);
+        const QString question =
+            spec.sha256.empty()
+                ? tr("The weights of %1 were not found. Start the job again once they are here.").arg(title)
+                : tr("This model needs the weights of %1 that it was trained with, and they were not found. Other "
+                     "weights will not do.\n\nLast seen at: %2\nSHA-256: %3")
+                      .arg(title, toQString(spec.weights), toQString(spec.sha256));
+        workspace_.showError(tr("The weights of %1 are missing.").arg(title));
+        const auto locate = [this, title, name = spec.name] {
+            const auto path = askOpenPath(workspace_.dialogParent(), tr("Choose your copy of %1").arg(title));
+            if (path.empty()) return;
+            rememberWeights(path);
+            workspace_.showError({});
+            retryModelWith(name);
+        };
+        offer(workspace_.dialogParent(), question,
+              {{tr("Choose the file…"), locate},
+               {tr("Downloads…"), [this, name = spec.name] { showDialog(toQString(name)); }}},
+              tr("Cancel"));
+    }
+
+    /// A model knows only the places for weights that were known when it was opened.
+    void retryModelWith(const std::string& encoder) {
+        const ModelPtr model = workspace_.document().model();
+        if (model && (model->info().ppgEncoder.name == encoder || model->info().ecgEncoder.name == encoder)) {
+            workspace_.openModel(model->path());
+        }
+    }
+
+    Workspace& workspace_;
+    QPointer<DownloadsDialog> dialog_;
+    std::map<std::string, JobStatus> jobs_;  ///< The latest for each item.
+};
+
+const bool downloadsRegistered = registerFeature<DownloadsFeature>("downloads");
+
+}  // namespace
+}  // namespace p2evq

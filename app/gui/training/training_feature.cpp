@@ -1,0 +1,50 @@
+#include "app/gui/training/training_feature.h"
+
+#include "app/common/folders.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/text.h"
+#include "widgets/training/train_dialog.h"
+
+namespace p2evq {
+namespace {
+
+const bool trainingRegistered = registerFeature<TrainingFeature>("build a model");
+
+}  // namespace
+
+TrainingFeature::TrainingFeature(Workspace& workspace) {
+    const auto ask = [&workspace] {
+        TrainDialog dialog(defaultEncoderContext(), workspace.dialogParent());
+        if (dialog.exec() == QDialog::Accepted) startTraining(workspace, dialog.options());
+    };
+    workspace.addMenuAction(Menu::Model, tr("&Train a model…"), Qt::CTRL | Qt::Key_T, Needs::Nothing, ask);
+    workspace.addStartAction(30, tr("Train a model…"), tr("From your own recordings of PPG with ECG."), ask);
+}
+
+void TrainingFeature::startTraining(Workspace& workspace, const TrainOptions& options) {
+    for (const EncoderSpec& encoder : {options.ppgEncoder, options.ecgEncoder}) {
+        if (!encoder.weights.empty()) rememberWeights(encoder.weights);
+    }
+    const auto finish = [&workspace, path = std::filesystem::absolute(options.output)](const TrainResult& result) {
+        const QString summary =
+            tr("%1 is trained. Codes: %2. Heartbeats: %3. Subjects: %4. Files skipped: %5.")
+                .arg(toQString(path.filename()), QString::number(result.codes), QString::number(result.patches),
+                     QString::number(result.subjects), QString::number(result.skipped.size()));
+        const auto open = [&workspace, path, summary] {
+            workspace.openModel(path, [&workspace, summary] { workspace.showStatus(summary); });
+        };
+        const ModelPtr& current = workspace.document().model();
+        if (!current || current->info().simulated || current->path() == path) {
+            open();
+        } else {
+            workspace.addRecentFile(path);
+            offer(workspace.dialogParent(), summary, {{tr("Open it"), open}}, tr("Later"));
+        }
+    };
+    workspace.showError({});
+    workspace.jobs().start(
+        Lane::Queued, tr("Training %1").arg(toQString(options.output.filename())), &workspace.document(),
+        [options](Progress& progress) { return trainModel(options, progress); }, finish);
+}
+
+}  // namespace p2evq

@@ -1,0 +1,1 @@
+p2evq_benchmark(event_loop p2evq_gui qt_headers_flags)
