@@ -20,6 +20,7 @@ inline constexpr std::size_t sheetBytes = 1'000 * scale;  ///< One unpacked part
 inline constexpr std::size_t headerBytes = 16'000'000;    ///< A WFDB header or a JSON sidecar.
 inline constexpr std::size_t unpackedBytes = 32'000 * scale;
 inline constexpr std::size_t channels = 4'096;
+inline constexpr std::size_t hdf5Objects = 100'000;
 inline constexpr int nesting = 32;
 inline constexpr double lowestRateHz = 8;  ///< Below this a pulse has no shape left.
 inline constexpr double highestRateHz = 100'000;

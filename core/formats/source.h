@@ -21,6 +21,11 @@ struct ChannelInfo {
     Message rateOrigin;            ///< Where the rate comes from, unless that is a field of the format.
 };
 
+/// Infinities, and the huge numbers that some devices write for none, count as missing.
+inline float storedValue(double value) {
+    return std::abs(value) < 1e30 ? static_cast<float>(value) : NAN;
+}
+
 /// A channel's values as the file stores them, in physical units. NaN is a missing one.
 struct StoredChannel {
     std::vector<float> values;
@@ -29,7 +34,7 @@ struct StoredChannel {
 
     void add(double value) {
         if (values.empty()) firstValue = value;
-        values.push_back(std::abs(value) < 1e30 ? static_cast<float>(value) : NAN);
+        values.push_back(storedValue(value));
     }
 };
 

@@ -163,18 +163,13 @@ std::vector<std::pair<std::size_t, double>> driftKnots(std::span<const double> t
     return knots;
 }
 
-std::size_t gridEnd(const Timeline& timeline) {
-    return timeline.spans.empty() ? 0 : timeline.spans.back().firstSample + timeline.spans.back().samples;
-}
-
 }  // namespace
 
 void Timeline::append(const std::filesystem::path& path, double startSeconds, std::size_t count) {
-    const std::size_t end = gridEnd(*this);
-    const double first = std::max(static_cast<double>(end), std::round(startSeconds * rateHz));
+    const double first = std::max(static_cast<double>(end()), std::round(startSeconds * rateHz));
     limits::requireSamples(path, first + static_cast<double>(count));
     const auto firstSample = static_cast<std::size_t>(first);
-    if (!spans.empty() && firstSample == end && spans.back().values == spans.back().samples) {
+    if (!spans.empty() && firstSample == end() && spans.back().values == spans.back().samples) {
         spans.back().values += count;
         spans.back().samples += count;
         return;
@@ -182,12 +177,24 @@ void Timeline::append(const std::filesystem::path& path, double startSeconds, st
     spans.push_back({spans.empty() ? 0 : spans.back().firstValue + spans.back().values, count, firstSample, count});
 }
 
+void Timeline::noteGaps() {
+    std::size_t gaps = 0;
+    std::size_t lost = 0;
+    for (std::size_t i = 1; i < spans.size(); ++i) {
+        const std::size_t between = spans[i].firstSample - spans[i - 1].firstSample - spans[i - 1].samples;
+        gaps += between > 0 ? 1 : 0;
+        lost += between;
+    }
+    if (gaps > 0)
+        notes.push_back(msg("Gaps in the times: %1, with %2 s in all.", gaps, static_cast<double>(lost) / rateHz));
+}
+
 std::vector<float> Timeline::place(std::vector<float> values) const {
     if (reversed) std::ranges::reverse(values);
     if (spans.empty() || (spans.size() == 1 && spans[0].firstSample == 0 && spans[0].samples == values.size())) {
         return values;
     }
-    std::vector<float> grid(gridEnd(*this), NAN);
+    std::vector<float> grid(end(), NAN);
     for (const Span& span : spans) {
         const float* from = values.data() + span.firstValue;
         if (span.samples == span.values) {
@@ -228,14 +235,12 @@ std::optional<Timeline> timelineOf(const std::filesystem::path& path, std::vecto
     if (!(timeline.rateHz > 1e-6 && timeline.rateHz < 1e9)) return std::nullopt;
 
     std::size_t resets = 0;
-    double lostSeconds = 0;
     bool drifts = false;
     for (const TimedRun& run : runs) {
         resets += run.pauseBefore < 0 ? 1 : 0;
         // How long a clock stood before it was set back is unknown; a second's gap keeps the two sides apart.
         const double pause = run.pauseBefore < 0 ? 1 : run.pauseBefore;
-        lostSeconds += pause;
-        const double start = std::round(static_cast<double>(gridEnd(timeline)) + pause * timeline.rateHz);
+        const double start = std::round(static_cast<double>(timeline.end()) + pause * timeline.rateHz);
         const auto knots = driftKnots(seconds, run.rows, *cadence, timeline.rateHz);
         if (knots.empty()) timeline.append(path, start / timeline.rateHz, run.rows.size());
         std::size_t row = run.rows.begin;
@@ -250,9 +255,7 @@ std::optional<Timeline> timelineOf(const std::filesystem::path& path, std::vecto
             drifts = true;
         }
     }
-    if (runs.size() > 1) {
-        timeline.notes.push_back(msg("Gaps in the times: %1, with %2 s in all.", runs.size() - 1, lostSeconds));
-    }
+    timeline.noteGaps();
     if (resets > 0) {
         timeline.notes.push_back(msg("Places where the clock jumps back: %1. Each became a gap of 1 s.", resets));
     }

@@ -27,6 +27,10 @@ struct Timeline {
     /// Adds `count` evenly spaced values that start at `startSeconds`, or right after the last ones if that is later.
     /// Throws if the grid grows past the limit.
     void append(const std::filesystem::path& path, double startSeconds, std::size_t count);
+    /// The grid point after the last span.
+    std::size_t end() const { return spans.empty() ? 0 : spans.back().firstSample + spans.back().samples; }
+    /// Adds a note on the gaps between the spans, if there are any.
+    void noteGaps();
     std::vector<float> place(std::vector<float> values) const;
 };
 

@@ -1,0 +1,192 @@
+#include "core/formats/edf.h"
+
+#include <algorithm>
+#include <fstream>
+
+#include "core/formats/bytes.h"
+#include "core/formats/limits.h"
+#include "core/formats/strings.h"
+
+namespace p2evq {
+namespace {
+
+constexpr std::size_t edfBlockBytes = 256;  ///< The header has one for the file and one for each signal.
+
+struct EdfSignal {
+    std::size_t offset = 0;  ///< Bytes into each record.
+    std::size_t samples = 0;
+    double digitalLow = 0;
+    double physicalLow = 0;
+    double step = 0;
+};
+
+class EdfSource : public Source {
+public:
+    explicit EdfSource(const std::filesystem::path& path) : file_(path, std::ios::binary) {
+        info_.path = path;
+        const std::size_t fileBytes = std::filesystem::file_size(path);
+        readHeaderBlocks(1);
+        const bool bdf = header_[0] == '\xFF';
+        if (bdf ? field(1, 7) != "BIOSEMI" : field(0, 8) != "0") throw invalid("version", field(0, 8));
+        sampleBytes_ = bdf ? 3 : 2;
+        const std::string kind(field(192, 5));
+        const bool plus = isOneOf(kind, "EDF+C EDF+D BDF+C BDF+D");
+        info_.format = std::string(bdf ? "BDF" : "EDF") + (plus ? "+" : "");
+        discontinuous_ = plus && kind.ends_with('D');
+        // Only EDF+ keeps the patient's code apart from the name.
+        const auto patient = blankSeparated(field(8, 80));
+        if (plus && !patient.empty() && std::ranges::any_of(patient[0], isDigit)) info_.subject = asUtf8(patient[0]);
+
+        const std::size_t count = whole("number of signals", field(252, 4), 1);
+        limits::requireChannels(path, static_cast<double>(count));
+        if (whole("header size", field(184, 8), 0) != edfBlockBytes * (count + 1))
+            throw invalid("header size", field(184, 8));
+        recordSeconds_ = number("record duration", field(244, 8));
+        if (recordSeconds_ < 0) throw invalid("record duration", field(244, 8));
+        readHeaderBlocks(count);
+        for (std::size_t i = 0; i < count; ++i) addSignal(i, count);
+
+        // -1 stays in the header of a recording that was not closed.
+        const std::size_t stored = recordBytes_ == 0 ? 0 : (fileBytes - header_.size()) / recordBytes_;
+        records_ = field(236, 8) == "-1" ? stored : whole("number of records", field(236, 8), 0);
+        if (records_ > stored) {
+            throw Error(
+                msg("%1 is truncated: it holds %2 of the %3 data records that its header states. Copy it again.", path,
+                    stored, records_));
+        }
+        if (discontinuous_ && !annotations_)
+            throw Error(msg("%1 is not valid EDF: it has gaps but no times for them.", path));
+    }
+
+    StoredChannel read(std::size_t channel, std::size_t /*segment*/, Progress& progress) override {
+        const EdfSignal& signal = signals_[channel];
+        limits::requireSamples(info_.path, static_cast<double>(records_) * static_cast<double>(signal.samples));
+        StoredChannel stored;
+        stored.values.reserve(records_ * signal.samples);
+        Timeline timeline;
+        timeline.rateHz = *info_.channels[channel].rateHz;
+        double firstOnset = 0;
+        std::string block;
+        const std::size_t perBlock = std::max<std::size_t>(1, 1'000'000 / recordBytes_);
+        file_.clear();
+        file_.seekg(static_cast<std::streamoff>(header_.size()));
+        for (std::size_t record = 0; record < records_; ++record) {
+            if (record % perBlock == 0) {
+                progress.report(static_cast<double>(record), static_cast<double>(records_));
+                block.resize(std::min(perBlock, records_ - record) * recordBytes_);
+                if (!file_.read(block.data(), std::ssize(block))) {
+                    throw Error(msg("%1 is truncated or damaged: it cannot be read to its end.", info_.path));
+                }
+            }
+            const char* const bytes = block.data() + record % perBlock * recordBytes_;
+            for (std::size_t i = 0; i < signal.samples; ++i) {
+                const auto raw = littleEndian(bytes + signal.offset + i * sampleBytes_, sampleBytes_);
+                const auto digital = static_cast<double>(signExtended(raw, 8 * sampleBytes_));
+                stored.add(signal.physicalLow + (digital - signal.digitalLow) * signal.step);
+            }
+            if (!discontinuous_) continue;
+            const double onset = onsetOf(bytes);
+            if (record == 0) firstOnset = onset;
+            timeline.append(info_.path, onset - firstOnset, signal.samples);
+        }
+        if (timeline.spans.size() > 1) {
+            timeline.noteGaps();
+            stored.timeline = std::make_shared<const Timeline>(std::move(timeline));
+        }
+        return stored;
+    }
+
+private:
+    void readHeaderBlocks(std::size_t count) {
+        const std::size_t start = header_.size();
+        header_.resize(start + count * edfBlockBytes);
+        if (!file_.read(header_.data() + start, static_cast<std::streamsize>(count * edfBlockBytes))) {
+            throw Error(msg("%1 is truncated: it ends inside its EDF header. Copy it again.", info_.path));
+        }
+        if (start == 0 && std::ranges::count(header_, '\n') > 2) {
+            throw Error(
+                msg("%1 is not valid EDF: its header is written as lines of text, and not as fields of fixed "
+                    "width. Export it again with an EDF writer, or as CSV.",
+                    info_.path));
+        }
+    }
+
+    /// Some writers pad with zeros.
+    std::string_view field(std::size_t offset, std::size_t width) const {
+        const std::string_view text = std::string_view(header_).substr(offset, width);
+        return trimmed(text.substr(0, text.find('\0')));
+    }
+
+    /// `name` is the field's name in the EDF specification.
+    Error invalid(const char* name, std::string_view text) const {
+        return Error(msg("%1 is not valid EDF: the header field \"%2\" holds \"%3\". Export it again.", info_.path,
+                         name, excerptOf(text)));
+    }
+
+    double number(const char* name, std::string_view text) const {
+        std::string pointed(text);
+        std::ranges::replace(pointed, ',', '.');
+        if (const auto value = numberFrom(pointed)) return *value;
+        throw invalid(name, text);
+    }
+
+    std::size_t whole(const char* name, std::string_view text, std::int64_t least) const {
+        const auto value = integerFrom(text);
+        if (!value || *value < least) throw invalid(name, text);
+        return *value;
+    }
+
+    void addSignal(std::size_t index, std::size_t count) {
+        // Each field is stored for all signals in a row.
+        const auto part = [&](std::size_t before, std::size_t width) {
+            return field(edfBlockBytes + before * count + index * width, width);
+        };
+        EdfSignal signal{recordBytes_, whole("samples per record", part(216, 8), 0)};
+        recordBytes_ += signal.samples * sampleBytes_;
+        const std::string_view label = part(0, 16);
+        if (label == "EDF Annotations" || label == "BDF Annotations") {
+            if (!annotations_) annotations_ = signal;
+            return;
+        }
+        if (signal.samples == 0 || recordSeconds_ == 0) return;
+        signal.physicalLow = number("physical minimum", part(104, 8));
+        signal.digitalLow = number("digital minimum", part(120, 8));
+        const double digitalRange = number("digital maximum", part(128, 8)) - signal.digitalLow;
+        // A signal without a range is read as missing, so that it does not take the others with it.
+        signal.step =
+            digitalRange == 0 ? NAN : (number("physical maximum", part(112, 8)) - signal.physicalLow) / digitalRange;
+        const double rateHz = static_cast<double>(signal.samples) / recordSeconds_;
+        if (!(rateHz > 0 && rateHz < 1e12)) throw invalid("record duration", field(244, 8));
+        signals_.push_back(signal);
+        ChannelInfo& channel = info_.addChannel(std::string(label), std::string(part(96, 8)), rateHz);
+        const ChannelRole transducer = roleOfName(part(16, 80));
+        if (channel.role.kind == ChannelKind::Unknown && transducer.kind == ChannelKind::Ppg) channel.role = transducer;
+    }
+
+    /// A record's first annotation is its start, as "+12.5" and the byte 20.
+    double onsetOf(const char* record) const {
+        const std::string_view text(record + annotations_->offset, annotations_->samples * sampleBytes_);
+        const auto onset = numberFrom(text.substr(0, text.find_first_of("\x14\x15")));
+        if (!onset || std::abs(*onset) > 1e10)
+            throw Error(msg("%1 is not valid EDF: it has gaps but no times for them.", info_.path));
+        return *onset;
+    }
+
+    std::ifstream file_;
+    std::string header_;
+    std::vector<EdfSignal> signals_;
+    std::optional<EdfSignal> annotations_;
+    std::size_t sampleBytes_ = 2;
+    std::size_t recordBytes_ = 0;
+    std::size_t records_ = 0;
+    double recordSeconds_ = 0;
+    bool discontinuous_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Source> openEdf(const std::filesystem::path& path) {
+    return std::make_unique<EdfSource>(path);
+}
+
+}  // namespace p2evq
