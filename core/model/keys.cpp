@@ -12,7 +12,7 @@ constexpr float typicalIntervalSeconds = 0.75F;
 constexpr float shortestKeyInterval = 0.25F;
 constexpr float longestKeyInterval = 1.6F;  // Beyond this, no neighbour reaches into a patch.
 /// Per unit of log interval. Rate then weighs about as much as pulse shape, since it says more about the ECG patch.
-constexpr float rhythmWeight = 30;
+constexpr float rhythmWeight = 20;
 
 }  // namespace
 

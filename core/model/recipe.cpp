@@ -5,7 +5,7 @@
 namespace p2evq {
 
 Recipe recipeNamed(const std::string& name) {
-    if (name == "matched") return {.name = name};
+    if (name == "matched") return {.name = name, .learningRate = 3e-3F};
     if (name == "paper") {
         return {.name = name,
                 .pulseAnchored = false,

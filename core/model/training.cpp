@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/base/statistics.h"
 #include "core/codebook/codebook_training.h"
+#include "core/formats/subjects.h"
 #include "core/model/example_store.h"
 #include "core/model/model_file.h"
 
@@ -47,7 +48,7 @@ void validateData(const TrainOptions& options) {
     for (const fs::path& path : options.corpus.paths) {
         if (std::error_code error; !fs::exists(path, error)) throw Error(msg("%1 does not exist.", path));
     }
-    if (!options.corpus.subjectTable.empty()) requireReadableFile(options.corpus.subjectTable);
+    const SubjectNames checked(options.corpus.subjectPattern, options.corpus.subjectTable);
     recipeNamed(options.recipe);
     requireModelEncoder(options.ppgEncoder, Modality::Ppg);
     requireModelEncoder(options.ecgEncoder, Modality::Ecg);

@@ -12,6 +12,7 @@ constexpr float runLikenessLimit = 0.82F;
 constexpr float poorFactor = 0.4F;  // Takes any quality below usableQuality.
 constexpr float spikeStrength = 4;
 constexpr double clippedCrestSeconds = 0.3;
+constexpr std::size_t slowestIntervalSamples = 300;  // 25 bpm; slower waves are breathing or drift.
 constexpr double longestPauseSeconds = 3;
 
 float qualityFrom(float likeness, float limit) {
@@ -34,21 +35,26 @@ std::vector<BeatExtent> extentsOf(std::span<const BeatCandidate> upstrokes) {
 std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std::span<const float> slope) {
     std::vector<float> asymmetry;
     std::vector<float> irregularity;
+    std::vector<float> intervals;
     for (std::size_t i = 0; i < upstrokes.size(); ++i) {
         const std::size_t sample = upstrokes[i].sample;
-        const std::size_t end =
-            std::min(sample + 60, i + 1 < upstrokes.size() ? upstrokes[i + 1].sample : slope.size());
+        const std::size_t end = std::min(sample + slowestIntervalSamples,
+                                         i + 1 < upstrokes.size() ? upstrokes[i + 1].sample : slope.size());
         float fall = 0;
         for (std::size_t j = sample; j < end; ++j) fall = std::max(fall, -slope[j]);
         asymmetry.push_back(fall > 0 ? slope[sample] / fall : 1);
         const auto before = static_cast<float>(i > 0 ? sample - upstrokes[i - 1].sample : 0);
         const auto after = static_cast<float>(i + 1 < upstrokes.size() ? upstrokes[i + 1].sample - sample : 0);
+        intervals.push_back(after);
         irregularity.push_back(before > 0 && after > 0 ? std::abs(after - before) / before : 0);
     }
     asymmetry = runningMedian(asymmetry, 10);
     irregularity = runningMedian(irregularity, 10);
+    intervals = runningMedian(intervals, 10);
     std::vector<bool> noise(upstrokes.size());
-    for (std::size_t i = 0; i < noise.size(); ++i) noise[i] = asymmetry[i] < 1.28F && irregularity[i] > 0.07F;
+    for (std::size_t i = 0; i < noise.size(); ++i) {
+        noise[i] = (asymmetry[i] < 1.33F && irregularity[i] > 0.07F) || intervals[i] > slowestIntervalSamples;
+    }
     return noise;
 }
 
@@ -76,6 +82,15 @@ std::vector<Defect> rateBeats(std::vector<Beat>& beats, std::span<const BeatCand
     }
     if (beats.size() == 1) defects.front() = Defect::TooShort;
     return defects;
+}
+
+/// A long pause among quick beats is more often a lost signal than a resting heart, and must not be drawn as one.
+double pauseLimitSeconds(std::span<const Beat> beats, std::size_t beat) {
+    if (beat == 0) return longestPauseSeconds;
+    const std::size_t count = std::min<std::size_t>(beat, 4);
+    const double usual =
+        (beats[beat].upstrokeSeconds - beats[beat - count].upstrokeSeconds) / static_cast<double>(count);
+    return std::clamp(2.6 * usual, 1.8, longestPauseSeconds);
 }
 
 class StretchList {
@@ -119,8 +134,9 @@ public:
         }
         for (std::size_t i = 0; i < beats.size(); ++i) {
             const double to = i + 1 < beats.size() ? beats[i + 1].upstrokeSeconds - leadSeconds : endSeconds;
-            const double beatEnd = to - from > longestPauseSeconds ? beats[i].upstrokeSeconds + 1 : to;
-            if (!beats[i].usable()) add(from, std::min(beatEnd, to), defects[i]);
+            const double beatEnd =
+                to - from > pauseLimitSeconds(beats, i) ? std::min(to, beats[i].upstrokeSeconds + 1) : to;
+            if (!beats[i].usable()) add(from, beatEnd, defects[i]);
             add(beatEnd, to, Defect::NoPulse);
             from = std::max(from, to);
         }
