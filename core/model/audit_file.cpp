@@ -157,13 +157,18 @@ std::filesystem::path setAuditAside(const Model& model) {
     }
 }
 
-RetrievalOptions auditedRetrieval(const Model& model, Progress& progress) {
-    RetrievalOptions options = model.defaultRetrieval();
+Audit applicableAudit(const Model& model, Progress& progress) {
     try {
-        options.excluded = readAudit(model).exclusions();
+        return readAudit(model);
     } catch (const ForeignAudit& foreign) {
         progress.warn(foreign.message());
+        return {};
     }
+}
+
+RetrievalOptions auditedRetrieval(const Model& model, Progress& progress) {
+    RetrievalOptions options = model.defaultRetrieval();
+    options.excluded = applicableAudit(model, progress).exclusions();
     if (options.excluded != Exclusions()) {
         progress.note(msg("Retrieval leaves out what %1 excludes (codes: %2, patches: %3).", auditPath(model.path()),
                           options.excluded.codes.size(), options.excluded.patches.size()));

@@ -51,8 +51,11 @@ Audit updateAudit(const Model& model, const std::function<void(Audit&)>& change)
 /// Renames the audit file to an unused name beside it, which is returned, so that a new audit can start.
 std::filesystem::path setAuditAside(const Model& model);
 
-/// The model's default retrieval without what its audit excludes, with a note if that is anything. Another model's
-/// audit is left out with a warning. A damaged one throws, because results would include what was ruled out.
+/// readAudit, except that another model's audit is left out with a warning. A damaged one still throws, because results
+/// would include what was ruled out.
+Audit applicableAudit(const Model& model, Progress& progress);
+
+/// The model's default retrieval without what applicableAudit excludes, with a note if that is anything.
 RetrievalOptions auditedRetrieval(const Model& model, Progress& progress);
 
 }  // namespace p2evq
