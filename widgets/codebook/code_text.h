@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QColor>
+#include <QCoreApplication>
+
+#include "core/memory/code_statistics.h"
+#include "core/model/audit_file.h"
+
+namespace p2evq {
+
+/// How the Codebook view words and colours engine values.
+class CodeText {
+    Q_DECLARE_TR_FUNCTIONS(CodeText)
+
+public:
+    /// In the user's locale, and a dash for NaN.
+    static QString number(double value, int decimals);
+    /// Empty for none.
+    static QString verdict(Verdict verdict);
+    static QColor verdictColor(Verdict verdict);
+    /// The verdict and the note on one line.
+    static QString mark(const Mark& mark);
+    static QString flags(const CodeStatistics& code);
+    /// One paragraph for each flag.
+    static QString flagRules(const CodeStatistics& code);
+    /// The entry's size and origin on one line.
+    static QString entry(const CodeStatistics& code, const ModelInfo& info);
+    /// For saved plots of ECG patches.
+    static QString caption(const ModelInfo& info);
+};
+
+}  // namespace p2evq
