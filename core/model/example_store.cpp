@@ -79,7 +79,7 @@ void ExampleStore::finish(const std::set<std::string>& heldOutSubjects) {
 }
 
 Index ExampleStore::keyWidth() const {
-    return (rowWidth_ > ExampleColumn::encoded ? rowWidth_ - ExampleColumn::encoded : patchSamples) + rhythmWidth();
+    return (encodedWidth() > 0 ? encodedWidth() : patchSamples) + rhythmWidth();
 }
 
 Index ExampleStore::targetWidth() const {
@@ -90,10 +90,10 @@ void ExampleStore::readExamples(Index first, Eigen::Ref<Matrix> keys, Eigen::Ref
     const Matrix rows = read(PatchRange{first, first + keys.rows()}.ids(), 0, rowWidth_);
     const auto intervals = rows.middleCols(ExampleColumn::intervals, static_cast<Index>(IntervalColumns));
     targets = withRhythm(rows.middleCols(ExampleColumn::ppg, patchSamples), intervals, recipe_);
-    if (rowWidth_ == ExampleColumn::encoded) {
+    if (encodedWidth() == 0) {
         keys = targets;
     } else {
-        keys = withRhythm(rows.rightCols(rowWidth_ - ExampleColumn::encoded), intervals, recipe_);
+        keys = withRhythm(rows.rightCols(encodedWidth()), intervals, recipe_);
     }
 }
 

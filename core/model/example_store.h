@@ -28,6 +28,8 @@ public:
     /// Stands for the examples and their order, once finished.
     const std::string& fingerprint() const { return fingerprint_; }
 
+    /// How many of a key's first columns come from a network; 0 for the built-in encoder.
+    Index encodedWidth() const { return rowWidth_ - ExampleColumn::encoded; }
     Index exampleCount() const override { return std::ssize(origins_); }
     Index keyWidth() const override;
     Index targetWidth() const override;

@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/base/statistics.h"
 #include "core/codebook/codebook_training.h"
+#include "core/codebook/standardised_examples.h"
 #include "core/formats/subjects.h"
 #include "core/model/example_store.h"
 #include "core/model/model_file.h"
@@ -195,19 +196,26 @@ TrainResult trainModel(const TrainOptions& options, Progress& progress) {
     requireFreeSpace(options.output.parent_path(), modelFileBytes(result.patches));
 
     progress.stage(msg("Learning the codebook"));
-    const TrainedCodebook trained =
-        trainCodebook(store,
-                      {.codes = result.codes,
-                       .epochs = info.recipe.epochs,
-                       .seed = options.seed,
-                       .step = {.learningRate = info.recipe.learningRate},
-                       .onCuda = options.encoderContext.device != Device::Cpu && canTrainOnCuda(),
-                       .checkpoint = checkpointOf(options.output),
-                       .checkpointSeconds = options.checkpointSeconds,
-                       .resume = options.resume,
-                       .dataFingerprint = store.fingerprint()},
-                      progress);
+    const StandardisedExamples examples(store, store.encodedWidth());
+    TrainedCodebook trained = trainCodebook(examples,
+                                            {.codes = result.codes,
+                                             .epochs = info.recipe.epochs,
+                                             .seed = options.seed,
+                                             .step = {.learningRate = info.recipe.learningRate},
+                                             .onCuda = options.encoderContext.device != Device::Cpu && canTrainOnCuda(),
+                                             .checkpoint = checkpointOf(options.output),
+                                             .checkpointSeconds = options.checkpointSeconds,
+                                             .resume = options.resume,
+                                             .dataFingerprint = store.fingerprint()},
+                                            progress);
+    examples.foldInto(trained.codebook.head);
     info.curves = trained.curves;
+    if (const float used = info.curves.codeUse.back(); used < 0.5F) {
+        progress.warn(
+            msg("Only %1 of %2 codes are in use. Idle codes take some hundred steps to be re-seeded, so train for more "
+                "epochs.",
+                std::lround(used * static_cast<float>(result.codes)), result.codes));
+    }
 
     progress.stage(msg("Filing the ECG patches"));
     if (info.recipe.pulseAnchored) info.timing = learnTiming(store);

@@ -2,6 +2,7 @@
 
 #include "core/base/random.h"
 #include "core/codebook/nearest_code.h"
+#include "core/codebook/standardised_examples.h"
 #include "tests/support/test.h"
 
 using namespace p2evq;
@@ -137,6 +138,21 @@ private slots:
         QVERIFY2(many < 0.25 * few, qPrintable(QString("%1 against %2").arg(many).arg(few)));
         QCOMPARE(fewUsed, 1.0F);
         VERIFY_AT_LEAST(manyUsed * 40, 22);
+    }
+
+    void aLargeCommonOffsetIsFoldedIntoTheHead() {
+        const MatrixExamples raw((0.01F * clusters(8).rows).array() + 3);
+        const StandardisedExamples standardised(raw, 17);
+        Matrix keys(1500, 20);
+        Matrix targets(1500, 20);
+        standardised.readExamples(0, keys, targets);
+        VERIFY_NEAR(keys.leftCols(17).array().square().mean(), 1, 1e-3);
+        VERIFY_NEAR(keys.col(3).mean(), 0, 1e-2);
+        QVERIFY(keys.rightCols(3) == raw.rows.rightCols(3));
+        Mlp head = TrainingState::initial(20, 20, 4, 1).codebook().head;
+        const Matrix expected = head.apply(keys);
+        standardised.foldInto(head);
+        QVERIFY(head.apply(raw.rows).isApprox(expected, 1e-3F));
     }
 
     void aCancelledRunResumesToTheSameValues() {
