@@ -4,6 +4,7 @@ function(p2evq_benchmark name)
     file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
     add_executable(bench_${name} EXCLUDE_FROM_ALL ${sources})
     target_link_libraries(bench_${name} PRIVATE fmt::fmt ${ARGN})
+    target_compile_definitions(bench_${name} PRIVATE P2EVQ_BENCH_DIR="${PROJECT_SOURCE_DIR}/tests/bench")
     p2evq_lint_unit(bench_${name})
 endfunction()
 

@@ -1,0 +1,4 @@
+find_package(OpenMP REQUIRED COMPONENTS CXX)
+find_package(faiss REQUIRED)
+
+p2evq_benchmark(full_scale p2evq_inference faiss)
