@@ -188,6 +188,8 @@ Hdf5Writer::Hdf5Writer(const std::filesystem::path& path) : path_(path), target_
     H5Pset_libver_bounds(access.id(), H5F_LIBVER_V110, H5F_LIBVER_V110);  // This layout checksums its metadata.
     const Hdf5Handle creation(H5Pcreate(H5P_FILE_CREATE));
     H5Pset_obj_track_times(creation.id(), false);
+    // The file's attributes stay near its start, where desktops look for the name of the format.
+    H5Pset_attr_phase_change(creation.id(), 64, 48);
     file_ = Hdf5Handle(H5Fcreate(target_.temporaryPath().string().c_str(), H5F_ACC_TRUNC, creation.id(), access.id()));
     require(static_cast<bool>(file_));
 }
