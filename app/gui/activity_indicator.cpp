@@ -16,7 +16,7 @@ ActivityIndicator::ActivityIndicator(JobQueue& jobs, QWidget* parent)
     cancel->setFixedHeight(fontMetrics().height() + 2);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    row->addWidget(title_);
+    row->addWidget(title_, 1, Qt::AlignRight);
     row->addWidget(bar_);
     row->addWidget(cancel);
     hide();

@@ -29,6 +29,20 @@ void appendActionKeys(const QString& group, const QList<QAction*>& actions, QSet
     }
 }
 
+/// Qt lets one-key shortcuts through while a menu is open, so that the A of About would add a beat.
+class MenuKeyKeeper : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() != QEvent::ShortcutOverride) return false;
+        const bool inMenu = qobject_cast<QMenu*>(watched) != nullptr;
+        if (!inMenu || static_cast<QKeyEvent*>(event)->modifiers().testFlag(Qt::ControlModifier)) return false;
+        event->accept();
+        return true;
+    }
+};
+
 }  // namespace
 
 MainWindow::MainWindow()
@@ -95,6 +109,7 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::buildMenus() {
+    qApp->installEventFilter(new MenuKeyKeeper(this));
     const auto section = [this](Menu name, QMenu* menu) { sections_[name] = {menu, menu->addSeparator()}; };
     QMenu* file = menuBar()->addMenu(tr("&File"));
     for (const Menu name : {Menu::FileOpen, Menu::FileSave, Menu::FileExport}) section(name, file);

@@ -22,6 +22,9 @@ public:
         axisRect()->setMinimumMargins({0, 4, 10, 0});
         xAxis->setLabel(JobsPanel::tr("Epoch"));
         xAxis->setLabelPadding(0);
+        const auto wholeEpochs = QSharedPointer<QCPAxisTickerFixed>::create();
+        wholeEpochs->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
+        xAxis->setTicker(wholeEpochs);
         for (QCPAxis* axis : {xAxis, yAxis}) {
             axis->ticker()->setTickCount(3);
             axis->setSubTicks(false);

@@ -5,6 +5,24 @@
 #include "widgets/common/text.h"
 
 namespace p2evq {
+namespace {
+
+/// A command link is drawn as bare text until the mouse is over it, which nobody takes for a button.
+class StartChoiceButton : public QCommandLinkButton {
+public:
+    using QCommandLinkButton::QCommandLinkButton;
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QCommandLinkButton::paintEvent(event);
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(hasFocus() ? QPen(palette().highlight(), 2) : QPen(palette().placeholderText(), 0.6));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 3, 3);
+    }
+};
+
+}  // namespace
 
 StartPage::StartPage(const QString& notice, QWidget* parent)
     : QWidget(parent), column_(new QVBoxLayout), recent_(new QListWidget) {
@@ -61,8 +79,9 @@ StartPage::StartPage(const QString& notice, QWidget* parent)
 
 void StartPage::addChoice(int rank, const QString& title, const QString& explanation,
                           const std::function<void()>& run) {
-    auto* button = new QCommandLinkButton(title, explanation);
+    auto* button = new StartChoiceButton(title, explanation);
     button->setIcon({});
+    button->setMaximumHeight(4 * fontMetrics().height());
     button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     connect(button, &QPushButton::clicked, this, run);
     const auto added = choices_.emplace(rank, button);

@@ -49,7 +49,7 @@ TrainDialog::TrainDialog(EncoderContext context, QWidget* parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     restoreFields();
     data_->setFocus();
-    resize(740, 470);
+    resize(740, 440);
 }
 
 template <class Field>
@@ -62,7 +62,11 @@ Field* TrainDialog::remembered(const char* key, Field* field) {
 ExplainedForm* TrainDialog::addPage(const QString& title) {
     auto* page = new QWidget;
     pages_->addTab(page, title);
-    return new ExplainedForm(page);
+    auto* form = new ExplainedForm;
+    auto* column = new QVBoxLayout(page);
+    column->addLayout(form);
+    column->addStretch(1);
+    return form;
 }
 
 void TrainDialog::buildDataPage() {

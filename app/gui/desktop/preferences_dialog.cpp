@@ -22,7 +22,8 @@ public:
         auto* form = new ExplainedForm;
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         auto* column = new QVBoxLayout(this);
-        column->addLayout(form, 1);
+        column->addLayout(form);
+        column->addStretch(1);
         addProgramFields(*form, Preferences::load());
         addNetworkFields(*form, NetworkSettings::load());
         column->addWidget(problem_);
