@@ -93,12 +93,15 @@ void delayAnalysis(Analysis& analysis, double seconds) {
 
 }  // namespace
 
-double Inspection::poorSecondsUntil(double seconds) const {
+double Inspection::poorShare(double fromSeconds, double toSeconds) const {
     const std::vector<BadStretch>& stretches = pulses->stretches;
-    const auto next = std::ranges::upper_bound(stretches, seconds, {}, &BadStretch::startSeconds);
-    if (next == stretches.begin()) return 0;
-    const BadStretch& last = next[-1];
-    return poorSecondsBefore[next - stretches.begin() - 1] + std::min(seconds, last.endSeconds) - last.startSeconds;
+    const auto poorUntil = [&](double seconds) {
+        const auto next = std::ranges::upper_bound(stretches, seconds, {}, &BadStretch::startSeconds);
+        if (next == stretches.begin()) return 0.0;
+        const BadStretch& last = next[-1];
+        return poorSecondsBefore[next - stretches.begin() - 1] + std::min(seconds, last.endSeconds) - last.startSeconds;
+    };
+    return std::clamp((poorUntil(toSeconds) - poorUntil(fromSeconds)) / (toSeconds - fromSeconds), 0.0, 1.0);
 }
 
 InspectionPtr inspect(const InspectionSource& source, const InspectionPtr& previous, Progress& progress) {

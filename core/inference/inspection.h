@@ -55,8 +55,8 @@ struct Inspection : InspectionSource {
 
     const std::vector<Beat>& beats() const { return pulses->beats; }
     bool simulated() const { return recording->simulated || (model && model->info().simulated); }
-    /// How much of the time before `seconds` lies in bad stretches.
-    double poorSecondsUntil(double seconds) const;
+    /// How much of a span lies in bad stretches, from 0 to 1.
+    double poorShare(double fromSeconds, double toSeconds) const;
 };
 
 using InspectionPtr = std::shared_ptr<const Inspection>;

@@ -90,6 +90,7 @@ QVariant CandidateModel::headerData(int section, Qt::Orientation orientation, in
         return QStringList{"candidate", "subject", "record", "time_s", "r_to_mean", "source_token", "verdict"}.value(
             section);
     }
+    if (role == Qt::TextAlignmentRole && section >= Source) return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
     if (role != Qt::ToolTipRole) return {};
     if (section == Time) return tr("When this heartbeat occurred in its own recording");
     if (section == Correlation) return tr("How like the mean this candidate is: 1 is the same shape");

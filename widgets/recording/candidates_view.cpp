@@ -64,7 +64,7 @@ CandidatesView::CandidatesView(Qt::Orientation orientation, QWidget* parent)
     table_->setModel(model_);
     table_->setTextElideMode(Qt::ElideMiddle);
     table_->horizontalHeader()->setMinimumSectionSize(20);
-    const std::array widths = {4.0, 9.0, 9.0, 7.5, 5.5, 8.5};
+    const std::array widths = {3.8, 8.0, 8.5, 7.2, 5.2, 8.5};
     for (int column = 0; column < std::ssize(widths); ++column) {
         table_->setColumnWidth(column, qRound(widths[column] * fontMetrics().horizontalAdvance('0')));
     }

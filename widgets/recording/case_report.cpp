@@ -45,7 +45,7 @@ public:
     }
 
 private:
-    static constexpr double patchHeight = 215;
+    static constexpr double patchHeight = 205;
     static constexpr double paperSpeed = 25 * ReportPages::unitsPerMillimetre;
 
     void writeFacts() {
@@ -117,7 +117,7 @@ private:
             (beat && std::abs(inspection_.beats()[*beat].peakSeconds - note.startSeconds) >= beatMatchSeconds)) {
             beat.reset();
         }
-        pages_.keepTogether(50 + stripHeight() + (beat ? patchHeight + 20 : 0));
+        pages_.keepTogether(50 + stripHeight() + (beat ? patchHeight + 28 : 0));
         pages_.heading(beat ? CaseText::beatTitle(inspection_, *beat) : CaseText::notePlace(note));
         pages_.paragraph(toQString(note.text), tr("Note"));
         pages_.take(4);
@@ -131,6 +131,7 @@ private:
 
     void writeCandidates(std::size_t beat) {
         const BeatDetail detail = detailOfBeat(inspection_, beat);
+        pages_.take(8);
         pages_.paragraph(CaseText::beatRemarks(report_.scene, beat, detail.candidates));
         const QRectF area = pages_.take(patchHeight);
         const auto part = [&](double from, double to) {

@@ -72,6 +72,7 @@ void CaseSession::setInspection(InspectionPtr inspection, ComparisonPtr comparis
     scene_.inspection = std::move(inspection);
     scene_.comparison = std::move(comparison);
     scene_.tokenColors = tokenColors;
+    if (!scene_.inspection) scene_.markedToken.reset();
     resolveSelection();
     emit inspectionChanged();
     emit selectionChanged();

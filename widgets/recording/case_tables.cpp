@@ -57,12 +57,12 @@ void CaseTables::buildBeatTable() {
     beatTable_->setIconSize({10, 10});
     beatTable_->horizontalHeader()->setSortIndicator(BeatModel::Number, Qt::AscendingOrder);
     beatTable_->setSortingEnabled(true);
-    const std::array digits = {7, 10, 7, 5, 6, 8, 7, 6, 7, 10};
+    const std::array digits = {6, 9, 6, 4, 5, 6, 6, 5, 6, 8, 4};
     for (int column = 0; column < std::ssize(digits); ++column) {
         const int title =
             fontMetrics().horizontalAdvance(beats_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
         beatTable_->setColumnWidth(column,
-                                   std::max(title + 16, digits[column] * fontMetrics().horizontalAdvance('0') + 6));
+                                   std::max(title + 12, digits[column] * fontMetrics().horizontalAdvance('0') + 6));
     }
 
     connect(beatTable_->selectionModel(), &QItemSelectionModel::selectionChanged, this,

@@ -1,6 +1,7 @@
 #include "widgets/recording/drawing.h"
 
 #include <QPaintEngine>
+#include <numbers>
 
 #include "core/signal/signal.h"
 #include "widgets/common/text.h"
@@ -17,16 +18,23 @@ double boundedPixel(double y) {
     return std::clamp(y, -4000.0, 8000.0);
 }
 
-void strokeRun(QPainter& painter, const QPolygonF& points) {
+void strokeRun(QPainter& painter, const QPolygonF& points, const QColor& color, double width) {
     if (points.size() < 2) return;
-    if (painter.pen().widthF() == 0 || !drawsPixels(painter)) {
+    if (!drawsPixels(painter)) {
+        painter.setPen(QPen(color, std::max(0.35, width * 0.8), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.drawPolyline(points);
         return;
     }
-    // Qt fills a wide polyline as one outline, which is many times slower than its separate segments.
-    QList<QLineF> segments(points.size() - 1);
-    for (qsizetype i = 0; i < segments.size(); ++i) segments[i] = {points[i], points[i + 1]};
-    painter.drawLines(segments);
+    // Qt draws a smooth hairline many times faster than any wider line, so a wide one is hairlines around a circle.
+    const double ratio = painter.device()->devicePixelRatioF();
+    const double radius = (width * ratio - 1) / 2;
+    painter.setPen(QPen(color, 0));
+    if (radius < 0.05 || radius > 0.8) painter.drawPolyline(points);
+    const int passes = radius < 0.05 ? 0 : radius < 0.45 ? 2 : radius < 0.8 ? 4 : 6;
+    for (int pass = 0; pass < passes; ++pass) {
+        const double angle = std::numbers::pi * (0.25 + 2.0 * pass / passes);
+        painter.drawPolyline(points.translated(QPointF(std::cos(angle), std::sin(angle)) * radius / ratio));
+    }
 }
 
 void drawPaperLines(QPainter& painter, const QRectF& area, const TimeAxis& axis, double stepSeconds,
@@ -99,21 +107,18 @@ void drawLegendEntry(QPainter& painter, QRectF& area, const QString& text, const
 
 void strokeSamples(QPainter& painter, std::span<const float> samples, LinearMap x, LinearMap y, const QColor& color,
                    double width) {
-    const bool pixels = drawsPixels(painter);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(
-        QPen(color, pixels ? width : std::max(0.35, width * 0.8), Qt::SolidLine, Qt::SquareCap, Qt::RoundJoin));
     QPolygonF points;
     points.reserve(static_cast<qsizetype>(samples.size()));
     for (std::size_t i = 0; i < samples.size(); ++i) {
         if (std::isfinite(samples[i])) {
             points.append({x(static_cast<double>(i)), boundedPixel(y(samples[i]))});
         } else {
-            strokeRun(painter, points);
+            strokeRun(painter, points, color, width);
             points.clear();
         }
     }
-    strokeRun(painter, points);
+    strokeRun(painter, points, color, width);
     painter.setRenderHint(QPainter::Antialiasing, false);
 }
 
@@ -121,7 +126,7 @@ void drawSeries(QPainter& painter, const MinMaxPyramid& series, const TimeAxis& 
                 double width, double delaySeconds) {
     const double first = (axis.startSeconds - delaySeconds) * modelRateHz;
     const double samplesPerPixel = modelRateHz / axis.pixelsPerSecond;
-    if (samplesPerPixel <= 4) {
+    if (axis.showsShapes()) {
         const auto index = [&](double position) {
             return static_cast<std::size_t>(std::clamp(position, 0.0, static_cast<double>(series.values().size())));
         };
@@ -143,15 +148,48 @@ void drawSeries(QPainter& painter, const MinMaxPyramid& series, const TimeAxis& 
 
 void drawColumns(QPainter& painter, std::span<const Extent> columns, double left, double columnWidth, LinearMap y,
                  const QColor& color) {
+    // Filled row by row into an image: a thousand tall rectangles take ten times as long.
     const QRectF bounds = painter.clipBoundingRect();
+    const double rowsPerUnit = drawsPixels(painter) ? painter.device()->devicePixelRatioF() : 3;
+    const auto rowAt = [&](double position) {
+        return static_cast<int>(
+            std::lround((std::clamp(position, bounds.top(), bounds.bottom()) - bounds.top()) * rowsPerUnit));
+    };
+    std::vector<int> tops(columns.size());
+    std::vector<unsigned> heights(columns.size());
+    int firstRow = std::numeric_limits<int>::max();
+    int endRow = 0;
     for (std::size_t column = 0; column < columns.size(); ++column) {
         if (columns[column].empty()) continue;
-        const double top = std::max(bounds.top(), y(columns[column].high) - 0.6);
-        const double bottom = std::min(bounds.bottom(), y(columns[column].low) + 0.6);
-        if (top >= bottom) continue;
-        painter.fillRect(QRectF(left + static_cast<double>(column) * columnWidth, top, columnWidth, bottom - top),
-                         color);
+        tops[column] = rowAt(y(columns[column].high) - 0.6);
+        const int bottom = rowAt(y(columns[column].low) + 0.6);
+        heights[column] = bottom - tops[column];
+        firstRow = std::min(firstRow, tops[column]);
+        endRow = std::max(endRow, bottom);
     }
+    if (firstRow >= endRow) return;
+    QImage image(static_cast<int>(columns.size()), endRow - firstRow, QImage::Format_ARGB32_Premultiplied);
+    const QRgb ink = qPremultiply(color.rgba());
+    for (int row = firstRow; row < endRow; ++row) {
+        auto* pixels = reinterpret_cast<QRgb*>(image.scanLine(row - firstRow));
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            pixels[column] = ink * static_cast<unsigned>(static_cast<unsigned>(row - tops[column]) < heights[column]);
+        }
+    }
+    painter.drawImage(
+        QRectF(left, bounds.top() + firstRow / rowsPerUnit, image.width() * columnWidth, image.height() / rowsPerUnit),
+        image);
+}
+
+void drawStripes(QPainter& painter, const QRectF& area, const std::function<QColor(int column)>& colorOf) {
+    QImage row(static_cast<int>(area.width()), 1, QImage::Format_ARGB32_Premultiplied);
+    bool blank = true;
+    for (int column = 0; column < row.width(); ++column) {
+        const QRgb color = qPremultiply(colorOf(column).rgba());
+        row.setPixel(column, 0, color);
+        blank = blank && color == 0;
+    }
+    if (!blank) painter.drawImage(QRectF(area.topLeft(), QSizeF(row.width(), area.height())), row);
 }
 
 void drawEcgPaper(QPainter& painter, const QRectF& area, const TimeAxis& axis, const Theme& colors) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QPainter>
+#include <functional>
 #include <span>
 
 #include "core/signal/min_max_pyramid.h"
@@ -29,6 +30,8 @@ struct TimeAxis {
     double seconds(double x) const { return startSeconds + (x - left) / pixelsPerSecond; }
     double spanSeconds() const { return width / pixelsPerSecond; }
     double endSeconds() const { return startSeconds + spanSeconds(); }
+    /// Whether a beat is wide enough to be drawn as a line.
+    bool showsShapes() const { return pixelsPerSecond >= 30; }
 };
 
 /// Restores the painter when it goes, and clips to `area` until then.
@@ -63,9 +66,12 @@ void strokeSamples(QPainter& painter, std::span<const float> samples, LinearMap 
 void drawSeries(QPainter& painter, const MinMaxPyramid& series, const TimeAxis& axis, LinearMap y, const QColor& color,
                 double width, double delaySeconds = 0);
 
-/// One bar for each pixel column, from `left` on.
+/// One bar for each column, from `left` on, within the painter's clip.
 void drawColumns(QPainter& painter, std::span<const Extent> columns, double left, double columnWidth, LinearMap y,
                  const QColor& color);
+
+/// Fills each pixel column of `area` with a colour of its own, which may be transparent.
+void drawStripes(QPainter& painter, const QRectF& area, const std::function<QColor(int column)>& colorOf);
 
 /// Squares of 40 ms and 200 ms. Those too small to see are left out.
 void drawEcgPaper(QPainter& painter, const QRectF& area, const TimeAxis& axis, const Theme& colors);

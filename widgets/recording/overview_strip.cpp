@@ -67,14 +67,10 @@ TimeAxis OverviewStrip::paintRecording(QPainter& painter, const QRectF& area, co
     const double firstX = axis.x(inspection.startSeconds);
     painter.fillRect(QRectF(firstX, quality.bottom() - 3, axis.x(inspection.endSeconds) - firstX, 3),
                      blend(colors.good, colors.background, 0.6));
-    double before = 0;
-    for (int column = 0; column < axis.width; ++column) {
-        const double until = inspection.poorSecondsUntil((column + 1) / axis.pixelsPerSecond);
-        const double share = std::min(1.0, (until - std::exchange(before, until)) * axis.pixelsPerSecond);
-        if (share < 1e-3) continue;
-        painter.fillRect(QRectF(axis.left + column, quality.top(), 1, quality.height()),
-                         blend(colors.bad, colors.background, 0.3 + 0.7 * share));
-    }
+    drawStripes(painter, quality, [&](int column) {
+        const double share = inspection.poorShare(column / axis.pixelsPerSecond, (column + 1) / axis.pixelsPerSecond);
+        return share < 1e-3 ? Qt::transparent : blend(colors.bad, colors.background, 0.3 + 0.7 * share);
+    });
     for (const CaseNote& note : scene.work.notes) {
         const double width = (note.endSeconds - note.startSeconds) * axis.pixelsPerSecond;
         painter.fillRect(QRectF(axis.x(note.startSeconds) - 2, area.top(), width + 4, 5), colors.good);

@@ -71,12 +71,12 @@ void PatchPainter::paintOffsets() {
 
 void PatchPainter::paintQuery(const Vector& query, const Vector& prototype) {
     drawLegendEntry(painter_, legend_, tr("this pulse"), colors_.ppg, colors_);
-    drawLegendEntry(painter_, legend_, tr("its code, decoded"), colors_.good, colors_);
+    drawLegendEntry(painter_, legend_, tr("its code, decoded"), colors_.mutedText, colors_);
     paintOffsets();
     Extent extent = extentOfPatch(query);
     extent.add(extentOfPatch(prototype));
     const LinearMap y = LinearMap::vertical(extent, plot_, 0.05);
-    strokeSamples(painter_, spanOf(prototype), patchColumns(plot_), y, colors_.good, 1.2);
+    strokeSamples(painter_, spanOf(prototype), patchColumns(plot_), y, colors_.mutedText, 1.2);
     strokeSamples(painter_, spanOf(query), patchColumns(plot_), y, colors_.ppg, 2);
 }
 

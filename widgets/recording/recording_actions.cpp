@@ -111,6 +111,7 @@ void RecordingActions::addScaleActions() {
 void RecordingActions::addGoActions() {
     QMenu* menu = addViewMenu(tr("&Go"));
     TimeWindow& window = session_.window();
+    add(menu, tr("Back to the traces"), {Qt::Key_Escape}, [this] { traces_.setFocus(); });
     add(menu, tr("Next beat"), {Qt::Key_Right}, [this] { session_.stepBeat(1); });
     add(menu, tr("Previous beat"), {Qt::Key_Left}, [this] { session_.stepBeat(-1); });
     add(menu, tr("Scroll forward"), {Qt::CTRL | Qt::Key_Right}, [&window] { window.scrollByPages(0.1); });

@@ -11,7 +11,7 @@ namespace p2evq {
 struct TraceLayout {
     TraceLayout(const TraceScene& scene, const QRectF& area, double labelHeight);
 
-    static double gutterWidth(double labelHeight) { return std::round(6.4 * labelHeight); }
+    static double gutterWidth(double labelHeight) { return std::round(6.8 * labelHeight); }
     /// The height at which each lane of the scene is comfortable to read.
     static double preferredHeight(const TraceScene& scene, double labelHeight);
 

@@ -102,14 +102,11 @@ void TracePainter::paintPoorSignal() {
     const QRectF area = layout_.ppg | layout_.pseudoEcg;
     const QColor hatch = blend(colors_.mutedText, colors_.background, 0.45);
     if (axis_.pixelsPerSecond < hatchedPixelsPerSecond) {
-        double before = inspection_.poorSecondsUntil(axis_.startSeconds);
-        for (int column = 0; column < axis_.width; ++column) {
-            const double until = inspection_.poorSecondsUntil(axis_.seconds(axis_.left + column + 1));
-            const double share = std::min(1.0, (until - std::exchange(before, until)) * axis_.pixelsPerSecond);
-            if (share < 0.02) continue;
-            painter_.fillRect(QRectF(axis_.left + column, area.top(), 1, area.height()),
-                              blend(hatch, colors_.background, share));
-        }
+        drawStripes(painter_, area, [&](int column) {
+            const double share =
+                inspection_.poorShare(axis_.seconds(axis_.left + column), axis_.seconds(axis_.left + column + 1));
+            return share < 0.02 ? Qt::transparent : blend(hatch, colors_.background, share);
+        });
         return;
     }
     forVisibleStretches([&](const BadStretch&, double left, double right) {
@@ -131,9 +128,16 @@ void TracePainter::paintPoorSignal() {
 void TracePainter::paintPoorSignalReasons() {
     if (axis_.pixelsPerSecond < hatchedPixelsPerSecond) return;
     forVisibleStretches([&](const BadStretch& stretch, double left, double right) {
-        if (right - left < 3 * layout_.lineHeight) return;
-        const QRectF place(left + 2, layout_.pseudoEcg.center().y(), right - left - 4, layout_.lineHeight + 2);
-        drawPill(painter_, place, Qt::AlignHCenter, toQString(describe(stretch.defect)), colors_.background,
+        const QString reason = toQString(describe(stretch.defect));
+        const QRectF area = layout_.ppg | layout_.pseudoEcg;
+        const double height = layout_.lineHeight + 2;
+        const bool across = painter_.fontMetrics().horizontalAdvance(reason) + 16 <= right - left;
+        if (right - left < height) return;
+        const double length = across ? right - left : layout_.pseudoEcg.height() - height - 4;
+        const ClippedPainting clip(painter_, area);
+        painter_.translate((left + right) / 2, layout_.pseudoEcg.center().y() + height / 2);
+        if (!across) painter_.rotate(-90);
+        drawPill(painter_, {-length / 2, -height / 2, length, height}, Qt::AlignHCenter, reason, colors_.background,
                  colors_.mutedText);
     });
 }
@@ -157,7 +161,7 @@ void TracePainter::paintBeatMarks(LinearMap y) {
         const float height = sampleAt(inspection_.pulses->ppg, peak * modelRateHz);
         const QPointF at(axis_.x(peak), std::isfinite(height) ? y(height) : layout_.ppg.center().y());
         const bool selected = beat == scene_.selectedBeat;
-        const double radius = selected ? 4.5 : axis_.pixelsPerSecond < 30 ? 2 : 3;
+        const double radius = selected ? 4.5 : axis_.showsShapes() ? 3 : 2;
         const QColor color = selected ? colors_.selection : beats_[beat].usable() ? colors_.ppg : colors_.bad;
         const QRectF mark(at - QPointF(radius, radius), at + QPointF(radius, radius));
         if (!beats_[beat].usable()) {
@@ -183,15 +187,14 @@ void TracePainter::paintTokens() {
     const auto colorOf = [&](std::size_t beat) {
         return beats_[beat].usable() ? scene_.tokenColors(codes[beat].token) : colors_.grid;
     };
-    for (std::size_t column = 0; column + 1 < columnBeats_.size(); ++column) {
-        const double seconds = axis_.seconds(axis_.left + static_cast<double>(column));
-        const auto beat = static_cast<std::size_t>(std::min(columnBeats_[column], std::ssize(beats_) - 1));
-        if (columnBeats_[column + 1] == columnBeats_[column] && std::abs(beats_[beat].peakSeconds - seconds) > 1.5)
-            continue;
-        painter_.fillRect(QRectF(axis_.left + static_cast<double>(column), lane.top(), 1, lane.height()),
-                          colorOf(beat));
+    if (!columnBeats_.empty()) {
+        drawStripes(painter_, lane, [&](int column) -> QColor {
+            const auto beat = static_cast<std::size_t>(std::min(columnBeats_[column], std::ssize(beats_) - 1));
+            const bool near = std::abs(beats_[beat].peakSeconds - axis_.seconds(axis_.left + column)) < 1.5;
+            return near || columnBeats_[column + 1] > columnBeats_[column] ? colorOf(beat) : Qt::transparent;
+        });
+        return;
     }
-    if (!columnBeats_.empty()) return;
     for (std::size_t beat = firstBeat_; beat < endBeat_; ++beat) {
         const auto [start, end] = beatSpanSeconds(beats_, beat);
         const QRectF box(QPointF(std::round(axis_.x(start)), lane.top()),
@@ -199,16 +202,17 @@ void TracePainter::paintTokens() {
         const bool outlined = beat == scene_.selectedBeat || codes[beat].token == scene_.markedToken;
         if (outlined) painter_.fillRect(box.adjusted(-1, -2, 1, 2), colors_.selection);
         painter_.fillRect(outlined ? box.adjusted(1, 0, -1, 0) : box, colorOf(beat));
-        if (box.width() < layout_.lineHeight) continue;
+        const QRectF visible = box & lane;  // Half a number would read as another number.
+        if (visible.width() < layout_.lineHeight) continue;
         const BeatFlags& flags = inspection_.flags[beat];
         const QString number = QString::number(codes[beat].token);
         const QString flagged = flags.far ? tr("%1 far").arg(number) : flags.rare ? tr("%1 rare").arg(number) : number;
         painter_.setFont(flags.far || flags.rare ? boldFont_ : font_);
         const auto fits = [&](const QString& text) {
-            return painter_.fontMetrics().horizontalAdvance(text) + 2 < box.width();
+            return painter_.fontMetrics().horizontalAdvance(text) + 2 < visible.width();
         };
         if (!fits(number)) continue;
-        drawLabel(painter_, box, Qt::AlignHCenter, fits(flagged) ? flagged : number,
+        drawLabel(painter_, visible, Qt::AlignHCenter, fits(flagged) ? flagged : number,
                   flags.poor ? colors_.mutedText : Qt::black);
     }
 }
@@ -231,7 +235,7 @@ void TracePainter::paintPseudoEcg() {
     const double gain =
         (pseudo.extent.high - pseudo.extent.low) / static_cast<double>(truth.extent.high - truth.extent.low);
     const LinearMap toPseudo{pseudo.baseline - gain * truth.baseline, gain};
-    const bool overlay = scene_.showsOverlay() && std::isfinite(gain);
+    const bool overlay = scene_.showsOverlay() && axis_.showsShapes() && std::isfinite(gain);
     Extent extent = pseudo.extent;
     if (overlay)
         extent.add({static_cast<float>(toPseudo(truth.extent.low)), static_cast<float>(toPseudo(truth.extent.high))});
@@ -242,11 +246,11 @@ void TracePainter::paintPseudoEcg() {
         drawSeries(painter_, *inspection_.trueEcg, axis_, {y(toPseudo.offset), y.scale * gain}, colors_.trueEcg, 1,
                    scene_.lagSeconds());
     }
-    drawSeries(painter_, inspection_.pseudoEcg, axis_, y, colors_.pseudoEcg, 1.7);
+    drawSeries(painter_, inspection_.pseudoEcg, axis_, y, colors_.pseudoEcg, 1.95);
 }
 
 void TracePainter::paintSpread(LinearMap y) {
-    if (modelRateHz / axis_.pixelsPerSecond > 4) return;
+    if (!axis_.showsShapes()) return;
     const PseudoEcg& pseudo = inspection_.analysis->pseudoEcg;
     const auto count = std::ssize(pseudo.samples);
     const double step = painter_.device()->devicePixelRatioF() > 1 ? 0.5 : 1;
@@ -291,14 +295,13 @@ void TracePainter::paintNotice() {
                  8);
     painter_.setFont(font_);
 
-    std::vector<std::pair<QString, QColor>> entries;
-    if (modelRateHz / axis_.pixelsPerSecond <= 4)
-        entries.emplace_back(tr("± 1 SD"), blend(colors_.pseudoEcg, colors_.background, 0.35));
-    if (scene_.showsOverlay())
+    if (!axis_.showsShapes()) return;
+    std::vector entries{std::pair(tr("± 1 SD"), blend(colors_.pseudoEcg, colors_.background, 0.35))};
+    if (scene_.showsOverlay()) {
         entries.emplace_back(tr("true ECG %1 ms later").arg(qRound(scene_.lagSeconds() * 1000)), colors_.trueEcg);
+    }
     double width = 4;
     for (const auto& [text, color] : entries) width += painter_.fontMetrics().horizontalAdvance(text) + 25;
-    if (entries.empty()) return;
     if (width > line.width()) line.moveBottom(layout_.pseudoEcg.bottom() - 2);
     line.setLeft(line.right() - width);
     painter_.fillRect(line, colors_.background);

@@ -18,8 +18,13 @@ void TracePainter::paintLevels(const QRectF& lane, LinearMap y, double low, doub
 void TracePainter::paintPerBeat(const MinMaxPyramid& series, LinearMap y, const QColor& color, bool filled) {
     if (!columnBeats_.empty()) {
         std::vector<Extent> columns(columnBeats_.size() - 1);
-        for (std::size_t i = 0; i < columns.size(); ++i)
-            columns[i] = series.extent(columnBeats_[i], columnBeats_[i + 1]);
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            // Reaching on to the next beat, if that comes soon, joins the bars into a line.
+            const std::ptrdiff_t next = columnBeats_[i + 1];
+            const bool soon = next < std::ssize(beats_) &&
+                              beats_[next].peakSeconds - axis_.seconds(axis_.left + static_cast<double>(i + 1)) < 2;
+            columns[i] = series.extent(columnBeats_[i], soon ? next + 1 : next);
+        }
         drawColumns(painter_, columns, axis_.left, 1, y, color);
         return;
     }
@@ -33,18 +38,19 @@ void TracePainter::paintPerBeat(const MinMaxPyramid& series, LinearMap y, const 
         if (std::isfinite(values[beat - 1] + values[beat])) painter_.drawLine(pointOf(beat - 1), pointOf(beat));
     }
     painter_.setBrush(filled ? color : colors_.background);
-    for (std::size_t beat = firstBeat_; beat < endBeat_ && axis_.pixelsPerSecond >= 30; ++beat) {
-        if (std::isfinite(values[beat])) painter_.drawEllipse(pointOf(beat), 2.3, 2.3);
+    const double radius = filled ? 2 : 4;  // A ring stays visible around a dot of the same value.
+    for (std::size_t beat = firstBeat_; beat < endBeat_ && axis_.showsShapes(); ++beat) {
+        if (std::isfinite(values[beat])) painter_.drawEllipse(pointOf(beat), radius, radius);
     }
     // A beat between two unknown ones has no line to show it.
-    for (std::size_t beat = firstBeat_; beat < endBeat_ && axis_.pixelsPerSecond < 30; ++beat) {
+    for (std::size_t beat = firstBeat_; beat < endBeat_ && !axis_.showsShapes(); ++beat) {
         if (std::isfinite(values[beat])) painter_.fillRect(QRectF(pointOf(beat) - QPointF(1, 1), QSizeF(2, 2)), color);
     }
     painter_.setRenderHint(QPainter::Antialiasing, false);
 }
 
 void TracePainter::paintRate() {
-    paintTitle(layout_.rate, tr("Rate"), tr("per min"), colors_.text);
+    paintTitle(layout_.rate, tr("Pulse"), tr("per min"), colors_.text);
     const Extent visible = inspection_.rateBpm.extent(firstBeat_, endBeat_);
     if (visible.empty()) return;
     const double line = layout_.lineHeight;
@@ -58,8 +64,8 @@ void TracePainter::paintRate() {
         const float rate = inspection_.rateBpm.values()[beat];
         if (!std::isfinite(rate)) continue;
         const double left = axis_.x(beats_[beat - 1].upstrokeSeconds);
-        const QRectF between(left, layout_.rate.bottom() - line - 1, axis_.x(beats_[beat].upstrokeSeconds) - left,
-                             line);
+        const QRectF between = layout_.rate & QRectF(left, layout_.rate.bottom() - line - 1,
+                                                     axis_.x(beats_[beat].upstrokeSeconds) - left, line);
         const int milliseconds = qRound(60'000 / rate);
         for (const QString& text : {tr("%1 ms").arg(milliseconds), QString::number(milliseconds)}) {
             if (painter_.fontMetrics().horizontalAdvance(text) + 4 > between.width()) continue;

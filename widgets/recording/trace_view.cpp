@@ -61,7 +61,7 @@ std::optional<int> TraceView::caliperAt(const QPointF& point) const {
 
 bool TraceView::onSelectedPeak(const QPointF& point) const {
     const std::optional<double> peak = session_.selectedSeconds();
-    return peak && session_.editable() && axis().pixelsPerSecond >= 30 && lanes().ppg.contains(point) &&
+    return peak && session_.editable() && axis().showsShapes() && lanes().ppg.contains(point) &&
            std::abs(axis().x(*peak) - point.x()) <= grabPixels;
 }
 

@@ -13,6 +13,7 @@ class TraceView : public Canvas {
 public:
     explicit TraceView(CaseSession& session, QWidget* parent = nullptr);
 
+    CaseSession& session() const { return session_; }
     TraceLayout lanes() const;
     QSize sizeHint() const override { return {900, 480}; }
     QSize minimumSizeHint() const override { return {480, 240}; }

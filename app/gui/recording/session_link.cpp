@@ -16,9 +16,7 @@ SessionLink::SessionLink(Workspace& workspace, CaseSession& session)
     : document_(workspace.document()), jobs_(workspace.jobs()), session_(session) {
     connect(&document_, &Document::recordingChanged, this, &SessionLink::startRecording);
     connect(&document_, &Document::modelChanged, this, [this] {
-        for (JobId* job : {&inspectionJob_, &previewJob_, &comparisonJob_}) jobs_.cancel(std::exchange(*job, 0));
-        requested_.reset();
-        previewedSeconds_ = {};
+        forgetRequests();
         session_.setInspection(nullptr, nullptr, {});
     });
     connect(&document_, &Document::pulsesChanged, this, [this] {
@@ -31,7 +29,8 @@ SessionLink::SessionLink(Workspace& workspace, CaseSession& session)
     }
     connect(&document_, &Document::scoreLanesChanged, this, [this] { session_.setScoreLanes(document_.scoreLanes()); });
     connect(&document_, &Document::timeRequested, this, [this](double seconds) { session_.selectNear(seconds); });
-    connect(&document_.selection(), &Selection::changed, this, &SessionLink::receiveSelection);
+    connect(&document_.selection(), &Selection::beatChanged, this, &SessionLink::receiveBeat);
+    connect(&document_.selection(), &Selection::tokenChanged, this, &SessionLink::receiveToken);
     connect(&jobs_, &JobQueue::ended, this, &SessionLink::runWaiting);
     connect(&session_, &CaseSession::editsChanged, this, &SessionLink::applyEdits);
     connect(&session_, &CaseSession::lagChanged, this, &SessionLink::compare);
@@ -39,16 +38,21 @@ SessionLink::SessionLink(Workspace& workspace, CaseSession& session)
     connect(&session_.window(), &TimeWindow::changed, this, &SessionLink::preview);
 }
 
-void SessionLink::startRecording() {
+void SessionLink::forgetRequests() {
     for (JobId* job : {&inspectionJob_, &previewJob_, &comparisonJob_}) jobs_.cancel(std::exchange(*job, 0));
-    detected_.reset();
     requested_.reset();
     previewedSeconds_ = {};
+}
+
+void SessionLink::startRecording() {
+    forgetRequests();
+    detected_.reset();
     waiting_.clear();
     session_.reset(document_.recording() ? document_.recording()->ppg.signal.durationSeconds() : 0);
 }
 
 void SessionLink::applyEdits() {
+    editPending_ = true;
     if (detected_) document_.setBeats(editedBeats(*detected_, session_.scene().work.edits));
 }
 
@@ -82,6 +86,7 @@ void SessionLink::refresh() {
     jobs_.cancel(inspectionJob_);
     inspectionJob_ = jobs_.start(Lane::Interactive, tr("Preparing the traces"), this, work, [this](const auto& result) {
         jobs_.cancel(previewJob_);
+        editPending_ = false;
         session_.setInspection(result.first, result.second, document_.tokenColors());
         compare();
     });
@@ -148,19 +153,20 @@ void SessionLink::sendSelection() {
     }
 }
 
-void SessionLink::receiveSelection() {
+void SessionLink::receiveBeat() {
     // While an edit is being analysed, the Document reselects by the beats from before it.
-    if (exchangingSelection_ || documentPulses() == nullptr || document_.busy() || jobs_.isActive(inspectionJob_))
-        return;
+    const std::optional<std::size_t> beat = document_.selection().beat();
+    if (exchangingSelection_ || editPending_ || !beat || documentPulses() == nullptr) return;
     const QScopedValueRollback exchanging(exchangingSelection_, true);
+    const double seconds = documentPulses()->beats.at(*beat).peakSeconds;
+    if (seconds != session_.selectedSeconds()) session_.selectNear(seconds, session_.scene().inspection != nullptr);
+}
+
+void SessionLink::receiveToken() {
     const Selection& selection = document_.selection();
-    if (selection.beat() && *selection.beat() < documentPulses()->beats.size()) {
-        const double seconds = documentPulses()->beats[*selection.beat()].peakSeconds;
-        if (seconds != session_.selectedSeconds()) session_.selectNear(seconds);
-    } else if (selection.token() && session_.scene().inspection &&
-               session_.scene().inspection->pulses.get() == documentPulses()) {
-        session_.markToken(*selection.token());
-    }
+    if (exchangingSelection_ || selection.beat() || !selection.token()) return;
+    const QScopedValueRollback exchanging(exchangingSelection_, true);
+    session_.markToken(*selection.token());
 }
 
 }  // namespace p2evq

@@ -17,6 +17,7 @@ public:
     void whenCurrent(std::function<void()> action);
 
 private:
+    void forgetRequests();
     void startRecording();
     void applyEdits();
     void refresh();
@@ -24,7 +25,8 @@ private:
     void compare();
     void runWaiting();
     void sendSelection();
-    void receiveSelection();
+    void receiveBeat();
+    void receiveToken();
     const PulseTrack* documentPulses() const;
 
     Document& document_;
@@ -38,6 +40,7 @@ private:
     std::pair<double, double> previewedSeconds_;
     std::vector<std::function<void()>> waiting_;
     bool exchangingSelection_ = false;
+    bool editPending_ = false;
 };
 
 }  // namespace p2evq
