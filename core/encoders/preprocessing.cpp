@@ -50,6 +50,7 @@ std::vector<float> centredInZeros(std::vector<float> samples, std::size_t length
 }  // namespace
 
 std::vector<float> cleanPpg(const Signal& window) {
+    if (window.samples.empty()) return std::vector<float>(patchSamples);
     Series series = standardised(seriesOf(window), 1e-7);
     double rateHz = window.rateHz;
     // The band's upper edge of 12 Hz must lie below half the rate, which a slow camera does not allow.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <fstream>
 
 #include "core/base/files.h"
 #include "core/base/sha256.h"
@@ -29,16 +30,21 @@ fs::path meantFile(const fs::path& given, const OfficialWeights& official) {
     return companion && isWeightsFile(given.parent_path() / name) ? given.parent_path() / name : given;
 }
 
+/// Chronos and MOMENT have the same file names. Outside a download's folder, only their settings tell them apart.
+bool holdsTransformer(const fs::path& folder, const std::string& encoder) {
+    if (folder.filename() == encoder) return true;
+    std::string settings(4096, '\0');
+    std::ifstream(folder / "config.json").read(settings.data(), std::ssize(settings));
+    return settings.find(encoder == "chronos" ? "chronos_config" : "patch_len") != std::string::npos;
+}
+
 Paths officiallyNamed(const OfficialWeights& official, const Paths& searchPaths) {
     Paths found;
     for (const fs::path& path : searchPaths) {
         const fs::path file = meantFile(path, official);
         const auto beside = [&](const WeightsFile& part) { return isWeightsFile(file.parent_path() / part.name); };
         if (file.filename() != official.files.front().name || !std::ranges::all_of(official.files, beside)) continue;
-        // Chronos and MOMENT have the same file names, and only the folder tells them apart without reading.
-        std::string folder = file.parent_path().string();
-        std::ranges::transform(folder, folder.begin(), [](unsigned char c) { return std::tolower(c); });
-        if (official.files.size() == 1 || folder.find(official.encoder) != std::string::npos) found.push_back(file);
+        if (official.files.size() == 1 || holdsTransformer(file.parent_path(), official.encoder)) found.push_back(file);
     }
     return found;
 }
@@ -97,7 +103,7 @@ EncoderSpec locateWeights(EncoderSpec spec, const EncoderContext& context, Progr
     }
 
     if (!different.empty()) {
-        throw MissingWeights(msg("%1 holds different %2 weights from those that the model was trained with (SHA-256 "
+        throw MissingWeights(msg("%1 is different from the %2 weights that the model was trained with (SHA-256 "
                                  "%3). Give the original file with --find-weights, or train a new model.",
                                  different, official.title, spec.sha256),
                              spec);

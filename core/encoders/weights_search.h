@@ -4,7 +4,7 @@
 
 namespace p2evq {
 
-/// Whether loadEncoder() would find weights for this name, given no path. It looks only at file names, so it is cheap
+/// Whether loadEncoder() would find weights for this name, given no path. It reads no weights, so it is cheap
 /// enough for the GUI thread. True for an encoder that needs none.
 bool weightsPresent(const std::string& encoder, const EncoderContext& context);
 

@@ -1,5 +1,3 @@
-#include "tests/core/encoders/encoder_fixtures.h"
-// After Qt Test's headers, which moc must see first.
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -11,6 +9,7 @@
 #include "core/encoders/torch_networks.h"
 #include "core/encoders/tuned_network.h"
 #include "core/encoders/weights_search.h"
+#include "tests/core/encoders/encoder_fixtures.h"
 
 using namespace p2evq;
 using namespace p2evq::test;

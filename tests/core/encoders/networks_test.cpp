@@ -1,5 +1,3 @@
-#include "tests/core/encoders/encoder_fixtures.h"
-// After Qt's headers, which moc must see first.
 #include <hwy/targets.h>
 
 #include "core/base/parallel.h"
@@ -8,6 +6,7 @@
 #include "core/encoders/time_series_models.h"
 #include "core/encoders/torch_checkpoint.h"
 #include "core/encoders/torch_networks.h"
+#include "tests/core/encoders/encoder_fixtures.h"
 
 using namespace p2evq;
 using namespace p2evq::test;
@@ -119,7 +118,7 @@ private slots:
     }
 
     void oddWindowsGiveFiniteEmbeddings() {
-        const std::vector<Signal> windows{{{}, 125},         {{1}, 500},          {std::vector<float>(1250, 3), 125},
+        const std::vector<Signal> windows{Signal(),          {{1}, 500},          {std::vector<float>(1250, 3), 125},
                                           {{1, NAN, 2}, 64}, firstInput(20, 200), firstInput(124.945)};
         auto fixtures = checkpoints_;
         fixtures.insert({{"chronos", "chronos"}, {"moment", "moment"}});

@@ -1,5 +1,8 @@
 #include "core/encoders/regle.h"
 
+#include <fstream>
+#include <iterator>
+
 #include "tests/core/encoders/encoder_fixtures.h"
 
 using namespace p2evq;
@@ -30,6 +33,20 @@ private slots:
             VERIFY_NEAR(beat.front(), 0, 1.5);
             VERIFY_NEAR(beat.back(), 0, 1.5);
         }
+    }
+
+    void findsABeatInMostTwoSecondRecordings() {
+        REQUIRE_REAL_DATA("ppg-bp");
+        double files = 0;
+        double withBeat = 0;
+        for (const auto& entry : std::filesystem::directory_iterator(realData("ppg-bp/Data File/0_subject"))) {
+            std::ifstream file(entry.path());
+            const Signal ppg{{std::istream_iterator<float>(file), {}}, 1000};
+            files += 1;
+            withBeat += std::ranges::max(regleInput(ppg)) > 0 ? 1 : 0;
+        }
+        qInfo() << withBeat << "of" << files;
+        VERIFY_AT_LEAST(withBeat / files, 0.9);
     }
 
     void givesZerosWithoutAWholeBeat() {

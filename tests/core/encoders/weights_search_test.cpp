@@ -53,6 +53,16 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(MissingWeights, locate("papagei-s", scratch / "typo.pt", "", {scratch.path()}));
     }
 
+    void tellsChronosFromMomentInAnyFolder() {
+        const Scratch scratch;
+        for (const std::string name : {"chronos", "moment"}) {
+            const auto folder = scratch / std::to_string(name.size());
+            std::filesystem::copy(sourcePath("tests/data/encoders/" + name), folder);
+            QCOMPARE(weightsPresent("chronos", {Device::Cpu, {folder}}), name == "chronos");
+            QCOMPARE(weightsPresent("moment", {Device::Cpu, {folder}}), name == "moment");
+        }
+    }
+
     void anyPartOfAModelFolderStandsForIt() {
         const Scratch scratch;
         const auto data = scratch.write("plencs/variables/variables.data-00000-of-00001", "x");

@@ -1,0 +1,98 @@
+"""Prints the encoders' speed table: the tuned path beside LibTorch, eager PyTorch and ONNX Runtime, on all cores.
+
+    compare.py build/bin/bench_encoders path/to/eager_encoders.py
+
+eager_encoders.py is the project's PyTorch baseline, and also writes the checkpoints that are timed. Each contender runs
+in a process of its own, and they take turns, so that a change in the machine's load reaches all of them.
+Needs torch, onnx and onnxruntime.
+"""
+
+import argparse
+import json
+import os
+import runpy
+import statistics
+import subprocess
+import sys
+import tempfile
+import timeit
+from pathlib import Path
+
+# Label, encoder, its name in the baseline script, length, batch.
+CASES = (
+    ("PaPaGei-S, 1200 patches", "papagei-s", "papagei_s", 125, 1200),
+    ("PaPaGei-S, 12 patches", "papagei-s", "papagei_s", 125, 12),
+    ("PaPaGei-S, 48 windows", "papagei-s", "papagei_s", 1250, 48),
+    ("ECGFounder, 12 windows", "ecgfounder", "ecgfounder_1lead", 5000, 12),
+    ("ECGFounder, 1 window", "ecgfounder", "ecgfounder_1lead", 5000, 1),
+)
+
+
+def export_onnx(baseline: Path, model: str, shape: tuple[int, int, int], path: Path) -> None:
+    import torch
+
+    eager = runpy.run_path(str(baseline))
+    weights = eager["synthetic_weights"](model)
+    forward = eager["papagei" if model.startswith("papagei") else "ecgfounder"]
+    module = torch.nn.Module()
+    module.forward = lambda x: forward(weights, x)
+    torch.onnx.export(module, torch.randn(shape), str(path), input_names=["x"], opset_version=13)
+
+
+def time_onnx(path: str) -> float:
+    import numpy as np
+    import onnxruntime
+
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = len(os.sched_getaffinity(0))
+    options.log_severity_level = 3
+    session = onnxruntime.InferenceSession(path, options, providers=["CPUExecutionProvider"])
+    inputs = np.random.default_rng(1).standard_normal(session.get_inputs()[0].shape, dtype=np.float32)
+    seconds = timeit.repeat(lambda: session.run(None, {"x": inputs}), number=1, repeat=8)
+    return len(inputs) / statistics.median(seconds[1:])
+
+
+def output_of(*command: object) -> str:
+    return subprocess.run([str(word) for word in command], check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def measure(bench: Path, baseline: Path, case: int, rounds: int, folder: Path) -> str:
+    label, encoder, model, length, batch = CASES[case]
+    checkpoint, graph = folder / "weights.pt", folder / "graph.onnx"
+    output_of(sys.executable, baseline, "checkpoint", model, checkpoint)
+    export_onnx(baseline, model, (batch, 1, length), graph)
+    results = []
+    for _ in range(rounds):
+        tuned, libtorch = (
+            json.loads(output_of(bench, path, encoder, checkpoint, length, batch)) for path in ("tuned", "libtorch")
+        )
+        eager = float(output_of(sys.executable, baseline, "time", model, length, batch))
+        onnx = float(output_of(sys.executable, __file__, "--time-onnx", graph))
+        work = tuned["inputs_per_s"] * tuned["multiply_adds_per_input"]
+        results.append((tuned["inputs_per_s"], eager, libtorch["inputs_per_s"], onnx, work, tuned["peak_multiply_adds_per_s"]))
+    speed, eager, reference, onnx, work, peak = (statistics.median(column) for column in zip(*results))
+    return (
+        f"| {label} | {speed:.1f} | {eager:.1f} | {reference:.1f} | {onnx:.1f} | {speed / eager:.1f}x | "
+        f"{speed / onnx:.1f}x | {work / peak:.0%} of {peak / 1e9:.0f} G/s |"
+    )
+
+
+def main() -> None:
+    if sys.argv[1:2] == ["--time-onnx"]:
+        print(time_onnx(sys.argv[2]))
+        return
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("bench", type=Path)
+    parser.add_argument("baseline", type=Path)
+    parser.add_argument("--rounds", type=int, default=3, help="the table gives their median")
+    parser.add_argument("--case", type=int, choices=range(len(CASES)), help="only this row")
+    arguments = parser.parse_args()
+    print("| Inputs per second | Tuned | Eager | LibTorch | ONNX Runtime | Against eager | Against ONNX | FMA peak |")
+    print("|---" * 8 + "|")
+    with tempfile.TemporaryDirectory() as folder:
+        for case in range(len(CASES)) if arguments.case is None else [arguments.case]:
+            print(measure(arguments.bench, arguments.baseline, case, arguments.rounds, Path(folder)), flush=True)
+
+
+if __name__ == "__main__":
+    main()
