@@ -1,8 +1,10 @@
 #include "core/encoders/torch_networks.h"
 
+// First, or Clang meets a vector of this incomplete type in the other headers of LibTorch 1.13.
+#include <ATen/core/ivalue.h>
+// The operators + and * are left out, since their header brings in all of ATen.
 #include <ATen/Context.h>
 #include <ATen/Parallel.h>
-#include <ATen/TensorOperators.h>
 #include <ATen/core/Tensor.h>
 #include <ATen/ops/constant_pad_nd.h>
 #include <ATen/ops/conv1d.h>
@@ -134,10 +136,10 @@ private:
             if (!block.gate.empty()) {
                 Tensor gate = x.mean(2, /*keepdim=*/true);
                 for (const Layer& layer : block.gate) gate = layer(gate);
-                x = x * gate;
+                x = x.mul(gate);
             }
             const std::int64_t added = x.size(1) - sum.size(1);
-            sum = x + (added > 0 ? at::constant_pad_nd(sum, {0, 0, added / 2, added - added / 2}) : sum);
+            sum = x.add(added > 0 ? at::constant_pad_nd(sum, {0, 0, added / 2, added - added / 2}) : sum);
             x = torchActivation(block.activation, block.shift.addcmul(sum, block.scale));
         }
         const Tensor pooled = x.mean(2, /*keepdim=*/true);
@@ -170,7 +172,7 @@ private:
     };
 
     Tensor normalised(const Tensor& x, const Tensor& weight) const {
-        return weight * x * (x.square().mean(1, /*keepdim=*/true) + network_.encoder.normEpsilon).rsqrt();
+        return weight.mul(x).mul(x.square().mean(1, /*keepdim=*/true).add(network_.encoder.normEpsilon).rsqrt());
     }
 
     Batching batching(Index /*length*/) const override { return {1, false}; }
@@ -185,14 +187,14 @@ private:
             const auto byHead = [&](const Tensor& weight) {
                 return at::linear(x, weight).view({length, network_.encoder.heads(), -1}).transpose(0, 1);
             };
-            const Tensor attention = (byHead(block.query).matmul(byHead(block.key).transpose(1, 2)) + bias).softmax(2);
+            const Tensor attention = byHead(block.query).matmul(byHead(block.key).transpose(1, 2)).add(bias).softmax(2);
             const Tensor attended = attention.matmul(byHead(block.value)).transpose(0, 1).flatten(1);
-            states = states + at::linear(attended, block.attentionOutput);
+            states = states.add(at::linear(attended, block.attentionOutput));
 
             x = normalised(states, block.feedForwardNorm);
             const Tensor expanded = at::linear(x, block.expansion);
-            x = block.gate.defined() ? at::gelu(expanded, "tanh") * at::linear(x, block.gate) : expanded.relu();
-            states = states + at::linear(x, block.contraction);
+            x = block.gate.defined() ? at::gelu(expanded, "tanh").mul(at::linear(x, block.gate)) : expanded.relu();
+            states = states.add(at::linear(x, block.contraction));
         }
         return {download(normalised(states, finalNorm_).mean(0, /*keepdim=*/true)), {}};
     }

@@ -34,6 +34,15 @@ def export_onnx(baseline: Path, model: str, shape: tuple[int, int, int], path: P
     eager = runpy.run_path(str(baseline))
     weights = eager["synthetic_weights"](model)
     forward = eager["papagei" if model.startswith("papagei") else "ecgfounder"]
+
+    def conv(w: dict[str, torch.Tensor], name: str, x: torch.Tensor, stride: int = 1, groups: int = 1) -> torch.Tensor:
+        """With constant padding: the exporter turns the baseline's floor division of traced sizes into truncation."""
+        kernel, length = w[name + ".conv.weight"], int(x.shape[2])
+        missing = max(0, int(kernel.shape[2]) - 1 - (length - 1) % stride)
+        padded = torch.nn.functional.pad(x, (missing // 2, (missing + 1) // 2)) if missing else x
+        return torch.nn.functional.conv1d(padded, kernel, w[name + ".conv.bias"], stride, groups=groups)
+
+    forward.__globals__["conv"] = conv
     module = torch.nn.Module()
     module.forward = lambda x: forward(weights, x)
     torch.onnx.export(module, torch.randn(shape), str(path), input_names=["x"], opset_version=13)

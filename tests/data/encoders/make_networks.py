@@ -15,7 +15,7 @@ from typing import Any
 import h5py
 import numpy as np
 import torch
-from chronos import ChronosPipeline
+from chronos.chronos import ChronosPipeline
 from momentfm import MOMENTPipeline
 from safetensors.torch import save_file
 from scipy import signal
