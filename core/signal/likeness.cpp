@@ -23,19 +23,6 @@ std::vector<float> bandOf(std::vector<float> values, double lowHz, double highHz
     return values;
 }
 
-/// The highest autocorrelation, after its first dip below zero, at the lags of 30 to 220 beats a minute.
-double repetitionOf(std::span<const float> values) {
-    const auto longest = std::min(static_cast<std::size_t>(2 * modelRateHz), values.size() / 2);
-    double best = 0;
-    bool dipped = false;
-    for (std::size_t lag = 2; lag < longest; lag += 2) {
-        const double r = pearson(values.first(values.size() - lag), values.subspan(lag));
-        dipped = dipped || r < 0;
-        if (dipped && static_cast<double>(lag) >= modelRateHz * 60 / 220) best = std::max(best, r);
-    }
-    return best;
-}
-
 /// The share of the energy that lies in the strongest tenth of the samples: 0.2 for a sine and 0.44 for noise.
 double concentrationOf(std::span<const float> values) {
     std::vector<float> sizes(values.size());
@@ -77,11 +64,11 @@ bool isPulseWindow(const std::vector<float>& window) {
     const std::vector<float> wide = bandOf(window, 0.6, 40);
     const std::vector<float> pulse = bandOf(window, 0.6, 8);
     // Breathing leaves little above 0.6 Hz, and an ECG or noise much above 8 Hz.
-    if (energyOf(pulse) < 0.03 * energyOf(window) || energyOf(pulse) < 0.75 * energyOf(wide)) return false;
-    std::vector<float> slope(pulse.size() - 1);
-    for (std::size_t i = 0; i < slope.size(); ++i) slope[i] = pulse[i + 1] - pulse[i];
+    if (energyOf(pulse) < 0.05 * energyOf(window) || energyOf(pulse) < 0.75 * energyOf(wide)) return false;
     // A number that is held and then steps, like a heart rate, is flat nearly all the time.
     if (concentrationOf(bandOf(window, 8, 40)) > 0.85) return false;
+    const std::vector<float> slope = slopeOf(pulse);
+    if (energyOf(slope) < 0.6 * energyOf(slopeOf(bandOf(window, 0.1, 8)))) return false;
     return repetitionOf(slope) > 0.6 || peakAgreement(slope, 30) > 0.93;
 }
 
@@ -126,20 +113,37 @@ std::vector<std::vector<float>> inspectionWindows(const Signal& signal, double l
     const std::vector<float> excerpt = spreadExcerpt(signal.samples, signal.rateHz);
     const auto length = static_cast<std::size_t>(std::ceil(inspectionSeconds * signal.rateHz));
     for (const SampleRange run : finiteRuns(excerpt)) {
-        for (std::size_t first = run.begin; 2 * first + length <= 2 * run.end; first += length) {
+        for (std::size_t first = run.begin; first + length / 4 <= run.end; first += length) {
             const auto part = std::span(excerpt).subspan(first, std::min(length, run.end - first));
             if (mostlyHeld(part, signal.rateHz)) continue;
             std::vector<float> centred(part.begin(), part.end());
             zScore(centred);
             windows.push_back(bandOf(resample(centred, signal.rateHz, modelRateHz), lowHz, highHz));
-            if (first + length >= run.end) break;
         }
     }
     return windows;
 }
 
+std::vector<float> slopeOf(std::span<const float> values) {
+    std::vector<float> slope;
+    for (std::size_t i = 1; i < values.size(); ++i) slope.push_back(values[i] - values[i - 1]);
+    return slope;
+}
+
+double repetitionOf(std::span<const float> values) {
+    const auto longest = std::min(static_cast<std::size_t>(2 * modelRateHz), values.size() / 2);
+    double best = 0;
+    bool dipped = false;
+    for (std::size_t lag = 2; lag < longest; lag += 2) {
+        const double r = pearson(values.first(values.size() - lag), values.subspan(lag));
+        dipped = dipped || r < 0;
+        if (dipped && static_cast<double>(lag) >= modelRateHz * 60 / 220) best = std::max(best, r);
+    }
+    return best;
+}
+
 bool looksLikePpg(const Signal& signal) {
-    return holdsForAThird(signal, isPulseWindow);
+    return holdsForAThird(signal, isPulseWindow) && !looksLikeEcg(signal);
 }
 
 bool looksLikeEcg(const Signal& signal) {

@@ -8,8 +8,14 @@ namespace p2evq {
 /// returned whole. `rateHz` may be 0 if it is unknown.
 std::vector<float> spreadExcerpt(std::span<const float> samples, double rateHz);
 
-/// The signal in windows of up to 8 s that have no gap and are not flat, each band-passed and at `modelRateHz`.
+/// The signal in windows of 2 to 8 s that have no gap and are not flat, each band-passed and at `modelRateHz`.
 std::vector<std::vector<float>> inspectionWindows(const Signal& signal, double lowHz, double highHz);
+
+/// The difference from each sample to the next.
+std::vector<float> slopeOf(std::span<const float> values);
+
+/// Of a window: the highest autocorrelation, after its first dip below zero, at 30 to 220 beats a minute.
+double repetitionOf(std::span<const float> values);
 
 /// Smooth waves that repeat at a heart's pace, either way up. Arterial pressure passes too.
 bool looksLikePpg(const Signal& signal);

@@ -7,20 +7,37 @@
 #include "core/signal/likeness.h"
 
 namespace p2evq {
+namespace {
+
+double skewnessOf(std::vector<float> values) {
+    zScore(values);
+    double cubes = 0;
+    for (const float value : values) cubes += value * value * value;
+    return cubes / static_cast<double>(values.size());
+}
+
+}  // namespace
 
 bool ppgIsUpsideDown(const Signal& ppg) {
-    std::vector<double> skews;
+    std::vector<std::pair<double, double>> byRepetition;
+    double seconds = 0;
     for (const std::vector<float>& window : inspectionWindows(ppg, 0.5, 8)) {
-        double squares = 0;
-        double cubes = 0;
-        for (std::size_t i = 1; i < window.size(); ++i) {
-            const double slope = window[i] - window[i - 1];
-            squares += slope * slope;
-            cubes += slope * slope * slope;
-        }
-        if (squares > 0) skews.push_back(cubes * std::sqrt(static_cast<double>(window.size()) / squares) / squares);
+        const std::vector<float> slope = slopeOf(window);
+        // An AC-coupled sensor falls as fast as it rises, but its narrow peaks still show which way is up.
+        const double uprightness = skewnessOf(slope) + 0.5 * std::max(0.0, skewnessOf(window));
+        byRepetition.emplace_back(repetitionOf(slope), uprightness);
+        seconds += static_cast<double>(window.size()) / modelRateHz;
     }
-    return !skews.empty() && quantile(skews, 0.75) < -0.3;
+    if (seconds < 4) return false;
+    // Motion has any shape, so the steadiest third of the windows decides.
+    std::ranges::sort(byRepetition, std::greater());
+    byRepetition.resize(std::min(byRepetition.size(), std::max<std::size_t>(3, byRepetition.size() / 3)));
+    std::vector<double> votes;
+    for (const auto& [repetition, uprightness] : byRepetition) {
+        if (repetition > 0.3) votes.push_back(uprightness);
+    }
+    // A few beats can mislead, so they must be clearer.
+    return !votes.empty() && quantile(votes, 0.6) < (seconds < 20 ? -0.6 : -0.3);
 }
 
 bool ecgIsUpsideDown(const Signal& ecg) {
