@@ -152,12 +152,12 @@ std::vector<fs::path> listRecordings(const std::vector<fs::path>& paths, Progres
 
 std::vector<SkippedFile> forEachPairedRecording(const CorpusOptions& options,
                                                 const std::function<void(Recording)>& visit, Progress& progress) {
-    const SubjectNames subjects(options.subjectPattern, options.subjectTable);
     std::vector<fs::path> files = listRecordings(options.paths, progress);
     if (!options.subjectTable.empty()) {
         const fs::path table = identityOf(options.subjectTable);
         std::erase_if(files, [&](const fs::path& file) { return identityOf(file) == table; });
     }
+    const SubjectNames subjects(options.subjectPattern, options.subjectTable, files);
     std::vector<SkippedFile> skipped;
     for (std::size_t i = 0; i < files.size(); ++i) {
         const auto total = static_cast<double>(files.size());

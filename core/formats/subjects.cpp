@@ -9,7 +9,9 @@
 
 namespace p2evq {
 
-SubjectNames::SubjectNames(const std::string& pattern, const std::filesystem::path& table) {
+SubjectNames::SubjectNames(const std::string& pattern, const std::filesystem::path& table,
+                           const std::vector<std::filesystem::path>& files) {
+    for (const auto& file : files) foldersOfName_[file.filename()].insert(file.parent_path());
     if (!table.empty()) readSubjectTable(table);
     if (pattern.empty()) return;
     try {
@@ -69,7 +71,19 @@ std::string SubjectNames::of(const Recording& recording) const {
     if (!recording.subject.empty()) return recording.subject;
     if (!byRecord_.empty()) throw Error(msg("%1 is not in the subject table.", recording.path));
     if (byPattern_) throw Error(msg("%1 does not match the subject pattern.", recording.path));
-    return recording.name;
+    if (!foldersOfName_.contains(recording.path.filename())) return recording.name;
+    // Where each folder has its own "ppg.csv", the folders that differ are part of the name.
+    const std::set<std::filesystem::path>& folders = foldersOfName_.at(recording.path.filename());
+    const std::filesystem::path folder = recording.path.parent_path();
+    std::filesystem::path name;
+    auto part = folder.begin();
+    // The set is sorted, so what its ends share, all share.
+    for (auto a = folders.begin()->begin(), b = folders.rbegin()->begin();
+         a != folders.begin()->end() && b != folders.rbegin()->end() && *a == *b; ++a, ++b) {
+        ++part;
+    }
+    for (; part != folder.end(); ++part) name /= *part;
+    return asUtf8((name / recording.name).generic_string());
 }
 
 }  // namespace p2evq

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <map>
+#include <set>
 
 #include "core/signal/recording.h"
 
@@ -10,8 +11,9 @@ namespace p2evq {
 /// Tells whose a recording is.
 class SubjectNames {
 public:
-    /// Either may be empty; see CorpusOptions. Throws if the pattern or the table cannot be used.
-    SubjectNames(const std::string& pattern, const std::filesystem::path& table);
+    /// `files` are those whose names must be told apart. Throws if a pattern or table is given and cannot be used.
+    SubjectNames(const std::string& pattern, const std::filesystem::path& table,
+                 const std::vector<std::filesystem::path>& files = {});
 
     /// From the table, the pattern, the file's own id or else its name. Throws for a recording that a given table or
     /// pattern misses and that names no subject itself: a guess could put one person on both sides of a split.
@@ -21,6 +23,7 @@ private:
     void readSubjectTable(const std::filesystem::path& table);
 
     std::map<std::string, std::string> byRecord_;
+    std::map<std::filesystem::path, std::set<std::filesystem::path>> foldersOfName_;
     std::function<std::string(const std::string& path)> byPattern_;
 };
 

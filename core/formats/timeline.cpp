@@ -113,12 +113,16 @@ std::vector<TimedRun> runsOf(std::span<const double> times, const Cadence& caden
     return runs;
 }
 
-/// A repeated stamp is right only where it changes, so a run is measured from its first change to its last.
-SampleRange measurablePart(std::span<const double> times, SampleRange rows) {
+/// Of rows that share a stamp or arrive together, only the last is on time. So a run is measured from the end of its
+/// first bunch to the end of its last whole one.
+SampleRange measurablePart(std::span<const double> times, SampleRange rows, const Cadence& cadence) {
+    if (cadence.usualStep == cadence.period) return rows;
+    const auto endsBunch = [&](std::size_t row) {
+        return row + 1 < rows.end && times[row + 1] - times[row] > 0.5 * cadence.period;
+    };
     SampleRange part = rows;
-    while (part.size() > 1 && times[part.end - 1] == times[part.end - 2]) --part.end;
-    const bool repeats = part.end != rows.end || (part.size() > 1 && times[rows.begin] == times[rows.begin + 1]);
-    while (repeats && part.size() > 1 && times[part.begin] == times[rows.begin]) ++part.begin;
+    while (part.size() > 1 && !endsBunch(part.end - 1)) --part.end;
+    while (part.size() > 1 && !endsBunch(part.begin)) ++part.begin;
     return part;
 }
 
@@ -129,15 +133,17 @@ double tidyRate(double rateHz) {
     return std::round(rateHz * unit) / unit;
 }
 
+/// 0 if the stamps are too coarse to measure it.
 double rateOfRuns(std::span<const double> times, const std::vector<TimedRun>& runs, const Cadence& cadence) {
     double steps = 0;
     double duration = 0;
     for (const TimedRun& run : runs) {
-        const SampleRange part = measurablePart(times, run.rows);
+        const SampleRange part = measurablePart(times, run.rows, cadence);
         steps += static_cast<double>(part.size() - 1);
         duration += times[part.end - 1] - times[part.begin];
     }
-    const double rateHz = tidyRate(duration > 0 ? steps / duration : 1 / cadence.period);
+    if (!(duration > 0)) return 0;
+    const double rateHz = tidyRate(steps / duration);
     // Stamps that are rounded to a tick cannot tell a whole rate from its neighbours.
     const double whole = std::round(rateHz);
     const bool undecided = whole > 0 && std::abs(steps / whole - duration) < std::min(5e-4, 0.5 * cadence.period);

@@ -53,6 +53,13 @@ struct VitalTrack {
     std::vector<Piece> pieces;
 };
 
+/// What a packed file fills its gaps with.
+double missingMark(const NumberType& type) {
+    if (type.kind == NumberKind::Float) return NAN;
+    const auto half = static_cast<double>(std::uint64_t{1} << (8 * type.bytes - 1));
+    return type.kind == NumberKind::Signed ? -half : 2 * half - 1;
+}
+
 /// Pieces carry the computer's time of arrival, so those that nearly touch are joined.
 Timeline timelineOfTrack(const std::filesystem::path& path, VitalTrack& track, double originSeconds) {
     constexpr double toleranceSeconds = 0.1;
@@ -177,9 +184,9 @@ private:
         track.pieces.push_back({seconds, track.stored.values.size(), count});
         firstWave_ = std::min(firstWave_, seconds);
         for (std::size_t i = 0; i < count; ++i) {
-            const double value = track.type.read(bytes.data() + i * track.type.bytes) * track.gain + track.offset;
+            const double raw = track.type.read(bytes.data() + i * track.type.bytes);
             // Some monitors send the largest 32-bit number when they have none.
-            track.stored.add(value > 4e9 ? NAN : value);
+            track.stored.add(raw == missingMark(track.type) || raw > 4e9 ? NAN : raw * track.gain + track.offset);
         }
     }
 

@@ -1,5 +1,7 @@
 #include "core/formats/text/columns.h"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -55,7 +57,7 @@ public:
     }
 
     void parse(std::string_view text) {
-        while (!text.empty()) {
+        while (!(text = addPlainRows(text)).empty()) {
             const std::string_view from = text;
             if (text[0] < '0' && isComment(text.substr(0, 16))) {
                 text.remove_prefix(std::min(text.size() - 1, text.find('\n')) + 1);
@@ -94,6 +96,41 @@ public:
     }
 
 private:
+    /// Nearly all rows are bare numbers between separators, and are read in one pass. Returns the text from the first
+    /// row that is anything else. `text` ends in a line break.
+    std::string_view addPlainRows(std::string_view text) {
+        const char* row = text.data();
+        const char* const end = row + text.size();
+        while (row != end && blanks_ == 0) {
+            const char* const next = readPlainRow(row, end);
+            if (next == nullptr) break;
+            for (std::size_t i = 0; i < columns_.size(); ++i) columns_[i].add(values_[i]);
+            cleanRows_ = ++rows_;
+            unreadableWhenClean_ = unreadable_.count;
+            ++line_;
+            row = next;
+        }
+        return {row, end};
+    }
+
+    /// Fills values_ and returns the start of the next row, or null.
+    const char* readPlainRow(const char* at, const char* end) {
+        const char separator = layout_.separator;
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            const ParsedColumn& column = columns_[i];
+            if (column.index != i || column.layout->kind != CellKind::Number) return nullptr;
+            if (i > 0 && (*at == '\n' || *at++ != separator)) return nullptr;
+            while (*at == ' ') ++at;
+            const fast_float::parse_options options(fast_float::chars_format::general, column.layout->decimalMark);
+            const auto result = fast_float::from_chars_advanced(at, end, values_[i], options);
+            const bool tookSeparator = separator == options.decimal_point;
+            if (result.ec != std::errc() || !std::isfinite(values_[i]) || tookSeparator) return nullptr;
+            at = result.ptr;
+        }
+        if (*at != '\n' && *at == separator) ++at;
+        return *at == '\n' ? at + 1 : nullptr;
+    }
+
     void addRow(std::string_view line) {
         std::size_t read = 0;
         std::size_t texts = 0;

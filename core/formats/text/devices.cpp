@@ -42,26 +42,34 @@ void applyOpenSignals(TextLayout& layout) {
 
 /// The first row is the start as Unix time or as a date, and the second the rate, in each column.
 std::optional<StatedRate> applyEmpatica(const SourceInfo& info, TextLayout& layout, std::string_view start) {
-    std::string_view rest = start;
+    // A date is no number, so the layout has left it above the samples.
+    const std::string_view above = trimmed(start.substr(0, layout.dataOffset));
+    std::string_view lastLine = above.substr(above.rfind('\n') + 1);
     std::vector<std::string_view> first;
-    std::vector<std::string_view> second;
-    std::vector<std::string_view> third;
-    takeRow(rest, layout.separator, first, 4);
-    takeRow(rest, layout.separator, second, 4);
+    takeRow(lastLine, layout.separator, first, 4);
+    std::string_view rest = start.substr(layout.dataOffset);
+    const auto nextRow = [&] {
+        std::vector<std::string_view> cells = {""};
+        while (cells[0].empty() && !rest.empty()) takeRow(rest, layout.separator, cells, 4);
+        return cells;
+    };
+    if (!isClockTime(first[0])) first = nextRow();
+    const std::vector<std::string_view> second = nextRow();
     const std::size_t offset = start.size() - rest.size();
-    takeRow(rest, layout.separator, third, 4);
+    const std::vector<std::string_view> third = nextRow();
     const auto repeated = [](const std::vector<std::string_view>& cells) {
         return std::ranges::all_of(cells, [&](std::string_view cell) { return cell == cells[0] || cell.empty(); });
     };
     const auto number = [](std::string_view cell) { return cellNumber(cell, '.').value_or(NAN); };
     const double rateHz = number(second[0]);
     const bool stamped = number(first[0]) > 1e9 && number(first[0]) < 4e9 && rateHz >= 1 && rateHz <= 4096;
-    const bool dated = isClockTime(first[0]) && (rateHz == 64 || rateHz == 32 || rateHz == 4) && second[0].size() > 2;
-    if (!(stamped || dated) || !repeated(first) || !repeated(second) || !(std::abs(number(third[0])) < 1e8)) {
+    const bool dated = isClockTime(first[0]) && (rateHz == 64 || rateHz == 32 || rateHz == 4) && second[0].size() > 2 &&
+                       !(std::abs(number(third[0]) - rateHz) < 16);
+    if (!(stamped || dated) || !repeated(first) || !repeated(second) || std::abs(number(third[0])) > 1e8) {
         return std::nullopt;
     }
     layout.dataOffset = offset;
-    layout.dataLine = 3;
+    layout.dataLine = 1 + std::ranges::count(start.substr(0, offset), '\n');
     // Only the file's name tells the sensor.
     const std::string stem = info.path.stem().string();
     const std::vector<std::string> words = wordsOf(stem);
@@ -106,7 +114,8 @@ std::optional<StatedRate> applyDeviceConventions(SourceInfo& info, TextLayout& l
     } else if (hasColumn("sensor timestamp") && hasColumn("ambient")) {
         info.format = "Polar Sensor Logger";
         for (TextColumn& column : layout.columns) {
-            if (lowerCase(column.name).starts_with("channel")) column.role = {ChannelKind::Ppg};
+            if (lowerCase(column.name).starts_with("channel"))
+                column.role = {ChannelKind::Ppg, column.name.ends_with('0') ? 1 : 0};
         }
     } else if (hasColumn("emotibittimestamp")) {
         info.format = "EmotiBit";

@@ -115,7 +115,7 @@ private:
         }
         if (std::ranges::find(layout_.columns, CellKind::Number, &TextColumn::kind) == layout_.columns.end()) {
             throw Error(
-                msg("%1 holds no column of numbers. It starts with \"%2\".", path_, excerptOf(trimmed(start_))));
+                msg("%1 holds no column of numbers. It starts with \"%2\".", path_, excerptOf(trimmed(rows_[0].line))));
         }
         std::ranges::sort(widths);
         usualWidth_ = widths[widths.size() / 2];
@@ -178,7 +178,8 @@ private:
         const bool numbered = std::ranges::any_of(
             valueColumns_, [&](std::size_t i) { return kindOfCell(row.cell(i)) == CellKind::Number; });
         // One name may be missing: that of the row numbers.
-        const bool complete = names * 2 > valueColumns_.size() || (names + 1 == valueColumns_.size() && telling > 0) ||
+        const bool complete = names * 2 > valueColumns_.size() || (telling >= 2 && names == row.width()) ||
+                              (names + 1 == valueColumns_.size() && telling > 0) ||
                               (names + 1 == valueColumns_.size() && row.cell(0).empty());
         if (names == 0 || !complete || (numbered && telling < 2) || (row.comment && telling == 0 && usualWidth_ == 1))
             return std::nullopt;
@@ -197,7 +198,7 @@ private:
                 return;
             }
             if (isSampleRow(row)) {
-                ++samples;
+                samples += row.blank() ? 0 : 1;
             } else if (const auto score = headerScore(row);
                        score && (samples == 0 ? *score >= best : !header_ && *score > 1)) {
                 header_ = i;
@@ -209,7 +210,10 @@ private:
     void findFirstSample() {
         for (first_ = header_ ? *header_ + 1 : 0; first_ < rows_.size(); ++first_) {
             const SampleRow& row = rows_[first_];
-            if (isSampleRow(row)) break;
+            // An empty cell is a missing sample below a name, and spacing below a title.
+            const bool belowTitle =
+                header_ && rows_[*header_].width() == 1 && blankSeparated(rows_[*header_].cell(0)).size() > 1;
+            if (isSampleRow(row) && !(row.blank() && belowTitle)) break;
             if (row.comment || row.blank()) continue;
             if (isUnitsRow(row)) {
                 units_ = first_;

@@ -1,0 +1,121 @@
+#include "core/base/random.h"
+#include "core/signal/simulator.h"
+#include "tests/core/formats/fixtures.h"
+
+using namespace p2evq;
+using namespace p2evq::test;
+
+class ChannelChoiceTest : public QObject {
+    Q_OBJECT
+
+    using Columns = std::vector<std::pair<std::string, std::vector<float>>>;
+
+    static Recording chosenFrom(const Columns& columns, const ImportOptions& options = {}, double rateHz = 125) {
+        SourceInfo info;
+        std::vector<StoredChannel> data;
+        for (const auto& [name, values] : columns) {
+            info.addChannel(name, "", rateHz);
+            data.push_back({values, values[0], {}});
+        }
+        MemorySource source(info, data);
+        Progress progress;
+        return importRecording(source, options, progress).recording;
+    }
+
+    static std::vector<float> seriesOf(const std::function<double(double)>& valueAt) {
+        std::vector<float> values(60 * 125);
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = static_cast<float>(valueAt(static_cast<double>(i) / 125));
+        return values;
+    }
+
+    static std::vector<float> asLight(std::vector<float> values) {
+        for (float& value : values) value = 200'000 - 900 * value;
+        return values;
+    }
+
+private slots:
+    void namesTellKinds() {
+        using enum ChannelKind;
+        const std::map<ChannelKind, QString> names = {
+            {Ppg,
+             "PLETH|Pleth,|ppg_raw|rawPPG|BVP|SNUADC/PLETH|IR|green|SpO2 Pleth|Pulse|data/ppg/v|PPG "
+             "[mV]|Plethysmogram"},
+            {Ecg, "II|Lead II|MLII|aVR|V5|EKG|chest_ecg|SNUADC/ECG_II|ECG (mV)"},
+            {Time, "Time [s]|t|timer|sensor timestamp [ns]|Zeit|millis|ppg/time|Time/s|LocalTimestamp"},
+            {Reading, "HR|SpO2|Pulse rate|heartRate|PLETH_SPO2|PPG_Rate|PPGtoHR"},
+            {Counter, "index|nSeq|Unnamed: 0|PacketNumber"},
+            {Other, "RESP|ABP|Acc X [m/s]|ambient|PPG_Quality|ECG_R_Peaks|pseudo-ECG|pseudo-ECG SD"},
+            {Unknown, "column 1|row 1|CH1|value|Data|s2"}};
+        for (const auto& [kind, list] : names) {
+            for (const QString& name : list.split('|'))
+                QVERIFY2(roleOfName(name.toStdString()).kind == kind, qPrintable(name));
+        }
+    }
+
+    void leadTwoIsPreferredUnlessItIsDead() {
+        const Recording heart = simulate({}).recording;
+        const auto& ecg = heart.ecg->signal.samples;
+        Columns columns = {
+            {"V", ecg}, {"I", ecg}, {"II", ecg}, {"red", heart.ppg.signal.samples}, {"ir", heart.ppg.signal.samples}};
+        QCOMPARE(chosenFrom(columns).ecg->name, "II");
+        QCOMPARE(chosenFrom(columns).ppg.name, "ir");
+        std::ranges::fill(columns[2].second, 0.0F);
+        QCOMPARE(chosenFrom(columns).ecg->name, "I");
+        ImportOptions options;
+        options.channel = "RED";
+        options.ecgChannel = "1";
+        QCOMPARE(chosenFrom(columns, options).ppg.name, "red");
+        QCOMPARE(chosenFrom(columns, options).ecg->name, "V");
+        options.channel = "blue";
+        VERIFY_CONTAINS(errorOf([&] { chosenFrom(columns, options); }),
+                        "Its channels: V, I, II, red, ir. Name one with --channel");
+        QVERIFY(!chosenFrom({{"pseudo-ECG", ecg}, columns[3]}).ecg);
+    }
+
+    void unnamedChannelsAreFoundByLook() {
+        for (std::uint64_t seed = 1; seed <= 12; ++seed) {
+            Random random(seed);
+            const Recording heart = simulate({.seed = seed}).recording;
+            Columns columns = {{"a", seriesOf([](double t) { return std::fmod(std::round(t * 125), 256); })},
+                               {"b", seriesOf([&](double) { return random.normal(); })},
+                               {"c", seriesOf([](double t) { return 70 + std::round(3 * std::sin(std::floor(t))); })},
+                               {"d", seriesOf([](double t) { return std::sin(1.6 * t); })},
+                               {"e", heart.ecg->signal.samples}};
+            VERIFY_CONTAINS(errorOf([&] { chosenFrom(columns); }), "no channel that is named or shaped like a PPG");
+            columns.emplace_back("f", heart.ppg.signal.samples);
+            columns.emplace_back("g", asLight(heart.ppg.signal.samples));
+            const Recording found = chosenFrom(columns);
+            QCOMPARE(found.ppg.name, "f");
+            QVERIFY2(found.ecg && found.ecg->name == "e", qPrintable(QString::number(seed)));
+            columns.emplace_back("h", simulate({.seed = seed + 100}).recording.ppg.signal.samples);
+            VERIFY_CONTAINS(errorOf([&] { chosenFrom(columns); }), "several channels that look like a PPG: f, g, h");
+        }
+    }
+
+    void upsideDownSignalsAreFlippedUnlessTheUserObjects() {
+        int flipped = 0;
+        constexpr int subjects = 20;
+        for (std::uint64_t seed = 1; seed <= subjects; ++seed) {
+            const double rateHz = seed % 2 == 0 ? 25 : 500;
+            const Recording heart = simulate({.seed = seed, .rateHz = rateHz}).recording;
+            QVERIFY(!chosenFrom({{"ppg", heart.ppg.signal.samples}}, {}, rateHz).ppg.inverted);
+            flipped += chosenFrom({{"ppg", asLight(heart.ppg.signal.samples)}}, {}, rateHz).ppg.inverted ? 1 : 0;
+        }
+        VERIFY_AT_LEAST(flipped, 0.9 * subjects);
+
+        const Columns inverted = {{"ppg", seriesOf([](double t) { return -fixturePpg(std::lround(t * 125)); })},
+                                  {"ecg", seriesOf([](double t) { return -fixtureEcg(std::lround(t * 125)); })}};
+        const Recording detected = chosenFrom(inverted);
+        QCOMPARE(firstDifference(detected.ppg.signal.samples, fixturePpg), -1);
+        QCOMPARE(firstDifference(detected.ecg->signal.samples, fixtureEcg), -1);
+        QCOMPARE(notesOf(detected).count("flipped"), 2);
+        ImportOptions keep;
+        keep.polarity = keep.ecgPolarity = Polarity::Upright;
+        QCOMPARE(chosenFrom(inverted, keep).ppg.signal.samples, inverted[0].second);
+        QVERIFY(!chosenFrom(inverted, keep).ecg->inverted);
+    }
+};
+
+P2EVQ_TEST(ChannelChoiceTest)
+#include "channel_choice_test.moc"
