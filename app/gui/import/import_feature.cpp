@@ -1,0 +1,166 @@
+#include <QtWidgets>
+
+#include "app/gui/import/remembered_answers.h"
+#include "app/gui/workspace.h"
+#include "widgets/common/text.h"
+#include "widgets/import/import_dialog.h"
+#include "widgets/import/segment_bar.h"
+
+namespace p2evq {
+namespace {
+
+using SessionPtr = std::shared_ptr<ImportSession>;
+
+struct ImportAttempt {
+    SessionPtr session;
+    ImportOptions options;
+    std::shared_ptr<const Recording> recording;  ///< Null if the user must be asked.
+};
+
+/// `session` is null unless the file is open already.
+ImportAttempt attemptImport(SessionPtr session, const std::filesystem::path& path,
+                            const std::optional<ImportOptions>& given, Progress& progress) {
+    if (!session) session = std::make_shared<ImportSession>(std::filesystem::absolute(path), progress);
+    const std::optional<ImportOptions> remembered = given ? std::nullopt : rememberedAnswers(session->shape());
+    ImportAttempt attempt{session, given ? *given : remembered.value_or(ImportOptions()), nullptr};
+    try {
+        Recording recording = session->read(attempt.options, progress);
+        if (remembered) {
+            recording.notes.insert(recording.notes.begin(),
+                                   msg("Read as \"%1\" at %2 Hz, with your answers for an earlier file like this one. "
+                                       "Import settings changes them.",
+                                       recording.ppg.name, recording.ppg.signal.rateHz));
+        }
+        attempt.recording = std::make_shared<const Recording>(std::move(recording));
+    } catch (const ImportQuestion&) {
+        attempt.recording = nullptr;
+    }
+    return attempt;
+}
+
+/// The window's way of opening a recording: in the background, with a dialog where the file leaves a question open.
+class ImportFeature : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(ImportFeature)
+
+public:
+    explicit ImportFeature(Workspace& workspace)
+        : workspace_(workspace), segments_(new SegmentBar(workspace.dialogParent())) {
+        workspace.setRecordingOpener([this](const RecordingRequest& request) { open(request, nullptr); });
+        settings_ = new QAction(tr("&Import settings…"), this);
+        settings_->setShortcut(Qt::CTRL | Qt::Key_I);
+        connect(settings_, &QAction::triggered, this, &ImportFeature::editSettings);
+        workspace.addMenuAction(Menu::FileOpen, settings_);
+        workspace.addMenuAction(Menu::View, segments_->previousAction());
+        workspace.addMenuAction(Menu::View, segments_->nextAction());
+        if (auto* window = qobject_cast<QMainWindow*>(workspace.dialogParent())) window->addToolBar(segments_);
+        connect(segments_, &SegmentBar::segmentChosen, this, &ImportFeature::openSegment);
+        connect(&workspace.document(), &Document::recordingChanged, this, [this] {
+            workspace_.jobs().cancel(job_);
+            followDocument();
+        });
+        followDocument();
+    }
+
+private:
+    void followDocument() {
+        const auto& recording = workspace_.document().recording();
+        settings_->setEnabled(recording && !recording->path.empty());
+        segments_->showSegment(recording ? recording->segment : 0, recording ? recording->segmentCount : 1);
+        if (!recording || (segmented_ && segmented_->info().path != recording->path)) segmented_.reset();
+    }
+
+    template <class Work, class Done>
+    void start(const std::filesystem::path& path, Work work, Done done) {
+        workspace_.showError({});
+        workspace_.jobs().cancel(job_);
+        job_ = workspace_.jobs().start(Lane::Interactive, tr("Opening %1").arg(toQString(path.filename())), this,
+                                       std::move(work), std::move(done),
+                                       [this](const std::exception_ptr& failure) { workspace_.showFailure(failure); });
+    }
+
+    void open(const RecordingRequest& request, const SessionPtr& session) {
+        if (dialog_) dialog_->reject();
+        start(
+            request.path,
+            [session, path = request.path, given = request.options](Progress& progress) {
+                return attemptImport(session, path, given, progress);
+            },
+            [this, request](const ImportAttempt& attempt) {
+                RecordingRequest answered = request;
+                answered.options = attempt.options;
+                if (!attempt.recording) {
+                    ask(answered, attempt.session, true);
+                    return;
+                }
+                // Only a file of segments stays open, for stepping; any other would hold its samples twice.
+                if (workspace_.showRecording(attempt.recording, answered)) {
+                    segmented_ = attempt.recording->segmentCount > 1 ? attempt.session : nullptr;
+                }
+                followDocument();
+            });
+    }
+
+    RecordingRequest currentRequest() const {
+        const Document& document = workspace_.document();
+        return {.path = document.recording()->path, .options = document.importOptions(), .addToRecent = false};
+    }
+
+    void openSegment(std::size_t segment) {
+        RecordingRequest request = currentRequest();
+        request.options->segment = segment;
+        open(request, segmented_);
+    }
+
+    void editSettings() {
+        const RecordingRequest request = currentRequest();
+        start(
+            request.path,
+            [session = segmented_, path = request.path](Progress& progress) {
+                return session ? session : std::make_shared<ImportSession>(path, progress);
+            },
+            [this, request](const SessionPtr& session) {
+                ask(request, session, rememberedAnswers(session->shape()).has_value());
+            });
+    }
+
+    void ask(const RecordingRequest& request, const SessionPtr& session, bool remember) {
+        auto* dialog = new ImportDialog(session->info(), *request.options, workspace_.dialogParent());
+        dialog_ = dialog;
+        dialog->setRemembers(remember);
+        const auto refresh = [this, dialog, session] {
+            workspace_.jobs().cancel(previewJob_);
+            previewJob_ = workspace_.jobs().start(
+                Lane::Interactive, tr("Previewing"), dialog,
+                [session, options = dialog->options(), position = dialog->position()](Progress& progress) {
+                    return session->preview(options, position, progress);
+                },
+                [dialog](const ImportPreview& preview) { dialog->showPreview(preview); });
+        };
+        connect(dialog, &ImportDialog::changed, this, refresh);
+        connect(dialog, &QDialog::finished, this, [this, dialog, request, session](int result) {
+            workspace_.jobs().cancel(previewJob_);
+            dialog_.clear();
+            dialog->deleteLater();
+            if (result != QDialog::Accepted) return;
+            RecordingRequest answered = request;
+            answered.options = dialog->options();
+            rememberAnswers(session->shape(), dialog->remembers() ? answered.options : std::nullopt);
+            open(answered, session);
+        });
+        refresh();
+        dialog->open();
+    }
+
+    Workspace& workspace_;
+    SegmentBar* segments_;
+    QAction* settings_ = nullptr;
+    QPointer<ImportDialog> dialog_;
+    SessionPtr segmented_;
+    JobId job_ = 0;
+    JobId previewJob_ = 0;
+};
+
+const bool importRegistered = registerFeature<ImportFeature>("import");
+
+}  // namespace
+}  // namespace p2evq
