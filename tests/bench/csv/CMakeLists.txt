@@ -1,0 +1,1 @@
+p2evq_benchmark(csv p2evq_formats)
