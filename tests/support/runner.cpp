@@ -26,6 +26,7 @@ int main(int argc, char** argv) {
         qputenv(name, home.filePath(name).toUtf8());
     }
     qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
+    qputenv("QTEST_DISABLE_STACK_DUMP", "1");  // Attaching a debugger to a crashed test can hang.
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("p2evq");
