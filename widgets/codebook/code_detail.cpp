@@ -4,6 +4,7 @@
 
 #include "core/memory/entry_pages.h"
 #include "widgets/codebook/code_text.h"
+#include "widgets/codebook/plain_cell_delegate.h"
 #include "widgets/codebook/related_lists.h"
 #include "widgets/codebook/verdict_bar.h"
 #include "widgets/common/banner.h"
@@ -138,6 +139,7 @@ void CodeDetail::followState() {
 
 void CodeDetail::followCandidates() {
     candidates_->setRemarks([this](PatchId id) { return CodeText::mark(state_.audit().ofPatch(id)); });
+    candidates_->table()->setItemDelegate(new PlainCellDelegate(this));
     // The list is narrow here, and in this view the verdict matters most.
     candidates_->table()->horizontalHeader()->moveSection(CandidateModel::Remark, 1);
     candidates_->table()->setColumnWidth(CandidateModel::Remark, 9 * fontMetrics().horizontalAdvance('0'));

@@ -3,6 +3,7 @@
 #include <QtWidgets>
 
 #include "widgets/codebook/code_plots.h"
+#include "widgets/codebook/plain_cell_delegate.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
@@ -18,27 +19,27 @@ int columnDigits(int column) {
 }
 
 /// Draws the token on its colour, and the two small waveforms.
-class CodeCellDelegate : public QStyledItemDelegate {
+class CodeCellDelegate : public PlainCellDelegate {
 public:
-    explicit CodeCellDelegate(CodeFilter& filter) : QStyledItemDelegate(&filter), filter_(filter) {}
+    explicit CodeCellDelegate(CodeFilter& filter) : PlainCellDelegate(&filter), filter_(filter) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        QStyledItemDelegate::paint(painter, option, index);
+        if (index.column() > CodeTableModel::EcgColumn) return PlainCellDelegate::paint(painter, option, index);
+        const bool highlighted = paintSelection(*painter, option);
         const CodebookState& state = filter_.codes().state();
         const Token token = filter_.tokenAt(index);
         const QRectF cell = QRectF(option.rect).adjusted(4, 2, -4, -2);
-        const ClippedPainting clip(*painter, option.rect);
         if (index.column() == CodeTableModel::TokenColumn) {
             painter->fillRect(cell, state.colors()(token));
-            drawLabel(*painter, cell, Qt::AlignHCenter, QString::number(token), Qt::black);
+            paintText(*painter, option, QString::number(token), true, Qt::black);
             return;
         }
         const bool ppg = index.column() == CodeTableModel::PpgColumn;
         if (!ppg && state.statistics().codes[token].patches == 0) return;
         const Vector wave = (ppg ? state.statistics().prototypes : state.statistics().meanEcg).row(token);
-        const QColor color = option.state.testFlag(QStyle::State_Selected) ? option.palette.highlightedText().color()
-                             : ppg                                         ? theme().ppg
-                                                                           : theme().pseudoEcg;
+        const QColor color = highlighted ? option.palette.highlightedText().color()
+                             : ppg       ? theme().ppg
+                                         : theme().pseudoEcg;
         strokeSamples(*painter, spanOf(wave), patchAxis(cell),
                       LinearMap::vertical({wave.minCoeff(), wave.maxCoeff()}, cell, 0.03), color, 0);
     }
@@ -125,12 +126,11 @@ void CodeTable::buildTable() {
     table_->setExportName("codes");
     table_->setModel(filter_);
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
-    auto* delegate = new CodeCellDelegate(*filter_);
+    table_->setItemDelegate(new CodeCellDelegate(*filter_));
     const int digit = fontMetrics().horizontalAdvance('0');
     for (int column = 0; column < CodeTableModel::ColumnCount; ++column) {
         const int titleWidth = fontMetrics().horizontalAdvance(CodeTableModel::title(column)) + 2 * digit;
         table_->setColumnWidth(column, std::max(columnDigits(column) * digit, titleWidth));
-        if (column <= CodeTableModel::EcgColumn) table_->setItemDelegateForColumn(column, delegate);
     }
     table_->sortByColumn(CodeTableModel::TokenColumn, Qt::AscendingOrder);
     table_->setSortingEnabled(true);

@@ -4,6 +4,7 @@
 
 #include "widgets/codebook/code_text.h"
 #include "widgets/codebook/number_table_model.h"
+#include "widgets/codebook/plain_cell_delegate.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
 
@@ -77,6 +78,7 @@ TableView* RelatedLists::addList(NumberTableModel* model, const QString& title, 
     table->setAccessibleName(title);
     table->setExportName(exportName);
     table->setModel(model);
+    table->setItemDelegate(new PlainCellDelegate(table));
     table->horizontalHeader()->setStretchLastSection(false);
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     addTab(table, title);
