@@ -126,11 +126,17 @@ Audit survivingMarks(const Audit& audit, const Survivors& kept) {
     return marks;
 }
 
-/// The model is saved by now, so a failure here is a warning. Marks already beside the output stay as they are.
+/// The model is saved by now, so a failure here is a warning. No mark that is already beside the output is lost.
 void carryMarksOver(Audit marks, const std::filesystem::path& output, Progress& progress) {
     if (marks == Audit()) return;
     try {
-        updateAudit(*openModel(output), [&marks](Audit& audit) {
+        const ModelPtr curated = openModel(output);
+        try {
+            readAudit(*curated);
+        } catch (const ForeignAudit&) {
+            progress.note(msg("The audit of the model that was replaced is now %1.", setAuditAside(*curated)));
+        }
+        updateAudit(*curated, [&marks](Audit& audit) {
             audit.codes.merge(marks.codes);
             audit.patches.merge(marks.patches);
         });
@@ -181,6 +187,7 @@ CurationResult curateModel(const Model& model, const Audit& audit, const Curatio
     const CuratedMemory memory(model.memory(), kept, renumberItems(info.subjects, kept.subjects, salt),
                                renumberItems(info.records, kept.records, salt));
     if (options.share) withholdIdentities(info);
+    progress.stage(msg("Saving the model"));
     saveModel(options.output, info, model.codebook(), memory, progress);
     if (!options.share) carryMarksOver(survivingMarks(audit, kept), options.output, progress);
 

@@ -143,6 +143,7 @@ void CodeDetail::followCandidates() {
     // The list is narrow here, and in this view the verdict matters most.
     candidates_->table()->horizontalHeader()->moveSection(CandidateModel::Remark, 1);
     candidates_->table()->setColumnWidth(CandidateModel::Remark, 9 * fontMetrics().horizontalAdvance('0'));
+    candidates_->findChild<QSplitter*>()->setSizes({4600, 5400});
     connect(candidates_, &CandidatesView::activated, this, &CodeDetail::candidateActivated);
     connect(candidates_, &CandidatesView::currentChanged, this, [this] {
         const std::optional<Candidate> current = candidates_->current();
@@ -297,7 +298,8 @@ void CodeDetail::showTarget() {
     const std::optional<Token> token = state_.token();
     if (!token) {
         verdicts_->setTarget({}, {});
-        facts_->clear();
+        facts_->setText(tr("Select a code in the table or on the map."));
+        facts_->setToolTip({});
         return;
     }
     // The window's focus widget, unlike hasFocus(), stays while a menu or dialog is open.

@@ -40,8 +40,11 @@ public:
         const QColor color = highlighted ? option.palette.highlightedText().color()
                              : ppg       ? theme().ppg
                                          : theme().pseudoEcg;
-        strokeSamples(*painter, spanOf(wave), patchAxis(cell),
-                      LinearMap::vertical({wave.minCoeff(), wave.maxCoeff()}, cell, 0.03), color, 0);
+        LinearMap y = LinearMap::vertical({wave.minCoeff(), wave.maxCoeff()}, cell, 0.03);
+        // One hairline is too faint on a dense screen, and several are still faster than one wide pen.
+        const int lines = qRound(painter->device()->devicePixelRatio());
+        for (int line = 0; line < lines; ++line, y.offset += 1.0 / lines)
+            strokeSamples(*painter, spanOf(wave), patchAxis(cell), y, color, 0);
     }
 
 private:
@@ -66,14 +69,22 @@ CodeTable::CodeTable(const CodebookState& state, QWidget* parent)
     setFocusProxy(table_);
 
     connect(&state.selection(), &Selection::tokenChanged, this, &CodeTable::showSelectedToken);
-    // This also runs when a verdict takes the current row out of the filter, which moves on to the next code.
+    // This also runs when the current row leaves the filter. After a verdict that moves on to the next code, but a
+    // hidden table must not take the selection from another view.
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& rows) {
-        if (!following_ && !rows.isEmpty()) state_.selection().selectToken(filter_->tokenAt(rows.first().topLeft()));
+        if (following_ || rows.isEmpty() || !isVisible()) return;
+        state_.selection().selectToken(filter_->tokenAt(rows.first().topLeft()));
     });
     connect(filter_, &CodeFilter::modelReset, this, &CodeTable::showCount);
     connect(filter_, &CodeFilter::rowsInserted, this, &CodeTable::showCount);
     connect(filter_, &CodeFilter::rowsRemoved, this, &CodeTable::showCount);
-    connect(&state, &CodebookState::codesChanged, this, &CodeTable::showSelectedToken);
+    for (const auto change :
+         {&CodebookState::codesChanged, &CodebookState::auditChanged, &CodebookState::analysisChanged}) {
+        connect(&state, change, this, [this] {
+            if (isVisible() && !state_.token()) ensureCurrentRow();
+            showSelectedToken();
+        });
+    }
 }
 
 void CodeTable::buildControls() {
@@ -134,6 +145,10 @@ void CodeTable::buildTable() {
     }
     table_->sortByColumn(CodeTableModel::TokenColumn, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
+    // A table's own Home and End stay within the row.
+    table_->addAction(tr("First code"), Qt::Key_Home, this, [this] { table_->selectRow(0); });
+    table_->addAction(tr("Last code"), Qt::Key_End, this, [this] { table_->selectRow(filter_->rowCount() - 1); });
+    for (QAction* action : table_->actions()) action->setShortcutContext(Qt::WidgetShortcut);
     connect(table_->horizontalHeader(), &QHeaderView::sortIndicatorChanged, this,
             [this](int column, Qt::SortOrder order) {
                 sortColumn_->setCurrentIndex(column);
@@ -168,12 +183,14 @@ bool CodeTable::eventFilter(QObject* watched, QEvent* event) {
 void CodeTable::showEvent(QShowEvent* /*event*/) {
     if (!state_.token()) ensureCurrentRow();
     showSelectedToken();
+    table_->scrollTo(table_->currentIndex());
 }
 
 void CodeTable::applyFilter() {
     const QScopedValueRollback following(following_, true);
     problem_->setText(filter_->setFilter(filter_->groups().at(group_->currentIndex()).contains, query_->text()));
     showSelectedToken();
+    table_->scrollTo(table_->currentIndex());
 }
 
 void CodeTable::showSelectedToken() {
@@ -185,7 +202,6 @@ void CodeTable::showSelectedToken() {
         table_->selectionModel()->setCurrentIndex(index,
                                                   QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     }
-    if (index.isValid()) table_->scrollTo(table_->currentIndex());
 }
 
 void CodeTable::showCount() {

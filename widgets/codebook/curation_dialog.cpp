@@ -44,6 +44,7 @@ CurationDialog::CurationDialog(ModelPtr model, const Exclusions& excluded, Purpo
     connect(buttons, &QDialogButtonBox::accepted, this, &CurationDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &CurationDialog::reject);
 
+    if (subjects_ != nullptr && subjects_->currentItem() != nullptr) subjects_->setFocus();
     share_->setChecked(purpose == Purpose::Share);
     open_->setChecked(purpose != Purpose::Share);
     const int width = 72 * fontMetrics().horizontalAdvance('0');
@@ -69,7 +70,8 @@ QWidget* CurationDialog::subjectChooser(const std::string& suggestedSubject) {
     connect(search, &QLineEdit::textChanged, subjects_, [this](const QString& text) {
         // A ticked subject stays in sight, since it will be removed.
         for (QListWidgetItem* item : subjects_->findItems({}, Qt::MatchContains)) {
-            item->setHidden(item->checkState() != Qt::Checked && !item->text().contains(text, Qt::CaseInsensitive));
+            item->setHidden(item->checkState() != Qt::Checked &&
+                            !item->text().contains(text.trimmed(), Qt::CaseInsensitive));
         }
     });
 
@@ -77,7 +79,6 @@ QWidget* CurationDialog::subjectChooser(const std::string& suggestedSubject) {
     auto* column = new QVBoxLayout(group);
     column->addWidget(search);
     column->addWidget(subjects_);
-    if (subjects_->currentItem() != nullptr) subjects_->setFocus();
     return group;
 }
 

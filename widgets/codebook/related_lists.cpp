@@ -54,8 +54,9 @@ RelatedLists::RelatedLists(const CodebookState& state, QWidget* parent)
            {tr("Distance"), "distance", tr("How far this pulse lies from its code"), withTwoDecimals}},
           this)),
       similarTable_(addList(similar_, tr("Similar codes"), "similar-codes")),
-      beatTable_(addList(beats_, tr("In the recording"), "occurrences")) {
+      beatTable_(addList(beats_, tr("Beats"), "occurrences")) {
     setDocumentMode(true);
+    setTabToolTip(1, tr("Where the open recording uses this code"));
     tabBar()->setAccessibleName(tr("Related lists"));
     connect(similarTable_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         if (chosenRowOf(*similarTable_) >= 0) emit similarChosen();
@@ -106,8 +107,7 @@ void RelatedLists::listBeats() {
             rows.push_back({beat.peakSeconds, beat.quality, analysis->codes[index].distance});
         }
     }
-    setTabText(1, analysis != nullptr ? tr("In the recording (%1)").arg(rows.size()) : tr("In the recording"));
-    setTabToolTip(1, analysis != nullptr ? QString() : tr("Open a recording to see where it uses this code"));
+    setTabText(1, analysis != nullptr ? tr("Beats (%1)").arg(rows.size()) : tr("Beats"));
     setTabEnabled(1, analysis != nullptr);
     beats_->setRows(std::move(rows));
     showSelectedBeat();

@@ -52,9 +52,10 @@ private:
         });
         connect(&session_, &AuditSession::saveFailed, this,
                 [this](const QString& reason) { workspace_.showError(reason); });
-        // The tab has its own banner, but someone who reads a pseudo-ECG must hear of it too.
+        // The tab has its own banner, but someone who reads a pseudo-ECG must hear of it too. Mending the file in
+        // the tab clears that message.
         connect(&session_, &AuditSession::problemChanged, this, [this] {
-            if (!page_->isVisible() && !session_.problem().isEmpty()) workspace_.showError(session_.problem());
+            if (page_->isVisible() == session_.problem().isEmpty()) workspace_.showError(session_.problem());
         });
         connect(qApp, &QApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
             if (state == Qt::ApplicationActive) session_.reload();

@@ -157,6 +157,9 @@ private slots:
         window.codes().sortByColumn(CodeTableModel::PatchesColumn, Qt::DescendingOrder);
         QCOMPARE(window.cell(0, 0).toInt(), std::ranges::max_element(sizes) - sizes.begin());
 
+        window.press(Qt::Key_Home);
+        QCOMPARE(window.token(), window.cell(0, 0).toInt());
+
         window.filter("patches>=100 token != 0");
         const auto count = std::count_if(sizes.begin() + 1, sizes.end(), [](PatchId size) { return size >= 100; });
         VERIFY_AT_LEAST(count, 3);
@@ -240,6 +243,20 @@ private slots:
         }
     }
 
+    void aHiddenFilterLeavesTheSelectionAlone() {
+        const Scratch scratch;
+        AuditWindow window;
+        const ModelPtr model = smallModelCopy(scratch);
+        QVERIFY(window.openSimulated(model) && window.audit(model));
+        window.filter("beats > 0");
+        window.press(Qt::Key_Home);
+        const Token token = window.token();
+        window.showTab(Tab::Start);
+        window.document().setRecording(nullptr);
+        QCOMPARE(window.codes().model()->rowCount(), 0);
+        QCOMPARE(window.token(), token);
+    }
+
     void aCandidateOpensItsSourceIfThatIsThere() {
         const Scratch scratch;
         const Recording source = simulate({.seed = 5, .durationSeconds = 120}).recording;
@@ -285,6 +302,7 @@ private slots:
 
         buttonNamed(window, "Set aside")->click();
         QVERIFY(window.findChild<Banner*>("auditProblem")->isHidden());
+        QCOMPARE(window.errorText(), "");
         window.press(Qt::Key_X);
         QCOMPARE(window.saved().exclusions().codes, std::set<Token>{0});
         QCOMPARE(contentsOf(scratch / "m.h5.audit.old1.json"), "{ half");

@@ -101,6 +101,12 @@ private slots:
         curateModel(*model_, audit, {scratch_ / "taken.h5"}, progress_);
         QCOMPARE(contentsOf(old), "precious");
         VERIFY_CONTAINS(progress_.warnings, "not copied");
+
+        updateAudit(*plantedModel(scratch_ / "replaced.h5", {.seed = 2}),
+                    [](Audit& other) { other.codes[1].note = "precious"; });
+        curateModel(*model_, audit, {scratch_ / "replaced.h5"}, progress_);
+        QCOMPARE(readAudit(*openModel(scratch_ / "replaced.h5")), audit);
+        QVERIFY(contentsOf(scratch_ / "replaced.h5.audit.old1.json").find("precious") != std::string::npos);
     }
 
     void mistakesAndCancellingWriteNothing() {
