@@ -1,4 +1,5 @@
 #include <QAbstractItemModelTester>
+#include <QSignalSpy>
 
 #include "core/base/csv.h"
 #include "core/model/audit_file.h"
@@ -348,7 +349,7 @@ private slots:
         });
         window.action("Remove subject").trigger();
         QVERIFY(window.settle());
-        VERIFY_CONTAINS(refusal, "at least one subject");
+        QCOMPARE(refusal, "Tick at least one subject.");
         QCOMPARE(window.document().model()->path(), scratch / "m-curated.h5");
         QCOMPARE(window.document().model()->info().subjects,
                  (std::vector<std::string>{"person0", "person1", "person3"}));
