@@ -2,6 +2,7 @@
 
 #include <array>
 #include <atomic>
+#include <numeric>
 
 #include "core/base/parallel.h"
 #include "core/base/random.h"

@@ -1,0 +1,70 @@
+#include "core/evaluation/retrieval/fidelity.h"
+
+#include "app/cli/encoder_flags.h"
+#include "app/cli/import_flags.h"
+#include "app/cli/run_output.h"
+#include "core/evaluation/retrieval/efficiency.h"
+#include "core/model/model_file.h"
+
+namespace p2evq::cli {
+namespace {
+
+/// An experiment on recordings that have both PPG and ECG.
+class PairedCommand : public Command {
+public:
+    void declare(Arguments& arguments) override {
+        arguments.add("MODEL", &model_, "The model").required();
+        corpus_.declare(arguments).required();
+        arguments.flag("--held-out", &options_.heldOutOnly, "Leave out subjects who are in the model's memory");
+        arguments.add("--candidates", &options_.candidates, "C, the candidates averaged for each beat")
+            .between(1, 100'000);
+        arguments.add("--seed", &options_.seed, "For what is drawn at random");
+        output_.declare(arguments);
+        encoders_.declare(arguments);
+    }
+
+    void run(Progress& progress) override {
+        output_.check();
+        options_.corpus = corpus_.options();
+        Run run = measure(*openModel(model_, encoders_.context()), options_, progress);
+        output_.deliver(run, progress);
+    }
+
+private:
+    virtual Run measure(const Model& model, const PairedOptions& options, Progress& progress) const = 0;
+
+    std::filesystem::path model_;
+    PairedOptions options_;
+    CorpusFlags corpus_;
+    EncoderFlags encoders_;
+    RunOutput output_;
+};
+
+class FidelityCommand : public PairedCommand {
+    Run measure(const Model& model, const PairedOptions& options, Progress& progress) const override {
+        return runFidelity(model, options, progress);
+    }
+};
+
+class EfficiencyCommand : public PairedCommand {
+public:
+    void declare(Arguments& arguments) override {
+        PairedCommand::declare(arguments);
+        arguments.add("--segments", &segments_, "How many 10 s segments to time").between(1, 1'000'000);
+    }
+
+private:
+    Run measure(const Model& model, const PairedOptions& options, Progress& progress) const override {
+        return runEfficiency(model, {options, segments_}, progress);
+    }
+
+    int segments_ = EfficiencyOptions().segments;
+};
+
+const bool fidelityRegistered =
+    registerCommand<FidelityCommand>("fidelity", "Compare retrieved ECG patches with the true ones, and with controls");
+const bool efficiencyRegistered =
+    registerCommand<EfficiencyCommand>("efficiency", "Compare token lookup with exact nearest-neighbour search");
+
+}  // namespace
+}  // namespace p2evq::cli

@@ -1,0 +1,28 @@
+#include "app/cli/run_output.h"
+
+#include <iostream>
+
+#include "app/common/experiment_storage.h"
+#include "core/evaluation/runs/run_export.h"
+#include "core/evaluation/runs/run_json.h"
+
+namespace p2evq::cli {
+
+void RunOutput::declare(Arguments& arguments) {
+    arguments.flag("--json", &json_, "Print the result as JSON");
+    arguments.add("-o,--output", &exports_, "Also save the result as .csv, .json or .tex; repeatable");
+    arguments.flag("--no-history", &noHistory_, "Keep the run out of the history");
+}
+
+void RunOutput::check() const {
+    for (const std::filesystem::path& path : exports_) requireRunExportPath(path);
+}
+
+void RunOutput::deliver(Run& run, Progress& progress) const {
+    if (!noHistory_) userRunHistory().add(run, progress);
+    const std::span<const Run> runs(&run, 1);
+    std::cout << (json_ ? runToJson(run, RunDetail::Summary) + "\n" : reportText(reportOf(runs)));
+    for (const std::filesystem::path& path : exports_) exportRuns(path, runs);
+}
+
+}  // namespace p2evq::cli

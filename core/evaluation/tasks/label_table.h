@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/formats/table.h"
+
+namespace p2evq {
+
+/// The same key for ids that differ only in case or leading zeros, such as "007" and "7".
+std::string subjectKey(const std::string& id);
+
+/// Finds columns by name, below any title rows, and returns their cells in the order asked for. Each column lists the
+/// lower-case names that it may have. Rows with none of the cells are left out. Throws if a column is missing.
+TableRows readColumns(const std::filesystem::path& path, const std::vector<std::vector<std::string>>& columns,
+                      const std::string& sheet = {});
+
+/// The first of `names` that exists in `folder`. Throws an Error that lists them if none does.
+std::filesystem::path findInDataSet(const std::filesystem::path& folder, const std::vector<std::string>& names);
+
+}  // namespace p2evq

@@ -1,0 +1,231 @@
+#include "core/evaluation/probing/probing.h"
+
+#include "core/base/random.h"
+#include "core/evaluation/probing/cross_validation.h"
+#include "core/evaluation/runs/run_json.h"
+#include "core/model/audit_file.h"
+#include "tests/support/cohort.h"
+#include "tests/support/small_model.h"
+
+using namespace p2evq;
+using namespace p2evq::test;
+
+namespace {
+
+Run probed(const ProbingOptions& options, const ModelPtr& model = smallModel()) {
+    Progress progress;
+    return runProbing(*model, options, progress);
+}
+
+QString warningsOf(const Run& run) {
+    return QString::fromStdString(joined(run.warnings));
+}
+
+std::set<std::filesystem::path> filesIn(const std::filesystem::path& folder) {
+    return {std::filesystem::directory_iterator(folder), {}};
+}
+
+/// One row for each subject, with a block of noise and a block that tells the value.
+TaskFeatures noiseAndSignal(int rows) {
+    Random random(1);
+    TaskFeatures features;
+    features.blocks = {Matrix(rows, 40), Matrix(rows, 1)};
+    for (int row = 0; row < rows; ++row) {
+        features.subjects.push_back(std::to_string(row));
+        features.subjectOfRow.push_back(row);
+        features.values.push_back(row % 2);
+        for (float& value : features.blocks[0].row(row)) value = static_cast<float>(random.normal());
+        features.blocks[1](row, 0) = static_cast<float>(row % 2 + 0.1 * random.normal());
+    }
+    features.rowNames = features.subjects;
+    return features;
+}
+
+ProbingResult validated(const TaskFeatures& features, const SplitOptions& split, bool aboveMedian = false) {
+    const std::vector<FeatureBlock> blocks{{BlockKind::Ppg}, {BlockKind::PseudoEcg}};
+    const CrossValidation validation(features, blocks, aboveMedian, split, 1);
+    ProbingResult result;
+    result.rows = validation.scoredRows();
+    Progress progress;
+    for (const auto& outcome :
+         validation.run({{"noise", {blocks[0]}}, {"both", blocks}, {"shuffled", blocks, true}}, {}, progress)) {
+        result.conditions.push_back(outcome.result);
+    }
+    return result;
+}
+
+}  // namespace
+
+class ProbingTest : public QObject {
+    Q_OBJECT
+
+    Scratch shared_;
+    ProbingOptions options_;
+
+private slots:
+    void initTestCase() {
+        options_.task.name = "custom";
+        options_.task.folder = writeCohort(shared_);
+        options_.split.folds = 4;
+        options_.draws = 200;
+    }
+
+    void noiseAndShufflingGiveChance() {
+        const ProbingResult result = validated(noiseAndSignal(400), {});
+        VERIFY_NEAR(result.ranking(result.conditions[0]).metrics().auroc, 0.5, 0.09);
+        VERIFY_AT_LEAST(result.ranking(result.conditions[1]).metrics().auroc, 0.99);
+        VERIFY_NEAR(result.ranking(result.conditions[2]).metrics().auroc, 0.5, 0.09);
+    }
+
+    void testRowsNeverReachTheFit() {
+        const Scratch scratch;
+        std::string split = "subject,split\n";
+        for (int row = 0; row < 40; ++row) split += std::to_string(row) + (row < 21 ? ",train\n" : ",test\n");
+        const SplitOptions options{.kind = SplitKind::File, .file = scratch.write("split.csv", split)};
+        TaskFeatures features = noiseAndSignal(40);
+        for (int row = 0; row < 40; ++row) features.values[row] = row == 39 ? 0 : row % 2 * 100 + row;
+        const ProbingResult before = validated(features, options, true);
+        // The training median is 20, and that of all rows is higher than 22.
+        QCOMPARE(before.rows.at(1).name, "22");
+        QCOMPARE(before.rows[1].label, 1);
+
+        features.blocks[0].bottomRows(10) *= 1000;
+        std::fill(features.values.end() - 10, features.values.end(), -1);
+        QCOMPARE(validated(features, options, true).conditions[1].scores[0], before.conditions[1].scores[0]);
+    }
+
+    void controlsFindTheHeartRateAndLoseItWithShuffledLabels() {
+        ProbingOptions options = options_;
+        options.experiment = Experiment::Controls;
+        const Run run = probed(options);
+        const ProbingResult& result = *run.probing();
+        QCOMPARE(result.counts.scoredRows, 16U);
+        VERIFY_AT_LEAST(result.pseudoEcgCoverage, 0.8);
+        for (const char* name : {"ppg", "ppg_wide", "fused", "ppg_duplicated", "fused_mean_beat"}) {
+            VERIFY_AT_LEAST(result.condition(name)->metrics.auroc, 0.95);
+            QCOMPARE(result.condition(name)->width, name == std::string("ppg") ? 512 : 1024);
+        }
+        QVERIFY(result.condition("fused")->scores != result.condition("fused_mean_beat")->scores);
+        QVERIFY(result.difference("fused", "fused_mean_beat") != nullptr);
+        options.shuffleLabels = true;
+        QVERIFY(probed(options).probing()->condition("ppg")->metrics.auroc < 0.85);
+    }
+
+    void shardsFillTheCacheThatALaterRunFinds() {
+        const Scratch scratch;
+        ProbingOptions options = options_;
+        options.cache.folder = scratch / "cache";
+        Progress progress;
+        std::size_t files = 0;
+        for (const int shard : {2, 0, 1}) files += embedShard(*smallModel(), options, {shard, 3}, progress).usableFiles;
+        QCOMPARE(files, 16U);
+        const auto cached = filesIn(options.cache.folder);
+        const std::vector<double> uncached = probed(options_).probing()->condition("fused")->scores;
+        QCOMPARE(probed(options).probing()->condition("fused")->scores, uncached);
+        QCOMPARE(filesIn(options.cache.folder), cached);
+
+        for (const auto& path : cached) std::filesystem::resize_file(path, 81);
+        QCOMPARE(probed(options).probing()->condition("fused")->scores, uncached);
+    }
+
+    void settingsAndAuditsAreNotServedFromAStaleCache() {
+        const Scratch scratch;
+        std::filesystem::copy(smallModelPath(), scratch / "model.h5");
+        const ModelPtr model = openModel(scratch / "model.h5");
+        ProbingOptions options = options_;
+        options.cache.folder = scratch / "cache";
+        const Run first = probed(options, model);
+        options.candidates = 3;
+        const Run fewer = probed(options, model);
+        updateAudit(*model, [](Audit& audit) {
+            for (Token token = 0; token < 20; ++token) audit.codes[token].verdict = Verdict::Exclude;
+        });
+        const Run audited = probed(options, model);
+        QCOMPARE(audited.setup.excludedCodes, 20U);
+        QCOMPARE(audited.probing()->condition("ppg")->scores, first.probing()->condition("ppg")->scores);
+        QVERIFY(fewer.probing()->condition("fused")->scores != first.probing()->condition("fused")->scores);
+        QVERIFY(fewer.probing()->condition("fused")->scores != audited.probing()->condition("fused")->scores);
+    }
+
+    void cacheDropsWhatWasUsedLongestAgo() {
+        const Scratch scratch;
+        const EmbeddingCache cache({scratch.path(), 5000});
+        const Matrix matrix = Matrix::Random(10, 100);
+        for (const char* key : {"a", "b", "c"}) cache.store(key, matrix);
+        for (const auto& path : filesIn(scratch.path())) {
+            std::filesystem::last_write_time(path,
+                                             std::filesystem::file_time_type::clock::now() - std::chrono::hours(1));
+        }
+        const auto foreign = scratch.write("notes.txt", std::string(9000, 'x'));
+        QVERIFY(cache.find("b") == matrix);
+        cache.trim();
+        QVERIFY(cache.find("b") && !cache.find("a") && !cache.find("c"));
+        QVERIFY(std::filesystem::exists(foreign));
+    }
+
+    void memorySubjectsAndBadFilesAreLeftOutAndCounted() {
+        const Scratch scratch;
+        ProbingOptions options = options_;
+        options.task.folder = writeCohort(scratch, 12);
+        scratch.write("cohort/p0.csv", "not a recording");
+        scratch.write("cohort/known.csv", simulatedCsv({.seed = 1, .durationSeconds = 12}));
+        scratch.write("cohort/labels.csv", contentsOf(scratch / "cohort/labels.csv") + "known.csv," +
+                                               smallModel()->info().subjects.at(0) + ",1\n");
+        const Run run = probed(options);
+        QCOMPARE(run.probing()->counts.subjectsInMemory, 1U);
+        QCOMPARE(run.probing()->counts.unusableFiles, 1U);
+        QCOMPARE(run.probing()->counts.subjects, 11U);
+        VERIFY_CONTAINS(warningsOf(run), "p0.csv");
+    }
+
+    void hopelessInputGetsAClearMessage() {
+        const Scratch scratch;
+        ProbingOptions options = options_;
+        options.task.folder = writeCohort(scratch, 8);
+        for (int subject = 1; subject < 8; ++subject) {
+            scratch.write("cohort/p" + std::to_string(subject) + ".csv", contentsOf(scratch / "cohort/p0.csv"));
+        }
+        VERIFY_CONTAINS(warningsOf(probed(options)), "predictions are constant");
+        const auto errorWith = [&](const std::string& rows) {
+            scratch.write("cohort/labels.csv", "file,subject,label\n" + rows);
+            return errorOf([&] { probed(options); });
+        };
+        VERIFY_CONTAINS(errorWith("p0.csv,a,1\np1.csv,b,0\n"), "too few subjects");
+        VERIFY_CONTAINS(errorWith("p0.csv,a,1\np1.csv,b,1\np2.csv,c,1\np3.csv,d,1\n"), "labels hold one class only");
+        VERIFY_CONTAINS(errorWith("p0.csv,a,0\np1.csv,b,1\np2.csv,c,1\np3.csv,d,1\n"), "training set holds one class");
+    }
+
+    void savedProbeScoresNewRecordings() {
+        const Scratch scratch;
+        saveProbe(scratch / "probe.json", probed(options_).probing()->probes.at(1));
+        const SavedProbe probe = openProbe(scratch / "probe.json");
+        QCOMPARE(probe.features, "fused");
+        const auto scoresAt = [&](double bpm, const ModelPtr& model) {
+            Progress progress;
+            const Simulation simulation =
+                simulate({.seed = 8000, .heartRateBpm = bpm, .rhythm = Rhythm::Sinus, .noise = 0.01});
+            return applyProbe(*model, probe, simulation.recording.ppg.signal, progress);
+        };
+        const ProbeScores fast = scoresAt(108, smallModel());
+        QCOMPARE(fast.scores.size(), 11U);
+        QVERIFY(fast.overall > 0.5 && scoresAt(57, smallModel()).overall < 0.5);
+        VERIFY_CONTAINS(errorOf([&] { scoresAt(70, smallModel("paper")); }), "another model");
+
+        QString text = QString::fromStdString(contentsOf(scratch / "probe.json"));
+        text.replace("\"format_version\": 1", "\"format_version\": 2");
+        VERIFY_CONTAINS(errorOf([&] { openProbe(scratch.write("new.json", text.toStdString())); }), "newer version");
+        VERIFY_CONTAINS(errorOf([&] { openProbe(scratch.write("deep.json", std::string(100'000, '['))); }), "damaged");
+    }
+
+    void cancellingUnwinds() {
+        struct CancelsWhileFitting : Progress {
+            void onStage(const Message& name) override {
+                if (name.english().starts_with("Fitting")) cancel();
+            }
+        } progress;
+        QVERIFY_THROWS_EXCEPTION(Cancelled, runProbing(*smallModel(), options_, progress));
+    }
+};
+
+P2EVQ_TEST(ProbingTest)
+#include "probing_test.moc"
