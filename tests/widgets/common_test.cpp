@@ -1,4 +1,5 @@
 #include <QAbstractItemModelTester>
+#include <QSignalSpy>
 
 #include "tests/support/dialogs.h"
 #include "tests/support/test.h"

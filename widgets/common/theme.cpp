@@ -30,7 +30,7 @@ const Theme& darkTheme() {
 
 QPalette paletteOf(const Theme& colors) {
     const QColor window = colors.dark ? 0x272b30 : 0xf1f2f4;
-    QPalette palette(colors.dark ? QColor(0x363b42) : window, window);
+    QPalette palette(window, window);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, colors.text);
         palette.setColor(QPalette::Disabled, role, blend(colors.text, window, 0.42));

@@ -1,5 +1,8 @@
 #include "app/downloads/download.h"
 
+#include <QCryptographicHash>
+#include <QSettings>
+
 #include "tests/support/loopback_server.h"
 #include "tests/support/test.h"
 

@@ -1,3 +1,5 @@
+#include <QSignalSpy>
+
 #include "app/common/folders.h"
 #include "app/downloads/network_settings.h"
 #include "app/gui/desktop/log_file.h"
