@@ -78,6 +78,16 @@ private slots:
         }
     }
 
+    void emptyCheckBoxesShowInTheDark() {
+        chooseTheme(ThemeChoice::Dark);
+        const QImage image = QCheckBox().grab().toImage();
+        double best = 1;
+        for (int x = 0; x < image.width(); ++x) {
+            best = std::max(best, contrastBetween(image.pixelColor(x, image.height() / 2), theme().background));
+        }
+        VERIFY_AT_LEAST(best, 3);
+    }
+
     void nearCodesGetNearColors() {
         Matrix coordinates = Matrix::Random(200, 3);
         coordinates.row(1) = coordinates.row(0).array() + 0.01F;

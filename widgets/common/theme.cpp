@@ -1,7 +1,10 @@
 #include "widgets/common/theme.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QPointer>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace p2evq {
@@ -46,6 +49,29 @@ QPalette paletteOf(const Theme& colors) {
     return palette;
 }
 
+/// Fusion, since other styles ignore the palette. It outlines check boxes and radio buttons in a darker shade of the
+/// window's colour, which cannot be seen on a dark one.
+class ThemedStyle : public QProxyStyle {
+public:
+    ThemedStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool round = element == PE_IndicatorRadioButton;
+        if (!round && element != PE_IndicatorCheckBox) return;
+        if (!theme().dark || !option->state.testFlag(State_Enabled)) return;
+        const QRectF outline = QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5);
+        const double radius = round ? outline.width() / 2 : 0;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(option->state.testFlag(State_HasFocus) ? theme().ppg : theme().mutedText);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(outline, radius, radius);
+        painter->restore();
+    }
+};
+
 }  // namespace
 
 const Theme& lightTheme() {
@@ -75,7 +101,7 @@ const Theme& theme() {
 
 void chooseTheme(ThemeChoice choice) {
     static const bool desktopIsDark = theme().dark;
-    QApplication::setStyle("Fusion");  // Other styles ignore the palette.
+    QApplication::setStyle(new ThemedStyle);
     const bool dark = choice == ThemeChoice::System ? desktopIsDark : choice == ThemeChoice::Dark;
     const QPalette palette = paletteOf(dark ? darkTheme() : lightTheme());
     QApplication::setPalette(palette);

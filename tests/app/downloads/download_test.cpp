@@ -122,8 +122,8 @@ private slots:
         ServedItem served;
         served.server.files["/w.pt"] = "other weights";
         const QString error = served.run();
-        VERIFY_CONTAINS(error, hashOfText("other weights").c_str());
-        VERIFY_CONTAINS(error, hashOfText(served.content).c_str());
+        QVERIFY2(error.contains(hashOfText("other weights").c_str()), qPrintable(error));
+        QVERIFY2(error.contains(hashOfText(served.content).c_str()), qPrintable(error));
         QVERIFY(!served.item.present());
         served.options.keep = {hashOfText("other weights")};
         QCOMPARE(served.run(), "");

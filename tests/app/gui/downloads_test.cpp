@@ -43,7 +43,7 @@ private slots:
         DownloadsDialog& dialog = showDownloads(window, "papagei-s");
         const QString details = dialog.findChild<QLabel*>("details")->text();
         for (const char* fact : {server_.url().c_str(), "24 MB", "Licence: None declared"})
-            VERIFY_CONTAINS(details, fact);
+            QVERIFY2(details.contains(fact), qPrintable(details));
         QVERIFY(window.settle());
         QVERIFY(server_.requests.isEmpty());
 

@@ -94,7 +94,7 @@ private slots:
         QCOMPARE(window.document().analysis(), analysis);
 
         const QString log = toQString(contentsOf(logFilePath()));
-        VERIFY_CONTAINS(log, "error: %1 does not exist.");
+        QVERIFY2(log.contains("error: %1 does not exist."), qPrintable(log));
         QVERIFY(!log.contains("Erika") && !log.contains(toQString(scratch.path())));
     }
 
@@ -134,7 +134,7 @@ private slots:
             buttonNamed(dialog, "OK")->click();
         });
         window.action("Preferences").trigger();
-        VERIFY_CONTAINS(problem, "The proxy must be");
+        QVERIFY2(problem.contains("The proxy must be"), qPrintable(problem));
         QVERIFY(theme().dark);
         QCOMPARE(threadCount(), 1);
         QCOMPARE(QSettings().value("cache/limit_mb").toInt(), 200);
