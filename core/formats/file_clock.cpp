@@ -67,6 +67,21 @@ const char* timeUnitSymbol(double seconds) {
     return seconds == 1e-6 ? "µs" : "ns";
 }
 
+/// Counted from the first time, which keeps the digits that a large epoch would take. A device's counter that wraps at
+/// a power of two is unwrapped.
+std::vector<double> secondsOf(std::span<const double> values, double rowsPerUnit, double secondsPerUnit) {
+    std::vector<double> seconds(values.size());
+    double origin = *std::ranges::find_if(values, [](double value) { return std::isfinite(value); });
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        if (const double drop = i > 0 ? values[i - 1] - values[i] : 0; drop > 2048) {
+            const double range = std::exp2(std::ceil(std::log2(drop)));
+            if (values[i - 1] < range && range - drop < 3 / rowsPerUnit) origin -= range;
+        }
+        seconds[i] = (values[i] - origin) * secondsPerUnit;
+    }
+    return seconds;
+}
+
 FileClock clockOfColumn(const std::filesystem::path& path, const TimeColumn& column) {
     FileClock clock;
     if (column.named) clock.origin = msg("The times in \"%1\" do not advance finely enough to give one.", column.name);
@@ -78,11 +93,13 @@ FileClock clockOfColumn(const std::filesystem::path& path, const TimeColumn& col
         if (column.named) clock.origin = msg("\"%1\" states no unit, and its steps do not show one.", column.name);
         return clock;
     }
-    // Counting from the first time keeps the digits that a large epoch would take.
-    const double origin = *std::ranges::find_if(column.values, [](double value) { return std::isfinite(value); });
-    std::vector<double> seconds(column.values.size());
-    std::ranges::transform(column.values, seconds.begin(), [&](double value) { return (value - origin) * *unit; });
-    std::optional<Timeline> timeline = timelineOf(path, std::move(seconds));
+    std::optional<Timeline> timeline;
+    try {
+        timeline = timelineOf(path, secondsOf(column.values, *rowsPerUnit, *unit));
+    } catch (const Error&) {
+        // The samples can still be read at a given rate.
+        clock.origin = msg("The times in \"%1\" span too long a time, so some of them must be wrong.", column.name);
+    }
     if (!timeline) return clock;
     clock.origin = stated ? msg("The rate of %1 Hz comes from the times in \"%2\".", timeline->rateHz, column.name)
                           : msg("The rate of %1 Hz comes from \"%2\", read as times in %3.", timeline->rateHz,

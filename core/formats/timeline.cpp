@@ -81,6 +81,23 @@ bool fillMissingTimes(std::span<double> times) {
     return std::ranges::all_of(times, known);
 }
 
+/// A single stamp far from neighbours that agree, such as a 0 among Unix times, is no gap.
+void mendStrayTimes(std::span<double> times, const Cadence& cadence) {
+    const auto near = [&](std::size_t a, std::size_t b) {
+        return std::abs(times[b] - times[a]) <= 2 * cadence.gapStep;
+    };
+    const auto far = [&](std::size_t a, std::size_t b) {
+        return std::abs(times[b] - times[a]) > 100 * cadence.gapStep;
+    };
+    const std::size_t last = times.size() - 1;
+    if (last < 2) return;
+    for (std::size_t i = 1; i < last; ++i) {
+        if (far(i - 1, i) && near(i - 1, i + 1)) times[i] = (times[i - 1] + times[i + 1]) / 2;
+    }
+    if (far(0, 1) && near(1, 2)) times[0] = times[1] - cadence.period;
+    if (far(last - 1, last) && near(last - 2, last - 1)) times[last] = times[last - 1] + cadence.period;
+}
+
 /// The time of row `at` that the promptest stamp of `rows` implies. Stamps come late, and never early.
 double promptTime(std::span<const double> times, SampleRange rows, std::size_t at, double period) {
     double earliest = std::numeric_limits<double>::infinity();
@@ -236,6 +253,7 @@ std::optional<Timeline> timelineOf(const std::filesystem::path& path, std::vecto
     }
     const std::optional<Cadence> cadence = cadenceOf(seconds);
     if (!cadence) return std::nullopt;
+    mendStrayTimes(seconds, *cadence);
     const std::vector<TimedRun> runs = runsOf(seconds, *cadence);
     timeline.rateHz = rateOfRuns(seconds, runs, *cadence);
     if (!(timeline.rateHz > 1e-6 && timeline.rateHz < 1e9)) return std::nullopt;

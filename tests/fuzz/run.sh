@@ -28,6 +28,7 @@ rows() { for i in $(seq 10 70); do printf "$1" "$i" $((i * 7 % 23)); done; }
 { rows '%s.%s\t' && echo && rows '%s%s\t'; } >$seeds/text/rows
 { printf '1600000000\n64\n' && rows '%s,%s\n'; } | iconv -t UTF-16 | tee $seeds/table/wide >$seeds/text/wide
 rows '%s0,1,2,PI,1,100,%s,7\n' >$seeds/text/emotibit
+rows 'IR=%s, Red[%s]\n' >$seeds/text/labelled
 { printf '# OpenSignals\n# {"a":{"position":0,"sensor":["BVP"],"column":["n","A"]}}\n' && rows '%s %s\n'; } >$seeds/text/json
 echo '{"SamplingFrequency": 50, "Columns": ["cardiac", "x"]}' >$seeds/sidecar/bids
 printf '%s@@' '<w><workbookPr date1904="0"/><sheets><sheet name="A" r:id="1"/></sheets></w>' \

@@ -189,6 +189,8 @@ QString ImportDialog::problemText(const ImportPreview& preview) const {
 void ImportDialog::showPreview(const ImportPreview& preview) {
     problem_->setText(problemText(preview));
     plot_->setPreview(preview);
+    position_->setEnabled(!preview.times.empty() &&
+                          preview.times.back() - preview.times.front() < 0.99 * preview.duration);
     open_->setEnabled(preview.problem.empty());
     if (!std::exchange(previewed_, true) && preview.question == ImportQuestion::Topic::Rate) rate_->setFocus();
 

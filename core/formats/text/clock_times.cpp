@@ -46,6 +46,10 @@ bool readDateText(std::string_view text, DateText& date) {
             const std::size_t length = std::ranges::find_if_not(text, isLetter) - text.begin();
             const std::string word = lowerCase(text.substr(0, length));
             text.remove_prefix(length);
+            // pandas writes a duration as "0 days 00:00:01.5".
+            if (count == 1 && (word == "days" || word == "day")) {
+                date.day = numbers[--count].first;
+            }
             if (word == "am" || word == "pm") date.afternoon = word == "pm" ? 1 : 0;
             named = named || isOneOf(word.substr(0, 3), "jan feb mar apr may mai jun jul aug sep oct okt nov dec dez");
             if (length > 4 && !named && !word.ends_with("day")) return false;

@@ -24,6 +24,7 @@ struct ParsedColumn {
     std::vector<double> times;
     ClockReader clock;
 
+    std::string name() const { return layout->name.empty() ? "column " + std::to_string(index + 1) : layout->name; }
     void add(double value) { precise ? times.push_back(value) : stored.add(value); }
     void truncate(std::size_t rows) { precise ? times.resize(rows) : stored.values.resize(rows); }
 };
@@ -246,6 +247,37 @@ std::optional<StatedRate> rateColumn(const std::vector<ParsedColumn>& columns) {
     return std::nullopt;
 }
 
+struct ColumnGroup {
+    std::vector<TimeColumn> times;
+    std::vector<ParsedColumn> channels;
+};
+
+/// One group, unless sensors stand side by side, each behind a time column of its own: time, PPG, time, ECG.
+std::vector<ColumnGroup> groupByTimes(std::vector<ParsedColumn> columns) {
+    std::vector<ColumnGroup> groups(1);
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        ParsedColumn& column = columns[i];
+        const bool clock = column.layout->kind == CellKind::Clock;
+        const bool named = clock || column.layout->role.kind == ChannelKind::Time;
+        const bool constant = std::ranges::adjacent_find(column.times, std::not_equal_to()) == column.times.end();
+        if (!column.precise || !(clock || runsOneWay(column.times) || (named && constant))) {
+            for (const double value : std::exchange(column.times, {})) column.stored.add(value);
+            groups.back().channels.push_back(std::move(column));
+            continue;
+        }
+        const auto isSignal = [](const ParsedColumn& c) {
+            return c.layout->role.kind == ChannelKind::Ppg || c.layout->role.kind == ChannelKind::Ecg;
+        };
+        if (named && !groups.back().times.empty() && std::ranges::any_of(groups.back().channels, isSignal) &&
+            i + 1 < columns.size() && isSignal(columns[i + 1])) {
+            groups.emplace_back();
+        }
+        groups.back().times.push_back(
+            {column.name(), clock ? "s" : column.layout->unit, std::move(column.times), named});
+    }
+    return groups;
+}
+
 }  // namespace
 
 std::unique_ptr<Source> readColumns(SourceInfo info, const TextLayout& layout, const TextBody& body,
@@ -253,42 +285,25 @@ std::unique_ptr<Source> readColumns(SourceInfo info, const TextLayout& layout, c
     ColumnParser parser(info.path, layout);
     for (std::string_view block = body.first; !block.empty(); block = body.more()) parser.parse(block);
     std::vector<ParsedColumn> columns = parser.finish(info.notes);
-    const auto nameOf = [](const ParsedColumn& column) {
-        return column.layout->name.empty() ? "column " + std::to_string(column.index + 1) : column.layout->name;
-    };
-
-    std::vector<TimeColumn> times;
-    std::vector<ParsedColumn> channels;
-    for (ParsedColumn& column : columns) {
-        const bool clock = column.layout->kind == CellKind::Clock;
-        const bool named = clock || column.layout->role.kind == ChannelKind::Time;
-        const bool constant = std::ranges::adjacent_find(column.times, std::not_equal_to()) == column.times.end();
-        const bool time = column.precise && (clock || runsOneWay(column.times) || (named && constant));
-        if (time) {
-            times.push_back({nameOf(column), clock ? "s" : column.layout->unit, std::move(column.times), named});
-            continue;
-        }
-        for (const double value : std::exchange(column.times, {})) column.stored.add(value);
-        channels.push_back(std::move(column));
-    }
-    progress.checkCancelled();
-    const FileClock clock = clockOf(info.path, times);
-    if (auto inColumn = rateColumn(channels)) stated = std::move(inColumn);
+    if (auto inColumn = rateColumn(columns)) stated = std::move(inColumn);
 
     std::vector<StoredChannel> data;
-    for (ParsedColumn& column : channels) {
-        progress.checkCancelled();
-        ChannelInfo& channel = info.addChannel(nameOf(column), column.layout->unit, std::nullopt);
-        // A name like "s" may mean a signal, if the values are no times.
-        channel.role = column.layout->role.kind == ChannelKind::Time ? ChannelRole() : column.layout->role;
-        const bool sparse = clock.timeline && isSparse(column.stored.values);
-        const FileClock own = sparse ? compacted(info.path, column.stored, times[clock.column]) : clock;
-        const auto inName = rateInName(channel.name);
-        applyRate(channel, own,
-                  inName ? StatedRate{*inName, msg("The rate of %1 Hz is stated in \"%2\".", *inName, channel.name)}
-                         : stated);
-        column.stored.timeline = own.timeline;
-        data.push_back(std::move(column.stored));
+    for (ColumnGroup& group : groupByTimes(std::move(columns))) {
+        const FileClock clock = clockOf(info.path, group.times);
+        for (ParsedColumn& column : group.channels) {
+            progress.checkCancelled();
+            ChannelInfo& channel = info.addChannel(column.name(), column.layout->unit, std::nullopt);
+            // A name like "s" may mean a signal, if the values are no times.
+            channel.role = column.layout->role.kind == ChannelKind::Time ? ChannelRole() : column.layout->role;
+            const bool sparse = clock.timeline && isSparse(column.stored.values);
+            const FileClock own = sparse ? compacted(info.path, column.stored, group.times[clock.column]) : clock;
+            const auto inName = rateInName(channel.name);
+            applyRate(channel, own,
+                      inName ? StatedRate{*inName, msg("The rate of %1 Hz is stated in \"%2\".", *inName, channel.name)}
+                             : stated);
+            column.stored.timeline = own.timeline;
+            data.push_back(std::move(column.stored));
+        }
     }
     return std::make_unique<MemorySource>(std::move(info), std::move(data));
 }

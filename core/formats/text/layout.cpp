@@ -90,22 +90,29 @@ private:
         }
     }
 
+    /// A sensor may start later than the rows that are looked at, and until then its column holds only NaN.
+    static CellKind kindOfValue(const SampleRow& row, std::size_t column) {
+        const std::string cell = lowerCase(row.cell(column).substr(0, 4));
+        return cell == "nan" || cell == "na" || row.line == "\"\"\n" ? CellKind::Number : kindOfCell(row.cell(column));
+    }
+
     /// By the later rows that hold a value, since titles and names come first.
     void classifyColumns() {
         std::vector<const SampleRow*> valued;
         for (const SampleRow& row : rows_) {
-            const auto isValue = [](auto cell) {
-                return kindOfCell(cell) == CellKind::Number || kindOfCell(cell) == CellKind::Clock;
-            };
-            if (!row.comment && std::ranges::any_of(row.cells, isValue)) valued.push_back(&row);
+            for (std::size_t i = 0; i < row.cells.size() && !row.comment; ++i) {
+                const CellKind kind = kindOfValue(row, i);
+                if (kind != CellKind::Number && kind != CellKind::Clock) continue;
+                valued.push_back(&row);
+                break;
+            }
         }
         std::vector<std::array<std::size_t, 4>> kinds;
         std::vector<std::size_t> widths;
         for (const SampleRow* row : std::span(valued).last((valued.size() + 1) / 2)) {
-            widths.push_back(row->width());
+            widths.push_back(std::max<std::size_t>(1, row->width()));
             kinds.resize(std::max(kinds.size(), widths.back()));
-            for (std::size_t i = 0; i < widths.back(); ++i)
-                ++kinds[i][static_cast<std::size_t>(kindOfCell(row->cells[i]))];
+            for (std::size_t i = 0; i < widths.back(); ++i) ++kinds[i][static_cast<std::size_t>(kindOfValue(*row, i))];
         }
         for (auto& counts : kinds) {
             counts[static_cast<std::size_t>(CellKind::Missing)] = 0;
@@ -248,7 +255,6 @@ private:
             if (column.unit.starts_with('[') || column.unit.starts_with('('))
                 column.unit = column.unit.substr(1, column.unit.size() - 2);
             if (column.unit == "-") column.unit.clear();
-            // A sensor may start later than the rows that were looked at.
             if (column.kind == CellKind::Missing && !column.name.empty()) column.kind = CellKind::Number;
         }
     }

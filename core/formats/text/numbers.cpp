@@ -45,7 +45,8 @@ bool groupsThousands(std::string_view text, char mark) {
         if (text.size() < 4 || !std::ranges::all_of(text.substr(1, 3), isDigit)) return false;
         text.remove_prefix(4);
     }
-    return text.empty() || ((text[0] == '.' || text[0] == ',') && text.find(mark) == std::string_view::npos);
+    return text.empty() ||
+           (text.size() > 1 && (text[0] == '.' || text[0] == ',') && text.find(mark) == std::string_view::npos);
 }
 
 std::string_view withoutUnit(std::string_view cell) {

@@ -89,19 +89,21 @@ CellKind kindOfCell(std::string_view cell) {
 
 char detectSeparator(std::span<const std::string_view> lines, std::vector<Message>& notes) {
     std::vector<std::string_view> content;
-    std::vector<std::string_view> withDigits;
+    std::vector<std::string_view> valued;
     for (const std::string_view line : lines) {
         if (trimmed(line).empty() || isComment(line)) continue;
         content.push_back(trimmed(line));
-        if (std::ranges::any_of(line, isDigit)) withDigits.push_back(line);
+        if (std::ranges::any_of(line, isDigit) || lowerCase(line.substr(0, 3)) == "nan") valued.push_back(line);
     }
-    if (withDigits.empty()) return ',';
+    if (valued.empty()) return ',';
     // Titles come first, so the later lines show the table.
-    const auto tail = std::span(withDigits).last(std::min<std::size_t>((withDigits.size() + 1) / 2, 100));
+    const auto tail = std::span(valued).last(std::min<std::size_t>((valued.size() + 1) / 2, 100));
     char best = '\n';
     double bestShare = -0.5;
     for (const char separator : cellSeparators) {
-        if (const double share = readableShare(tail, separator); share > bestShare + 0.02) {
+        const double share = readableShare(tail, separator);
+        // Spaces also stand inside labels, so they must explain everything to beat a separator that finds values.
+        if (share > bestShare + 0.02 && (separator != ' ' || share > 0.97 || bestShare < 0.15)) {
             best = separator;
             bestShare = share;
         }

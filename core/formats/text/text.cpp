@@ -4,6 +4,7 @@
 
 #include "core/formats/text/columns.h"
 #include "core/formats/text/devices.h"
+#include "core/formats/text/labelled_log.h"
 #include "core/formats/text/rows.h"
 #include "core/formats/text/text_stream.h"
 #include "core/formats/xlsx.h"
@@ -49,11 +50,14 @@ std::unique_ptr<Source> openText(const std::filesystem::path& path, Progress& pr
     SourceInfo info;
     info.path = path;
     info.format = "Text";
+    const std::string_view first = stream.next();
+    std::optional<LabelledLog> log = LabelledLog::detect(first);
+    const auto asTable = [&](std::string_view block) { return log ? log->tableOf(block) : block; };
     const auto more = [&] {
         progress.report(stream.fractionRead(), 1);
-        return stream.next();
+        return asTable(stream.next());
     };
-    return readDelimited(std::move(info), {stream.next(), more}, progress);
+    return readDelimited(std::move(info), {asTable(first), more}, progress);
 }
 
 std::unique_ptr<Source> openWorkbook(const std::filesystem::path& path, Progress& progress) {

@@ -102,6 +102,9 @@ private slots:
             {"when", [&](auto i) { return clock("dd-MMM-yyyy HH:mm:ss:zzz", i); }},
             {"when", [&](auto i) { return clock("mm:ss.zzz", i); }},
             {"when", [&](auto i) { return clock("yyyy-MM-dd HH:mm:ss", i + 40); }},
+            {"", [&](auto i) { return clock("'0 days' HH:mm:ss.zzz", i, "2024-01-01T00:00:00"); }},
+            {"wrapping time", [](auto i) { return std::to_string((65000 + 8 * i) % 65536); }},
+            {"stray time", [](auto i) { return std::to_string(i % 500 == 0 ? 0 : 1'700'000'000'000 + 8 * i); }},
             {"time", [](auto i) { return i % 25 == 0 ? std::to_string(8 * i) : ""; }},
         };
         for (const auto& [name, time] : columns) {
@@ -164,6 +167,7 @@ private slots:
                   "CAL\t\nms\tmV\tBPM\t\n" +
                       timed("{0}\t{1}\t-1\t", 1'600'000'000'000, 20),
                   "Shimmer_A1_PPG_A13_CAL"},
+                 {"Starting\nSample rate: 50\n" + timed("Red={2}, IR={1}", 0, 0), "IR"},
                  {"Shimmer\tShimmer\nTimestamp\tPPG_A13\nCAL\tCAL\nmSecs\tmVolts\n" + timed("{0}\t{1}", 5, 20),
                   "PPG_A13"},
                  {"Phone timestamp;sensor timestamp [ns];channel 0;ambient\n" +
@@ -213,6 +217,29 @@ private slots:
         QCOMPARE(firstDifference(recording.ppg.signal.samples, fixturePpg), -1);
     }
 
+    void sensorsSideBySideKeepTheirOwnTimes() {
+        const auto row = [](std::size_t i) {
+            return fmt::format("{},{},{},{}", 8 * i, fixturePpg(i), 4 * i, fixtureEcg(i));
+        };
+        const Recording recording = importText("ms,ppg,ms,ecg\n" + rowsOf(500, row)).recording;
+        QCOMPARE(recording.ppg.signal.rateHz, 125.0);
+        QCOMPARE(recording.ecg->signal.rateHz, 250.0);
+    }
+
+    void aSensorMayStartLate() {
+        const auto expected = [](std::size_t i) { return i < 3000 ? NAN : fixturePpg(i); };
+        for (const std::string missing : {"nan", "\"\"", ""}) {
+            const auto row = [&](std::size_t i) {
+                const std::string time = missing.empty() ? fmt::format("{:.3f},", 0.008 * static_cast<double>(i)) : "";
+                return time + (i < 3000 ? missing : fmt::format("{}", fixturePpg(i)));
+            };
+            const Signal ppg =
+                importText((missing.empty() ? "t,ppg\n" : "") + rowsOf(4000, row), atRate(125)).recording.ppg.signal;
+            QCOMPARE(ppg.samples.size(), 4000U);
+            QCOMPARE(firstDifference(ppg.samples, expected), -1);
+        }
+    }
+
     void rowsHoldSegmentsOrLabelledChannels() {
         const auto row = [](const std::function<float(std::size_t)>& value) {
             std::string text;
@@ -257,7 +284,7 @@ private slots:
                                                            "{},{}", (i < 50 ? 0 : 1e9) + 0.01 * static_cast<double>(i),
                                                            i % 7);
                                                    })),
-                        "too long");
+                        "some of them must be wrong");
     }
 
     void labelTablesKeepTheirText() {
