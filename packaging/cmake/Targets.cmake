@@ -47,11 +47,15 @@ endfunction()
 set(commonHeaders <algorithm> <filesystem> <fstream> <functional> <map> <memory> <mutex> <numeric> <optional> <set>
     <span> <string> <unordered_map> <vector> <Eigen/Core>)
 p2evq_header_set(engine_headers HEADERS ${commonHeaders} LINK Eigen3::Eigen Threads::Threads)
-# Views and tests leave the arithmetic to the engine, and compile in half the time at -O1.
+# Views and tests leave the arithmetic to the engine, and compile in half the time with less optimisation.
+set(lightOptimisation -O1)
+if(P2EVQ_SANITIZE)
+    set(lightOptimisation -O0)
+endif()
 p2evq_header_set(qt_headers HEADERS ${commonHeaders} <QtWidgets> <QSignalSpy> <QTest> <qcustomplot.h>
     LINK Eigen3::Eigen Threads::Threads Qt6::Widgets Qt6::Network Qt6::PrintSupport Qt6::Svg Qt6::Test
          QCustomPlotQt6::QCustomPlotQt6
-    OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+    OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:${lightOptimisation}>)
 
 function(p2evq_use_headers target set)
     target_link_libraries(${target} PRIVATE ${set}_flags)

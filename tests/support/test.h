@@ -73,6 +73,6 @@ CliResult runCli(const std::vector<std::string>& arguments);
 
 #define VERIFY_CONTAINS(text, part)                                                        \
     do {                                                                                   \
-        const QString containsText = (text);                                               \
+        const QString& containsText = (text);                                              \
         QVERIFY2(containsText.contains(part), qPrintable("The text is: " + containsText)); \
     } while (false)
