@@ -11,8 +11,8 @@ Polarity polarityFrom(bool invert, bool keep) {
 }  // namespace
 
 void ImportFlags::declare(Arguments& arguments) {
-    arguments.add("--channel", &options_.channel, "The PPG channel").valueName("NAME");
-    arguments.add("--ecg-channel", &options_.ecgChannel, "The ECG channel").valueName("NAME");
+    arguments.add("--channel", &options_.channel, "The PPG channel, by name or by number from 1").valueName("NAME");
+    arguments.add("--ecg-channel", &options_.ecgChannel, "The ECG channel, or \"none\"").valueName("NAME");
     arguments.add("--rate", &options_.rateHz, "The sampling rate").valueName("HZ").between(1, 100'000);
     arguments.add("--segment", &segment_, "For a file of separate segments: which one, from 0").between(0, 1e12);
     const Option invert = arguments.flag("--invert", &invert_, "The PPG is stored upside down");

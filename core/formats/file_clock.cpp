@@ -70,14 +70,15 @@ const char* timeUnitSymbol(double seconds) {
 /// Counted from the first time, which keeps the digits that a large epoch would take. A device's counter that wraps at
 /// a power of two is unwrapped.
 std::vector<double> secondsOf(std::span<const double> values, double rowsPerUnit, double secondsPerUnit) {
-    std::vector<double> seconds(values.size());
+    std::vector<double> seconds;
+    seconds.reserve(values.size());
     double origin = *std::ranges::find_if(values, [](double value) { return std::isfinite(value); });
     for (std::size_t i = 0; i < values.size(); ++i) {
         if (const double drop = i > 0 ? values[i - 1] - values[i] : 0; drop > 2048) {
             const double range = std::exp2(std::ceil(std::log2(drop)));
             if (values[i - 1] < range && range - drop < 3 / rowsPerUnit) origin -= range;
         }
-        seconds[i] = (values[i] - origin) * secondsPerUnit;
+        seconds.push_back((values[i] - origin) * secondsPerUnit);
     }
     return seconds;
 }

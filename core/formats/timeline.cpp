@@ -65,6 +65,7 @@ bool mostlyFalls(std::span<const double> times) {
 /// Rows without a time, as in files that stamp only the first sample of a packet, get one from their neighbours.
 bool fillMissingTimes(std::span<double> times) {
     const auto known = [](double time) { return std::isfinite(time); };
+    if (std::ranges::all_of(times, known)) return times.size() > 1;
     const std::size_t first = std::ranges::find_if(times, known) - times.begin();
     std::size_t last = first;
     for (std::size_t i = first + 1; i < times.size(); ++i) {

@@ -73,6 +73,15 @@ public:
         limits::requireHeldValues(path_, static_cast<double>(rows_ * columns_.size()));
     }
 
+    /// Makes room for `factor` times the rows so far. Growing by steps would cost a fifth of the reading time.
+    void reserve(double factor) {
+        const double most = static_cast<double>(limits::heldValues) / 8 /
+                            static_cast<double>(std::max<std::size_t>(1, columns_.size()));
+        const auto rows = static_cast<std::size_t>(std::min(most, factor * static_cast<double>(rows_)));
+        for (ParsedColumn& column : columns_)
+            column.precise ? column.times.reserve(rows) : column.stored.values.reserve(rows);
+    }
+
     std::vector<ParsedColumn> finish(std::vector<Message>& notes) {
         // What follows the last clean row is a footer, such as a row of totals.
         if (cleanRows_ > 0 && rows_ - cleanRows_ < 10) {
@@ -99,7 +108,7 @@ public:
 private:
     /// Nearly all rows are bare numbers between separators, and are read in one pass. Returns the text from the first
     /// row that is anything else. `text` ends in a line break.
-    std::string_view addPlainRows(std::string_view text) {
+    [[gnu::flatten]] std::string_view addPlainRows(std::string_view text) {
         const char* row = text.data();
         const char* const end = row + text.size();
         while (row != end && blanks_ == 0) {
@@ -283,7 +292,9 @@ std::vector<ColumnGroup> groupByTimes(std::vector<ParsedColumn> columns) {
 std::unique_ptr<Source> readColumns(SourceInfo info, const TextLayout& layout, const TextBody& body,
                                     std::optional<StatedRate> stated, Progress& progress) {
     ColumnParser parser(info.path, layout);
-    for (std::string_view block = body.first; !block.empty(); block = body.more()) parser.parse(block);
+    parser.parse(body.first);
+    parser.reserve(1.05 / std::max(body.firstShare, 1e-6));
+    for (std::string_view block; !(block = body.more()).empty();) parser.parse(block);
     std::vector<ParsedColumn> columns = parser.finish(info.notes);
     if (auto inColumn = rateColumn(columns)) stated = std::move(inColumn);
 

@@ -57,7 +57,7 @@ std::unique_ptr<Source> openText(const std::filesystem::path& path, Progress& pr
         progress.report(stream.fractionRead(), 1);
         return asTable(stream.next());
     };
-    return readDelimited(std::move(info), {asTable(first), more}, progress);
+    return readDelimited(std::move(info), {asTable(first), more, stream.fractionRead()}, progress);
 }
 
 std::unique_ptr<Source> openWorkbook(const std::filesystem::path& path, Progress& progress) {

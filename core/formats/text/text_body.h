@@ -11,6 +11,7 @@ namespace p2evq {
 struct TextBody {
     std::string_view first;
     std::function<std::string_view()> more;  ///< Empty at the end. It also reports progress.
+    double firstShare = 1;                   ///< About how much of the text `first` is.
 };
 
 }  // namespace p2evq
