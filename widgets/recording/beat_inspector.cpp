@@ -40,6 +40,7 @@ BeatInspector::BeatInspector(const CaseSession& session, QWidget* parent)
       query_(new QueryPlot),
       candidates_(new CandidatesView),
       count_(new QSpinBox) {
+    setMinimumWidth(42 * fontMetrics().horizontalAdvance('0'));
     QFont bold = font();
     bold.setBold(true);
     title_->setFont(bold);
@@ -75,10 +76,6 @@ BeatInspector::BeatInspector(const CaseSession& session, QWidget* parent)
     connect(&session_, &CaseSession::selectionChanged, this, &BeatInspector::showBeat);
     connect(&session_, &CaseSession::changed, this, &BeatInspector::showRemarks);
     showBeat();
-}
-
-QSize BeatInspector::sizeHint() const {
-    return {47 * fontMetrics().horizontalAdvance('0'), 600};
 }
 
 void BeatInspector::setCandidateCount(int count) {

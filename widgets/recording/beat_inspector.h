@@ -23,8 +23,6 @@ public:
     /// Shows C without sending the signal.
     void setCandidateCount(int count);
 
-    QSize sizeHint() const override;
-
 signals:
     void candidateCountChosen(int count);
 

@@ -37,8 +37,6 @@ class CaseTables : public QSplitter {
 public:
     explicit CaseTables(CaseSession& session, QWidget* parent = nullptr);
 
-    TableView* beatTable() const { return beatTable_; }
-
 signals:
     void noteEditRequested(const p2evq::CaseNote& note);
 

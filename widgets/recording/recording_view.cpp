@@ -8,7 +8,7 @@
 #include <QToolButton>
 
 #include "widgets/common/banner.h"
-#include "widgets/common/table_view.h"
+
 #include "widgets/common/text.h"
 #include "widgets/recording/beat_inspector.h"
 #include "widgets/recording/case_tables.h"
@@ -76,7 +76,13 @@ RecordingView::RecordingView(CaseSession& session, QWidget* parent)
     column->addWidget(cautions_);
     column->addWidget(sides, 1);
     setFocusProxy(traces_);
-    setTabOrder(traces_, tables->beatTable());
+    QWidget* previous = traces_;
+    for (const QWidget* part : std::initializer_list<QWidget*>{tables, inspector_, lagControls_}) {
+        for (QWidget* child : part->findChildren<QWidget*>()) {
+            if ((child->focusPolicy() & Qt::TabFocus) == 0 || child->focusProxy() != nullptr) continue;
+            setTabOrder(std::exchange(previous, child), child);
+        }
+    }
 
     extendTraceMenu();
     connect(tables, &CaseTables::noteEditRequested, actions_, &RecordingActions::askForNote);

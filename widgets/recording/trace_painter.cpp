@@ -73,6 +73,10 @@ void TracePainter::paintTitle(const QRectF& lane, const QString& title, const QS
                       colors_.grid);
 }
 
+QString TracePainter::channelLabel(const Channel& channel) {
+    return channel.inverted ? tr("flipped %1").arg(toQString(channel.name)) : toQString(channel.name);
+}
+
 void TracePainter::paintBackground() {
     painter_.fillRect(layout_.gutter, blend(colors_.grid, colors_.background, 0.3));
     painter_.fillRect(QRectF(layout_.gutter.right() - 1, layout_.gutter.top(), 1, layout_.gutter.height()),
@@ -112,7 +116,9 @@ void TracePainter::paintPoorSignal() {
     forVisibleStretches([&](const BadStretch&, double left, double right) {
         const QRectF patch(left, area.top(), right - left, area.height());
         const ClippedPainting clip(painter_, patch);
-        painter_.fillRect(patch, blend(colors_.grid, colors_.background, 0.35));
+        QColor veil = colors_.grid;
+        veil.setAlphaF(0.35F);
+        painter_.fillRect(patch, veil);
         constexpr double pitch = 9;
         const double phase = std::fmod(left - axis_.x(0), pitch);
         QList<QLineF> lines;
@@ -143,8 +149,7 @@ void TracePainter::paintPoorSignalReasons() {
 }
 
 void TracePainter::paintPpg() {
-    const Channel& channel = inspection_.recording->ppg;
-    paintTitle(layout_.ppg, tr("PPG"), toQString(channel.name), colors_.ppg);
+    paintTitle(layout_.ppg, tr("PPG"), channelLabel(inspection_.recording->ppg), colors_.ppg);
     const ClippedPainting clip(painter_, layout_.ppg);
     const Extent visible = inspection_.ppg.extent(std::llround(axis_.startSeconds * modelRateHz),
                                                   std::llround(axis_.endSeconds() * modelRateHz) + 1);
@@ -211,6 +216,7 @@ void TracePainter::paintTokens() {
         const auto fits = [&](const QString& text) {
             return painter_.fontMetrics().horizontalAdvance(text) + 2 < visible.width();
         };
+        if (!fits(number)) painter_.setFont(font_);
         if (!fits(number)) continue;
         drawLabel(painter_, visible, Qt::AlignHCenter, fits(flagged) ? flagged : number,
                   flags.poor ? colors_.mutedText : Qt::black);
@@ -311,7 +317,7 @@ void TracePainter::paintNotice() {
 
 void TracePainter::paintTrueEcg() {
     if (layout_.trueEcg.isEmpty()) return;
-    paintTitle(layout_.trueEcg, tr("True ECG"), toQString(inspection_.recording->ecg->name), colors_.trueEcg);
+    paintTitle(layout_.trueEcg, tr("True ECG"), channelLabel(*inspection_.recording->ecg), colors_.trueEcg);
     const ClippedPainting clip(painter_, layout_.trueEcg);
     const LinearMap y = LinearMap::vertical(inspection_.trueScale.extent, layout_.trueEcg, 0.13);
     drawSeries(painter_, *inspection_.trueEcg, axis_, y, colors_.trueEcg, 1.2);

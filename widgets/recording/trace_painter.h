@@ -19,6 +19,7 @@ public:
     void paint(double millimetresPerSecond);
 
 private:
+    static QString channelLabel(const Channel& channel);
     void paintBackground();
     void paintPoorSignal();
     void paintPoorSignalReasons();

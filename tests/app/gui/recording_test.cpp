@@ -170,6 +170,17 @@ private slots:
         VERIFY_NEAR(window.axis().startSeconds, 1, 0.02);
     }
 
+    void tabVisitsEveryControlAndEscapeReturns() {
+        CaseHarness window;
+        QVERIFY(window.settle());
+        for (const char* name : {"Beats", "Number of candidates", "Overlay", "Candidate list", "Lag"}) {
+            window.press(Qt::Key_Tab);
+            QCOMPARE(window.focusWidget()->accessibleName(), name);
+        }
+        window.press(Qt::Key_Escape);
+        QVERIFY(window.traces().hasFocus());
+    }
+
     void agreementFollowsTheLag() {
         CaseHarness window;
         QVERIFY(window.settle());
