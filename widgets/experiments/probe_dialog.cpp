@@ -1,0 +1,168 @@
+#include "widgets/experiments/probe_dialog.h"
+
+#include <QtWidgets>
+
+#include "core/evaluation/probing/conditions.h"
+#include "widgets/common/path_field.h"
+#include "widgets/common/text.h"
+
+namespace p2evq {
+
+ProbeDialog::ProbeDialog(ProbingOptions start, const Model& model, QWidget* parent)
+    : ExperimentDialog(start.experiment, model, parent), start_(std::move(start)) {
+    addTaskFields();
+    addSplitFields();
+    addFeatureFields();
+    resample_ = new QComboBox;
+    resample_->addItems({tr("Resample subjects"), tr("Resample rows, as in the paper")});
+    resample_->setCurrentIndex(start_.resampleRows ? 1 : 0);
+    addField(tr("Intervals"), resample_, tr("Resampling rows overstates certainty when a subject has many rows."));
+    seed_ = addSeed(start_.seed);
+    shuffle_ = new QCheckBox(tr("Shuffle the labels, as a check"));
+    addField(shuffle_->text(), shuffle_, tr("With shuffled labels every AUROC should be near 0.5."));
+    for (const QComboBox* choice : {task_, split_}) {
+        connect(choice, &QComboBox::currentIndexChanged, this, &ProbeDialog::showRelevantFields);
+    }
+    showRelevantFields();
+    task_->setFocus();
+}
+
+void ProbeDialog::addTaskFields() {
+    const TaskOptions& task = start_.task;
+    const QString tables = tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)");
+    task_ = new QComboBox;
+    for (const TaskDescription& description : taskDescriptions()) {
+        task_->addItem(toQString(description.title), toQString(description.name));
+    }
+    task_->setCurrentIndex(std::max(0, task_->findData(toQString(task.name))));
+    addField(tr("Task"), task_, tr("What the probe predicts."));
+    folder_ = new PathField(PathField::Mode::Folder, tr("Data set"));
+    table_ = new PathField(PathField::Mode::OpenFile, tr("Label table"), tables);
+    (task.name == "custom" ? table_ : folder_)->setPath(task.folder);
+    addField(tr("Data set"), folder_, tr("The data set's folder, as it was downloaded."));
+    addField(tr("Label table"), table_, tr("File names in the table start from the table's own folder."));
+    layoutHint_ = hintLabel();
+    form().addRow(QString(), layoutHint_);
+
+    offsets_ = new PathField(PathField::Mode::OpenFile, tr("Clock offsets"), tables);
+    offsets_->setPath(task.offsets);
+    offsets_->setPlaceholder(tr("Not needed with the .pkl files"));
+    addField(tr("Clock offsets"), offsets_,
+             tr("A table of subject and offset_s that aligns BVP.csv with the questionnaires."));
+    const auto addOptional = [this](const QString& name, const QString& text, const QString& help) {
+        auto* edit = new QLineEdit(text);
+        edit->setPlaceholderText(tr("Automatic"));
+        addField(name, edit, help);
+        return edit;
+    };
+    positive_ = addOptional(tr("Positive label"), toQString(task.positive),
+                            tr("Needed unless the labels are 0 and 1, or yes and no."));
+    channel_ = addOptional(tr("PPG channel"), toQString(task.import.channel), tr("Its name in the files."));
+    rate_ = addOptional(tr("Sampling rate, Hz"), task.import.rateHz ? QString::number(*task.import.rateHz) : QString(),
+                        tr("Needed only for files that do not state it."));
+    polarity_ = new QComboBox;
+    polarity_->addItems({tr("Detect in each file"), tr("Upright in all files"), tr("Upside down in all files")});
+    polarity_->setCurrentIndex(static_cast<int>(task.import.polarity));
+    addField(tr("PPG polarity"), polarity_,
+             tr("State it if one device made all the files: detection can err on noisy ones."));
+}
+
+void ProbeDialog::addSplitFields() {
+    split_ = new QComboBox;
+    split_->addItems({tr("Folds by subject"), tr("From a split file"), tr("One random split by subject"),
+                      tr("Leave one subject out")});
+    split_->setCurrentIndex(static_cast<int>(start_.split.kind));
+    addField(tr("Split"), split_, tr("No subject is ever on both sides. Subjects in the model's memory are left out."));
+    folds_ = addNumber(tr("Folds"), 2, 1000, start_.split.folds,
+                       tr("Each subject is tested once, and the predictions are pooled."));
+    splitFile_ = new PathField(PathField::Mode::OpenFile, tr("Split file"));
+    splitFile_->setPath(start_.split.file);
+    addField(tr("Split file"), splitFile_,
+             tr("A table of subject and split. The probe is fitted on train, and scored on val and test."));
+    testPercent_ = addNumber(tr("Test subjects, %"), 1, 99, qRound(100 * start_.split.testShare),
+                             tr("The rest are for training."));
+}
+
+void ProbeDialog::addFeatureFields() {
+    if (start_.experiment == Experiment::Candidates) {
+        QStringList counts;
+        for (const int count : start_.candidateCounts) counts << QString::number(count);
+        counts_ = new QLineEdit(counts.join(", "));
+        addField(tr("Candidates"), counts_, tr("The values of C to compare, where 0 is PPG only."));
+        return;
+    }
+    candidates_ = addCandidateCount(start_.candidates);
+    if (start_.experiment != Experiment::Comparison) return;
+    auto* boxes = new QGridLayout;
+    for (const EncoderSpec& spec : start_.baselines) {
+        const int place = boxes->count();
+        QCheckBox* box = baselines_.emplace_back(new QCheckBox(toQString(encoderTitle(spec.name))));
+        box->setChecked(true);
+        boxes->addWidget(box, place / 3, place % 3);
+    }
+    if (baselines_.empty())
+        boxes->addWidget(hintLabel(tr("None. Get PaPaGei, REGLE, Chronos or MOMENT from Downloads.")));
+    form().addRow(tr("Other encoders"), boxes);
+}
+
+std::string ProbeDialog::taskName() const {
+    return task_->currentData().toString().toStdString();
+}
+
+SplitKind ProbeDialog::splitKind() const {
+    return static_cast<SplitKind>(split_->currentIndex());
+}
+
+void ProbeDialog::showRelevantFields() {
+    const bool custom = taskName() == "custom";
+    layoutHint_->setText(toQString(taskDescriptions().at(task_->currentIndex()).layout));
+    form().setRowVisible(folder_, !custom);
+    for (QWidget* field : std::initializer_list<QWidget*>{table_, positive_, channel_, rate_, polarity_}) {
+        form().setRowVisible(field, custom);
+    }
+    form().setRowVisible(offsets_, taskName().starts_with("wesad"));
+    form().setRowVisible(folds_, splitKind() == SplitKind::Folds);
+    form().setRowVisible(splitFile_, splitKind() == SplitKind::File);
+    form().setRowVisible(testPercent_, splitKind() == SplitKind::Ratio);
+    layout()->activate();
+    resize(width(), sizeHint().height());
+}
+
+ProbingOptions ProbeDialog::options() const {
+    ProbingOptions options = start_;
+    TaskOptions& task = options.task = {};
+    task.name = taskName();
+    task.folder = (task.name == "custom" ? table_ : folder_)->path();
+    if (task.name.starts_with("wesad")) task.offsets = offsets_->path();
+    if (task.name == "custom") {
+        task.positive = positive_->text().trimmed().toStdString();
+        task.import.channel = channel_->text().trimmed().toStdString();
+        task.import.polarity = static_cast<Polarity>(polarity_->currentIndex());
+        if (!rate_->text().trimmed().isEmpty()) task.import.rateHz = rate_->text().replace(',', '.').toDouble();
+    }
+    options.split = {splitKind(), folds_->value(), testPercent_->value() / 100.0, splitFile_->path()};
+    if (counts_ != nullptr) {
+        options.candidateCounts.clear();
+        for (const QString& count : counts_->text().replace(',', ' ').split(' ', Qt::SkipEmptyParts)) {
+            bool whole = false;
+            const int value = count.toInt(&whole);
+            options.candidateCounts.push_back(whole ? value : -1);
+        }
+    } else {
+        options.candidates = candidates_->value();
+    }
+    options.baselines.clear();
+    for (std::size_t place = 0; place < baselines_.size(); ++place) {
+        if (baselines_[place]->isChecked()) options.baselines.push_back(start_.baselines[place]);
+    }
+    options.resampleRows = resample_->currentIndex() == 1;
+    options.seed = seed_->value();
+    options.shuffleLabels = shuffle_->isChecked();
+    return options;
+}
+
+void ProbeDialog::check() const {
+    validate(options());
+}
+
+}  // namespace p2evq

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/evaluation/probing/probing.h"
+#include "widgets/experiments/experiment_dialog.h"
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+
+namespace p2evq {
+
+class PathField;
+
+/// Asks for the task and the split of a comparison, the controls or the candidates experiment.
+class ProbeDialog : public ExperimentDialog {
+    Q_OBJECT
+
+public:
+    /// It starts from `start`, whose baselines are those on offer.
+    ProbeDialog(ProbingOptions start, const Model& model, QWidget* parent = nullptr);
+
+    ProbingOptions options() const;
+
+protected:
+    void check() const override;
+
+private:
+    void addTaskFields();
+    void addSplitFields();
+    void addFeatureFields();
+    void showRelevantFields();
+    std::string taskName() const;
+    SplitKind splitKind() const;
+
+    ProbingOptions start_;
+    QComboBox* task_ = nullptr;
+    PathField* folder_ = nullptr;
+    PathField* table_ = nullptr;
+    QLabel* layoutHint_ = nullptr;
+    PathField* offsets_ = nullptr;
+    QLineEdit* positive_ = nullptr;
+    QLineEdit* channel_ = nullptr;
+    QLineEdit* rate_ = nullptr;
+    QComboBox* polarity_ = nullptr;
+    QComboBox* split_ = nullptr;
+    QSpinBox* folds_ = nullptr;
+    PathField* splitFile_ = nullptr;
+    QSpinBox* testPercent_ = nullptr;
+    QSpinBox* candidates_ = nullptr;
+    QLineEdit* counts_ = nullptr;
+    std::vector<QCheckBox*> baselines_;
+    QComboBox* resample_ = nullptr;
+    QSpinBox* seed_ = nullptr;
+    QCheckBox* shuffle_ = nullptr;
+};
+
+}  // namespace p2evq
