@@ -3,6 +3,6 @@
 set -euo pipefail
 source "$(dirname "$0")/common.sh"
 
-install_packages build run test
+install_packages build run
 build
 ctest --test-dir "$root/build" --output-on-failure --no-tests=error --parallel "$(nproc)" "$@"

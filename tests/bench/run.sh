@@ -5,9 +5,14 @@ source "$(dirname "$0")/../../packaging/common.sh"
 
 cd "$root/tests/bench"
 (($#)) || set -- */
-install_packages build run
+install_packages build run bench
+export QT_QPA_PLATFORM=offscreen
 for name in "${@%/}"; do
-    build "bench_$name" >/dev/null
+    build "bench_$name" >&2
     echo "== $name"
-    QT_QPA_PLATFORM=offscreen "$root/build/bin/bench_$name"
+    if [[ -f $name/compare.py ]]; then
+        python3 "$name/compare.py" "$root/build/bin/bench_$name"
+    else
+        "$root/build/bin/bench_$name"
+    fi
 done

@@ -1,9 +1,10 @@
 """Prints the encoders' speed table: the tuned path beside LibTorch, eager PyTorch and ONNX Runtime, on all cores.
 
-    compare.py build/bin/bench_encoders path/to/eager_encoders.py
+    compare.py build/bin/bench_encoders [path/to/eager_encoders.py]
 
-eager_encoders.py is the project's PyTorch baseline, and also writes the checkpoints that are timed. Each contender runs
-in a process of its own, and they take turns, so that a change in the machine's load reaches all of them.
+eager_encoders.py is the PyTorch baseline, and also writes the checkpoints that are timed. It comes with the optional
+test data, in ../shared/tools beside the checkout. Each contender runs in a process of its own, and they take turns, so
+that a change in the machine's load reaches all of them.
 Needs torch, onnx and onnxruntime.
 """
 
@@ -17,6 +18,8 @@ import sys
 import tempfile
 import timeit
 from pathlib import Path
+
+BASELINE = Path(__file__).resolve().parents[4] / "shared/tools/eager_encoders.py"
 
 # Label, encoder, its name in the baseline script, length, batch.
 CASES = (
@@ -92,10 +95,13 @@ def main() -> None:
         return
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("bench", type=Path)
-    parser.add_argument("baseline", type=Path)
+    parser.add_argument("baseline", type=Path, nargs="?", default=BASELINE)
     parser.add_argument("--rounds", type=int, default=3, help="the table gives their median")
     parser.add_argument("--case", type=int, choices=range(len(CASES)), help="only this row")
     arguments = parser.parse_args()
+    if not arguments.baseline.exists():
+        print(f"Skipped: {arguments.baseline} is not there.")
+        return
     print("| Inputs per second | Tuned | Eager | LibTorch | ONNX Runtime | Against eager | Against ONNX | FMA peak |")
     print("|---" * 8 + "|")
     with tempfile.TemporaryDirectory() as folder:

@@ -9,7 +9,7 @@ All hold the same made-up whole numbers at 125 Hz. tests/core/formats/fixtures.h
 import datetime
 import os
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import h5py
 import hdf5storage
@@ -21,7 +21,7 @@ import scipy.io
 import vitaldb
 import wfdb
 
-Array = npt.NDArray[Any]
+Array: TypeAlias = npt.NDArray[Any]
 COUNT = 500
 RATE = 125
 
