@@ -11,7 +11,7 @@ int threadCount();
 void setThreadLimit(int threads);
 
 /// Calls `body` for 0..count-1 on up to threadCount() threads, the caller among them, and rethrows the first exception.
-/// A call from inside `body` runs serially. Starting threads costs tens of microseconds, so keep the items coarse.
+/// A call from inside `body` runs serially. Calls from several threads share one pool of workers.
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& body);
 
 /// The same over consecutive blocks of at most `blockSize` items.

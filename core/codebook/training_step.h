@@ -64,8 +64,7 @@ public:
 std::unique_ptr<TrainingStep> makeTorchStep(const TrainingState& state, const StepOptions& options, bool onCuda);
 bool torchHasCuda();
 
-/// The same step for the CPU, with its gradients written out. It uses one thread, so its results do not depend on
-/// how many there are.
+/// The same step for the CPU, with its gradients written out. Its results do not depend on the number of threads.
 std::unique_ptr<TrainingStep> makeTunedStep(TrainingState state, const StepOptions& options);
 
 }  // namespace p2evq
