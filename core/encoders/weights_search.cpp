@@ -98,8 +98,12 @@ EncoderSpec locateWeights(EncoderSpec spec, const EncoderContext& context, Progr
             spec.sha256 = sha256;
             return spec;
         }
-        const bool sameKind = *file == given || file->extension() == fs::path(official.files.front().name).extension();
-        if (different.empty() && sameKind) different = *file;
+        // Other files that merely lie in a search folder are no reason to say that the weights have changed.
+        const fs::path officialName = official.files.front().name;
+        const bool named =
+            file->extension() == officialName.extension() && std::ranges::count(context.searchPaths, *file) > 0;
+        const bool meant = named || file->filename() == given.filename() || file->filename() == officialName;
+        if (different.empty() && meant) different = *file;
     }
 
     if (!different.empty()) {
@@ -107,6 +111,10 @@ EncoderSpec locateWeights(EncoderSpec spec, const EncoderContext& context, Progr
                                  "%3). Give the original file with --find-weights, or train a new model.",
                                  different, official.title, spec.sha256),
                              spec);
+    }
+    if (anyWeights && !given.empty()) {
+        throw Error(msg("There are no %1 weights at %2. Give the path of %3, or none to use a downloaded copy.",
+                        official.title, given, official.files.front().name));
     }
     const fs::path expected = given.empty() ? fs::path(official.files.front().name) : given;
     throw MissingWeights(msg("The %1 weights (%2) were not found. Get them with \"p2evq download %3\", or give their "

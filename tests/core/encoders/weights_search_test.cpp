@@ -50,7 +50,18 @@ private slots:
         const Scratch scratch;
         scratch.write("papagei_s.pt", "downloaded");
         QVERIFY_THROWS_EXCEPTION(MissingWeights, locate("ecgfounder", {}, "", {scratch.path()}));
-        QVERIFY_THROWS_EXCEPTION(MissingWeights, locate("papagei-s", scratch / "typo.pt", "", {scratch.path()}));
+        VERIFY_CONTAINS(errorOf([&] { locate("papagei-s", scratch / "typo.pt", "", {scratch.path()}); }),
+                        "typo.pt. Give the path of papagei_s.pt");
+    }
+
+    void anUnrelatedCheckpointIsNotTakenForChangedWeights() {
+        const Scratch scratch;
+        const auto other = scratch.write("other.pt", "something else");
+        const auto errorSearching = [&](const std::filesystem::path& place) {
+            return errorOf([&] { locate("papagei-s", scratch / "gone.pt", std::string(64, 'a'), {place}); });
+        };
+        VERIFY_CONTAINS(errorSearching(scratch.path()), "were not found");
+        VERIFY_CONTAINS(errorSearching(other), "other.pt is different");
     }
 
     void tellsChronosFromMomentInAnyFolder() {
