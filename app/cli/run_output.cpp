@@ -1,8 +1,11 @@
 #include "app/cli/run_output.h"
 
+#include <algorithm>
 #include <iostream>
 
 #include "app/common/experiment_storage.h"
+#include "core/base/files.h"
+#include "core/evaluation/runs/report_text.h"
 #include "core/evaluation/runs/run_export.h"
 #include "core/evaluation/runs/run_json.h"
 
@@ -14,8 +17,20 @@ void RunOutput::declare(Arguments& arguments) {
     arguments.flag("--no-history", &noHistory_, "Keep the run out of the history");
 }
 
-void RunOutput::check() const {
-    for (const std::filesystem::path& path : exports_) requireRunExportPath(path);
+void RunOutput::check(const std::vector<std::filesystem::path>& inputs,
+                      std::vector<std::filesystem::path> others) const {
+    std::erase(others, std::filesystem::path());
+    std::ranges::for_each(others, requireWritableFile);
+    std::ranges::for_each(exports_, requireRunExportPath);
+    for (const auto& outputs : {others, exports_}) {
+        for (const std::filesystem::path& output : outputs) {
+            for (const std::filesystem::path& input : inputs) {
+                if (std::error_code absent; std::filesystem::equivalent(input, output, absent)) {
+                    throw Error(msg("%1 is the input. Choose another name for the output.", output));
+                }
+            }
+        }
+    }
 }
 
 void RunOutput::deliver(Run& run, Progress& progress) const {

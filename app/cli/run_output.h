@@ -10,8 +10,9 @@ class RunOutput {
 public:
     void declare(Arguments& arguments);
     bool json() const { return json_; }
-    /// Throws now for a file that could not be written later.
-    void check() const;
+    /// Throws now for an export, or one of `others`, that could not be written later or would replace one of `inputs`.
+    /// Empty paths are passed over.
+    void check(const std::vector<std::filesystem::path>& inputs, std::vector<std::filesystem::path> others = {}) const;
     /// Records the run in the history, prints it and exports it.
     void deliver(Run& run, Progress& progress) const;
 

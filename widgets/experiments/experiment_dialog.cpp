@@ -14,12 +14,14 @@ ExperimentDialog::ExperimentDialog(Experiment experiment, const Model& model, QW
     setMinimumWidth(620);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(hintLabel(experimentPurpose(experiment)));
+    layout->addSpacing(layout->spacing());
     layout->addLayout(form_);
-    layout->addStretch();
+    layout->addStretch(1);
     layout->addWidget(problem_);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(tr("Run"), QDialogButtonBox::AcceptRole)->setDefault(true);
     layout->addWidget(buttons);
+    // A button becomes the default only once it is inside the dialog.
+    buttons->addButton(tr("Run"), QDialogButtonBox::AcceptRole)->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExperimentDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     form_->addRow(tr("Model"), plainLabel(toQString(model.path().filename())));
@@ -54,6 +56,43 @@ QSpinBox* ExperimentDialog::addCandidateCount(int value) {
 QSpinBox* ExperimentDialog::addSeed(std::uint64_t value) {
     return addNumber(tr("Seed"), 0, std::numeric_limits<int>::max(), static_cast<int>(value),
                      tr("The same seed makes the same random choices."));
+}
+
+QLineEdit* ExperimentDialog::addOptionalText(const QString& name, const std::string& text, const QString& help) {
+    auto* edit = new QLineEdit(toQString(text));
+    edit->setPlaceholderText(tr("Automatic"));
+    addField(name, edit, help);
+    return edit;
+}
+
+QLineEdit* ExperimentDialog::addChannel(const QString& name, const std::string& channel) {
+    return addOptionalText(name, channel, tr("Its name in the files."));
+}
+
+QDoubleSpinBox* ExperimentDialog::addRate(std::optional<double> rateHz) {
+    auto* box = new QDoubleSpinBox;
+    box->setRange(0, 100'000);
+    box->setDecimals(3);
+    box->setSpecialValueText(tr("Automatic"));
+    box->setValue(rateHz.value_or(0));
+    addField(tr("Sampling rate, Hz"), box, tr("Needed only for files that do not state it."));
+    return box;
+}
+
+std::optional<double> ExperimentDialog::rateOf(const QDoubleSpinBox& box) {
+    return box.value() > 0 ? std::optional(box.value()) : std::nullopt;
+}
+
+QComboBox* ExperimentDialog::addPolarity(const QString& name, Polarity polarity) {
+    auto* box = new QComboBox;
+    box->addItems({tr("Detect in each file"), tr("Upright in all files"), tr("Upside down in all files")});
+    box->setCurrentIndex(static_cast<int>(polarity));
+    addField(name, box, tr("State it if one device made all the files: detection can err on noisy ones."));
+    return box;
+}
+
+Polarity ExperimentDialog::polarityOf(const QComboBox& box) {
+    return static_cast<Polarity>(box.currentIndex());
 }
 
 }  // namespace p2evq

@@ -3,8 +3,12 @@
 #include <QDialog>
 
 #include "core/evaluation/runs/run.h"
+#include "core/formats/import.h"
 
+class QComboBox;
+class QDoubleSpinBox;
 class QFormLayout;
+class QLineEdit;
 class QSpinBox;
 
 namespace p2evq {
@@ -30,6 +34,14 @@ protected:
     QSpinBox* addNumber(const QString& name, int lowest, int highest, int value, const QString& help);
     QSpinBox* addCandidateCount(int value);
     QSpinBox* addSeed(std::uint64_t value);
+    QLineEdit* addOptionalText(const QString& name, const std::string& text, const QString& help);
+    QLineEdit* addChannel(const QString& name, const std::string& channel);
+    /// Read it with rateOf().
+    QDoubleSpinBox* addRate(std::optional<double> rateHz);
+    static std::optional<double> rateOf(const QDoubleSpinBox& box);
+    /// Read it with polarityOf().
+    QComboBox* addPolarity(const QString& name, Polarity polarity);
+    static Polarity polarityOf(const QComboBox& box);
     QFormLayout& form() { return *form_; }
 
 private:

@@ -49,7 +49,8 @@ ExperimentsView::ExperimentsView(QWidget* parent)
       pages_(new QStackedWidget),
       history_(new QListWidget),
       report_(new QTextBrowser),
-      plots_(new QWidget) {
+      plots_(new QWidget),
+      plotRow_(new QHBoxLayout(plots_)) {
     auto* empty =
         new EmptyState(tr("No experiments yet"),
                        tr("Probe a labelled data set, or measure fidelity on recordings that have an ECG. Runs from "
@@ -99,10 +100,12 @@ QWidget* ExperimentsView::makeResults() {
     history_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     history_->setAlternatingRowColors(true);
     history_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    history_->addAction(tr("Delete the selected runs"), Qt::Key_Delete, remove_, &QPushButton::click)
+        ->setShortcutContext(Qt::WidgetShortcut);
     report_->setPlaceholderText(tr("Select a run in the history."));
     describeWidget(report_, tr("Results"));
     report_->setOpenLinks(false);
-    (new QHBoxLayout(plots_))->setContentsMargins({});
+    plotRow_->setContentsMargins({});
 
     auto* results = new QSplitter(Qt::Vertical);
     results->addWidget(report_);
@@ -159,21 +162,13 @@ void ExperimentsView::showRuns(std::vector<Run> runs) {
     qDeleteAll(plots_->findChildren<RunPlot*>());
     const std::vector<RunPlotKind> kinds = runs_->size() == 1 ? plotsOf(runs_->back()) : std::vector<RunPlotKind>();
     for (const RunPlotKind kind : kinds) {
-        plots_->layout()->addWidget(new RunPlot({runs_, &runs_->back()}, kind, ReportLanguage::User));
+        plotRow_->addWidget(new RunPlot({runs_, &runs_->back()}, kind, ReportLanguage::User), widthShareOf(kind));
     }
     plots_->setVisible(!kinds.empty());
     fillProbeMenu();
     predictions_->setEnabled(runs_->size() == 1 && runs_->back().probing() != nullptr);
     export_->setEnabled(!runs_->empty());
     remove_->setEnabled(!history_->selectedItems().isEmpty());
-}
-
-void ExperimentsView::showUnsavedRun(Run run) {
-    const QSignalBlocker quiet(history_);
-    history_->clearSelection();
-    pages_->setCurrentIndex(1);
-    warning_->setText(tr("This run could not be added to the history. Export it to keep it."));
-    showRuns({std::move(run)});
 }
 
 void ExperimentsView::fillProbeMenu() {
@@ -194,7 +189,9 @@ void ExperimentsView::fillProbeMenu() {
 
 void ExperimentsView::showReport() {
     report_->clear();
-    if (!runs_->empty()) report_->setHtml(reportHtml(reportOf(*runs_), theme(), ReportLanguage::User));
+    if (runs_->empty()) return;
+    report_->setHtml(reportHtmlSections(reportOf(*runs_), theme(), ReportLanguage::User).join(QString()) + "<p>" +
+                     toQString(researchOutputNotice()).toHtmlEscaped() + "</p>");
 }
 
 }  // namespace p2evq

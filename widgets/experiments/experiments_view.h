@@ -29,8 +29,6 @@ public:
 
     /// The selected runs, with their details. A single run gets its plots.
     void showRuns(std::vector<Run> runs);
-    /// For a run that the history could not take, so that it can still be read and exported.
-    void showUnsavedRun(Run run);
     const std::vector<Run>& shownRuns() const { return *runs_; }
 
 signals:
@@ -54,6 +52,7 @@ private:
     QListWidget* history_;
     QTextBrowser* report_;
     QWidget* plots_;
+    QHBoxLayout* plotRow_;
     QPushButton* probe_ = nullptr;
     QPushButton* predictions_ = nullptr;
     QPushButton* export_ = nullptr;

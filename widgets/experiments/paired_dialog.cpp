@@ -5,48 +5,64 @@
 #include "core/base/files.h"
 #include "widgets/common/path_field.h"
 #include "widgets/common/text.h"
+#include "widgets/training/path_list.h"
 
 namespace p2evq {
+namespace {
+
+/// Empty unless some subjects were held out and all the others came from one folder that is still there.
+std::filesystem::path folderOfHeldOutSubjects(const ModelInfo& info) {
+    if (info.heldOutSubjects.empty() || info.records.empty()) return {};
+    const std::filesystem::path folder = info.records.front().path.parent_path();
+    const auto inFolder = [&](const SourceRecord& record) { return record.path.parent_path() == folder; };
+    std::error_code absent;
+    return std::ranges::all_of(info.records, inFolder) && std::filesystem::exists(folder, absent) ? folder : "";
+}
+
+}  // namespace
 
 PairedDialog::PairedDialog(Experiment experiment, const EfficiencyOptions& start, const Model& model, QWidget* parent)
     : ExperimentDialog(experiment, model, parent),
-      path_(new PathField(PathField::Mode::Folder, tr("Recordings"))),
-      subjectTable_(new PathField(PathField::Mode::OpenFile, tr("Subject table"))),
-      subjectPattern_(new QLineEdit(toQString(start.paired.corpus.subjectPattern))),
-      channel_(new QLineEdit(toQString(start.paired.corpus.import.channel))),
-      ecgChannel_(new QLineEdit(toQString(start.paired.corpus.import.ecgChannel))),
-      heldOut_(new QCheckBox(tr("Leave out subjects who are in the model's memory"))) {
+      paths_(new PathList),
+      heldOut_(new QCheckBox(tr("Leave out subjects who are in the model's memory"))),
+      subjectTable_(new PathField(PathField::Mode::OpenFile, tr("Subject table"))) {
     const CorpusOptions& corpus = start.paired.corpus;
-    if (!corpus.paths.empty()) path_->setPath(corpus.paths.front());
-    addField(tr("Recordings"), path_,
-             tr("A folder of recordings that have both PPG and ECG, or the path of one file."));
+    for (const std::filesystem::path& path : corpus.paths) paths_->add(path);
+    if (corpus.paths.empty()) paths_->add(folderOfHeldOutSubjects(model.info()));
+    addField(tr("Recordings"), paths_, tr("Recordings that have both PPG and ECG, or folders of them."));
     heldOut_->setChecked(start.paired.heldOutOnly);
     addField(heldOut_->text(), heldOut_, tr("Their own ECG could be retrieved, which would flatter the model."));
-    addField(tr("PPG channel"), channel_, tr("Its name in the files."));
-    addField(tr("ECG channel"), ecgChannel_, tr("Its name in the files."));
+
+    const QString asInTraining = tr("Subjects must be named as they were in training, to be recognised.");
     subjectTable_->setPath(corpus.subjectTable);
     subjectTable_->setPlaceholder(tr("Only if training used one"));
-    addField(tr("Subject table"), subjectTable_,
-             tr("Subjects must be named as they were in training, to be recognised."));
+    addField(tr("Subject table"), subjectTable_, asInTraining);
+    subjectPattern_ = addOptionalText(tr("Subject pattern"), corpus.subjectPattern, asInTraining);
     subjectPattern_->setPlaceholderText(tr("Only if training used one"));
-    addField(tr("Subject pattern"), subjectPattern_,
-             tr("Subjects must be named as they were in training, to be recognised."));
-    for (QLineEdit* edit : {channel_, ecgChannel_}) edit->setPlaceholderText(tr("Automatic"));
+    channel_ = addChannel(tr("PPG channel"), corpus.import.channel);
+    polarity_ = addPolarity(tr("PPG polarity"), corpus.import.polarity);
+    ecgChannel_ = addChannel(tr("ECG channel"), corpus.import.ecgChannel);
+    ecgPolarity_ = addPolarity(tr("ECG polarity"), corpus.import.ecgPolarity);
+    rate_ = addRate(corpus.import.rateHz);
+
     candidates_ = addCandidateCount(start.paired.candidates);
     segments_ = addNumber(tr("Segments"), 1, 1'000'000, start.segments, tr("How many 10 s segments are timed."));
     form().setRowVisible(segments_, experiment == Experiment::Efficiency);
     seed_ = addSeed(start.paired.seed);
-    path_->setFocus();
+    paths_->setFocus();
 }
 
 EfficiencyOptions PairedDialog::options() const {
     EfficiencyOptions options;
     CorpusOptions& corpus = options.paired.corpus;
-    corpus.paths = {path_->path()};
+    corpus.paths = paths_->paths();
     corpus.subjectTable = subjectTable_->path();
     corpus.subjectPattern = subjectPattern_->text().toStdString();
     corpus.import.channel = channel_->text().trimmed().toStdString();
+    corpus.import.polarity = polarityOf(*polarity_);
     corpus.import.ecgChannel = ecgChannel_->text().trimmed().toStdString();
+    corpus.import.ecgPolarity = polarityOf(*ecgPolarity_);
+    corpus.import.rateHz = rateOf(*rate_);
     options.paired.heldOutOnly = heldOut_->isChecked();
     options.paired.candidates = candidates_->value();
     options.paired.seed = seed_->value();
@@ -55,8 +71,10 @@ EfficiencyOptions PairedDialog::options() const {
 }
 
 void PairedDialog::check() const {
-    if (path_->path().empty()) throw Error(msg("Choose the recordings."));
-    if (!std::filesystem::exists(path_->path())) throw Error(msg("%1 does not exist.", path_->path()));
+    if (paths_->paths().empty()) throw Error(msg("Choose the recordings."));
+    for (const std::filesystem::path& path : paths_->paths()) {
+        if (!std::filesystem::exists(path)) throw Error(msg("%1 does not exist.", path));
+    }
     if (!subjectTable_->path().empty()) requireReadableFile(subjectTable_->path());
 }
 

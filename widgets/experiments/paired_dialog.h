@@ -4,17 +4,18 @@
 #include "widgets/experiments/experiment_dialog.h"
 
 class QCheckBox;
-class QLineEdit;
 
 namespace p2evq {
 
 class PathField;
+class PathList;
 
 /// Asks for the recordings of the fidelity or the efficiency experiment.
 class PairedDialog : public ExperimentDialog {
     Q_OBJECT
 
 public:
+    /// If `start` names no recordings, it offers the folder in which the model's held-out subjects should be.
     PairedDialog(Experiment experiment, const EfficiencyOptions& start, const Model& model, QWidget* parent = nullptr);
 
     /// Fidelity uses only the `paired` part.
@@ -24,12 +25,15 @@ protected:
     void check() const override;
 
 private:
-    PathField* path_;
-    PathField* subjectTable_;
-    QLineEdit* subjectPattern_;
-    QLineEdit* channel_;
-    QLineEdit* ecgChannel_;
+    PathList* paths_;
     QCheckBox* heldOut_;
+    PathField* subjectTable_;
+    QLineEdit* subjectPattern_ = nullptr;
+    QLineEdit* channel_ = nullptr;
+    QComboBox* polarity_ = nullptr;
+    QLineEdit* ecgChannel_ = nullptr;
+    QComboBox* ecgPolarity_ = nullptr;
+    QDoubleSpinBox* rate_ = nullptr;
     QSpinBox* candidates_ = nullptr;
     QSpinBox* segments_ = nullptr;
     QSpinBox* seed_ = nullptr;

@@ -7,6 +7,12 @@
 #include "widgets/common/text.h"
 
 namespace p2evq {
+namespace {
+
+constexpr const char* lastTaskKey = "experiments/task";
+constexpr const char* skippedBaselinesKey = "experiments/skipped_baselines";
+
+}  // namespace
 
 ProbeDialog::ProbeDialog(ProbingOptions start, const Model& model, QWidget* parent)
     : ExperimentDialog(start.experiment, model, parent), start_(std::move(start)) {
@@ -23,6 +29,9 @@ ProbeDialog::ProbeDialog(ProbingOptions start, const Model& model, QWidget* pare
     for (const QComboBox* choice : {task_, split_}) {
         connect(choice, &QComboBox::currentIndexChanged, this, &ProbeDialog::showRelevantFields);
     }
+    connect(task_, &QComboBox::currentIndexChanged, this, &ProbeDialog::restoreDataSet);
+    connect(this, &QDialog::accepted, this, &ProbeDialog::remember);
+    restoreDataSet();
     showRelevantFields();
     task_->setFocus();
 }
@@ -34,49 +43,34 @@ void ProbeDialog::addTaskFields() {
     for (const TaskDescription& description : taskDescriptions()) {
         task_->addItem(toQString(description.title), toQString(description.name));
     }
-    task_->setCurrentIndex(std::max(0, task_->findData(toQString(task.name))));
+    task_->setCurrentIndex(std::max(0, task_->findData(QSettings().value(lastTaskKey).toString())));
     addField(tr("Task"), task_, tr("What the probe predicts."));
     folder_ = new PathField(PathField::Mode::Folder, tr("Data set"));
     table_ = new PathField(PathField::Mode::OpenFile, tr("Label table"), tables);
-    (task.name == "custom" ? table_ : folder_)->setPath(task.folder);
     addField(tr("Data set"), folder_, tr("The data set's folder, as it was downloaded."));
     addField(tr("Label table"), table_, tr("File names in the table start from the table's own folder."));
     layoutHint_ = hintLabel();
     form().addRow(QString(), layoutHint_);
 
     offsets_ = new PathField(PathField::Mode::OpenFile, tr("Clock offsets"), tables);
-    offsets_->setPath(task.offsets);
     offsets_->setPlaceholder(tr("Not needed with the .pkl files"));
     addField(tr("Clock offsets"), offsets_,
              tr("A table of subject and offset_s that aligns BVP.csv with the questionnaires."));
-    const auto addOptional = [this](const QString& name, const QString& text, const QString& help) {
-        auto* edit = new QLineEdit(text);
-        edit->setPlaceholderText(tr("Automatic"));
-        addField(name, edit, help);
-        return edit;
-    };
-    positive_ = addOptional(tr("Positive label"), toQString(task.positive),
-                            tr("Needed unless the labels are 0 and 1, or yes and no."));
-    channel_ = addOptional(tr("PPG channel"), toQString(task.import.channel), tr("Its name in the files."));
-    rate_ = addOptional(tr("Sampling rate, Hz"), task.import.rateHz ? QString::number(*task.import.rateHz) : QString(),
-                        tr("Needed only for files that do not state it."));
-    polarity_ = new QComboBox;
-    polarity_->addItems({tr("Detect in each file"), tr("Upright in all files"), tr("Upside down in all files")});
-    polarity_->setCurrentIndex(static_cast<int>(task.import.polarity));
-    addField(tr("PPG polarity"), polarity_,
-             tr("State it if one device made all the files: detection can err on noisy ones."));
+    positive_ = addOptionalText(tr("Positive label"), task.positive,
+                                tr("Needed unless the labels are 0 and 1, or yes and no."));
+    channel_ = addChannel(tr("PPG channel"), task.import.channel);
+    polarity_ = addPolarity(tr("PPG polarity"), task.import.polarity);
+    rate_ = addRate(task.import.rateHz);
 }
 
 void ProbeDialog::addSplitFields() {
     split_ = new QComboBox;
     split_->addItems({tr("Folds by subject"), tr("From a split file"), tr("One random split by subject"),
                       tr("Leave one subject out")});
-    split_->setCurrentIndex(static_cast<int>(start_.split.kind));
     addField(tr("Split"), split_, tr("No subject is ever on both sides. Subjects in the model's memory are left out."));
     folds_ = addNumber(tr("Folds"), 2, 1000, start_.split.folds,
                        tr("Each subject is tested once, and the predictions are pooled."));
     splitFile_ = new PathField(PathField::Mode::OpenFile, tr("Split file"));
-    splitFile_->setPath(start_.split.file);
     addField(tr("Split file"), splitFile_,
              tr("A table of subject and split. The probe is fitted on train, and scored on val and test."));
     testPercent_ = addNumber(tr("Test subjects, %"), 1, 99, qRound(100 * start_.split.testShare),
@@ -93,16 +87,45 @@ void ProbeDialog::addFeatureFields() {
     }
     candidates_ = addCandidateCount(start_.candidates);
     if (start_.experiment != Experiment::Comparison) return;
+    const QStringList skipped = QSettings().value(skippedBaselinesKey).toStringList();
     auto* boxes = new QGridLayout;
     for (const EncoderSpec& spec : start_.baselines) {
         const int place = boxes->count();
         QCheckBox* box = baselines_.emplace_back(new QCheckBox(toQString(encoderTitle(spec.name))));
-        box->setChecked(true);
+        box->setChecked(!skipped.contains(toQString(spec.name)));
         boxes->addWidget(box, place / 3, place % 3);
     }
     if (baselines_.empty())
         boxes->addWidget(hintLabel(tr("None. Get PaPaGei, REGLE, Chronos or MOMENT from Downloads.")));
     form().addRow(tr("Other encoders"), boxes);
+}
+
+void ProbeDialog::restoreDataSet() {
+    const QString group =
+        "experiments/" + toQString(taskName().starts_with("wesad") ? std::string("wesad") : taskName());
+    if (group == std::exchange(dataSetGroup_, group)) return;
+    QSettings settings;
+    settings.beginGroup(group);
+    for (PathField* field : {folder_, table_}) field->setPath(toPath(settings.value("path").toString()));
+    offsets_->setPath(toPath(settings.value("offsets").toString()));
+    splitFile_->setPath(toPath(settings.value("split_file").toString()));
+    split_->setCurrentIndex(std::clamp(settings.value("split").toInt(), 0, split_->count() - 1));
+}
+
+void ProbeDialog::remember() const {
+    const ProbingOptions answers = options();
+    QSettings settings;
+    settings.setValue(lastTaskKey, toQString(answers.task.name));
+    QStringList skipped;
+    for (std::size_t place = 0; place < baselines_.size(); ++place) {
+        if (!baselines_[place]->isChecked()) skipped << toQString(start_.baselines[place].name);
+    }
+    if (!baselines_.empty()) settings.setValue(skippedBaselinesKey, skipped);
+    settings.beginGroup(dataSetGroup_);
+    settings.setValue("path", toQString(answers.task.folder));
+    settings.setValue("offsets", toQString(answers.task.offsets));
+    settings.setValue("split_file", toQString(answers.split.file));
+    settings.setValue("split", split_->currentIndex());
 }
 
 std::string ProbeDialog::taskName() const {
@@ -125,7 +148,7 @@ void ProbeDialog::showRelevantFields() {
     form().setRowVisible(splitFile_, splitKind() == SplitKind::File);
     form().setRowVisible(testPercent_, splitKind() == SplitKind::Ratio);
     layout()->activate();
-    resize(width(), sizeHint().height());
+    resize(width(), heightForWidth(width()));
 }
 
 ProbingOptions ProbeDialog::options() const {
@@ -137,8 +160,8 @@ ProbingOptions ProbeDialog::options() const {
     if (task.name == "custom") {
         task.positive = positive_->text().trimmed().toStdString();
         task.import.channel = channel_->text().trimmed().toStdString();
-        task.import.polarity = static_cast<Polarity>(polarity_->currentIndex());
-        if (!rate_->text().trimmed().isEmpty()) task.import.rateHz = rate_->text().replace(',', '.').toDouble();
+        task.import.polarity = polarityOf(*polarity_);
+        task.import.rateHz = rateOf(*rate_);
     }
     options.split = {splitKind(), folds_->value(), testPercent_->value() / 100.0, splitFile_->path()};
     if (counts_ != nullptr) {

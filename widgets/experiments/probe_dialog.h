@@ -4,9 +4,7 @@
 #include "widgets/experiments/experiment_dialog.h"
 
 class QCheckBox;
-class QComboBox;
 class QLabel;
-class QLineEdit;
 
 namespace p2evq {
 
@@ -17,7 +15,8 @@ class ProbeDialog : public ExperimentDialog {
     Q_OBJECT
 
 public:
-    /// It starts from `start`, whose baselines are those on offer.
+    /// It starts from `start`, whose baselines are those on offer. The task, the encoders left out, and each data set's
+    /// files and split are remembered between sessions.
     ProbeDialog(ProbingOptions start, const Model& model, QWidget* parent = nullptr);
 
     ProbingOptions options() const;
@@ -30,10 +29,13 @@ private:
     void addSplitFields();
     void addFeatureFields();
     void showRelevantFields();
+    void restoreDataSet();
+    void remember() const;
     std::string taskName() const;
     SplitKind splitKind() const;
 
     ProbingOptions start_;
+    QString dataSetGroup_;  ///< In the settings, of the data set whose answers are shown.
     QComboBox* task_ = nullptr;
     PathField* folder_ = nullptr;
     PathField* table_ = nullptr;
@@ -41,7 +43,7 @@ private:
     PathField* offsets_ = nullptr;
     QLineEdit* positive_ = nullptr;
     QLineEdit* channel_ = nullptr;
-    QLineEdit* rate_ = nullptr;
+    QDoubleSpinBox* rate_ = nullptr;
     QComboBox* polarity_ = nullptr;
     QComboBox* split_ = nullptr;
     QSpinBox* folds_ = nullptr;

@@ -5,14 +5,22 @@
 namespace p2evq {
 namespace {
 
+constexpr std::size_t mostLeadingWarnings = 3;
+
 class ReportHtmlWriter {
 public:
     ReportHtmlWriter(const Theme& colors, ReportLanguage language) : colors_(colors), language_(language) {}
 
-    QString warnings(const ReportSetup& setup, bool named) const {
+    /// Warnings about the result come after those about single files, so the last ones lead the report.
+    QString leadingWarnings(const ReportSetup& setup, bool named) const {
+        std::vector<Message> shown(setup.warnings.begin(), setup.warnings.end());
+        if (shown.size() > mostLeadingWarnings) {
+            shown.erase(shown.begin(), shown.end() - (mostLeadingWarnings - 1));
+            shown.push_back(msg("More warnings are listed with the set-up below."));
+        }
         QString rows;
-        for (const std::string& warning : setup.warnings) {
-            rows += "<tr><td>" + escaped(named ? msg("%1: %2", setup.title, warning) : Message(warning)) + "</td></tr>";
+        for (const Message& warning : shown) {
+            rows += "<tr><td>" + escaped(named ? msg("%1: %2", setup.title, warning) : warning) + "</td></tr>";
         }
         if (rows.isEmpty()) return {};
         return "<table width=100% cellspacing=0 cellpadding=4 bgcolor='" +
@@ -47,14 +55,16 @@ public:
 
     QString facts(const ReportSetup& setup) const {
         QString html = heading(setup.title) + "<table cellspacing=0 cellpadding=2>";
-        for (const auto& [name, value] : setup.facts) {
+        auto rows = setup.facts;
+        if (setup.warnings.size() > mostLeadingWarnings) {
+            for (const std::string& warning : setup.warnings) rows.emplace_back(msg("Warning"), warning);
+        }
+        for (const auto& [name, value] : rows) {
             html += "<tr><td style='white-space:nowrap; padding-right:12px'>" + muted(escaped(name)) + "</td><td>" +
                     escaped(value) + "</td></tr>";
         }
         return html + "</table>";
     }
-
-    QString notice() const { return "<p>" + muted(escaped(researchOutputNotice())) + "</p>"; }
 
 private:
     QString escaped(const Message& text) const { return reportString(text, language_).toHtmlEscaped(); }
@@ -75,13 +85,14 @@ QString reportString(const Message& text, ReportLanguage language) {
     return language == ReportLanguage::User ? toQString(text) : toQString(text.english());
 }
 
-QString reportHtml(const Report& report, const Theme& colors, ReportLanguage language) {
+QStringList reportHtmlSections(const Report& report, const Theme& colors, ReportLanguage language) {
     const ReportHtmlWriter writer(colors, language);
-    QString html;
-    for (const ReportSetup& setup : report.setups) html += writer.warnings(setup, report.setups.size() > 1);
-    for (const ReportTable& table : report.tables) html += writer.table(table);
-    for (const ReportSetup& setup : report.setups) html += writer.facts(setup);
-    return "<body style='color:" + colors.text.name() + "'>" + html + writer.notice() + "</body>";
+    QStringList sections;
+    for (const ReportSetup& setup : report.setups) sections << writer.leadingWarnings(setup, report.setups.size() > 1);
+    sections.removeAll(QString());
+    for (const ReportTable& table : report.tables) sections << writer.table(table);
+    for (const ReportSetup& setup : report.setups) sections << writer.facts(setup);
+    return sections;
 }
 
 }  // namespace p2evq

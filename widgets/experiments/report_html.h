@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include "core/evaluation/runs/report.h"
 #include "widgets/common/theme.h"
@@ -12,7 +12,8 @@ enum class ReportLanguage { English, User };
 
 QString reportString(const Message& text, ReportLanguage language);
 
-/// For QTextDocument: the warnings, the tables, then each run's set-up. All text is escaped.
-QString reportHtml(const Report& report, const Theme& colors, ReportLanguage language);
+/// For QTextDocument, in the parts that a page break should not cut: the warnings, the tables, then each run's set-up.
+/// All text is escaped.
+QStringList reportHtmlSections(const Report& report, const Theme& colors, ReportLanguage language);
 
 }  // namespace p2evq

@@ -11,29 +11,55 @@ std::vector<RunPlotKind> plotsOf(const Run& run) {
         return fidelity->rAnchored ? std::vector{PpgOnlyHistogram, RAnchoredHistogram} : std::vector{PpgOnlyHistogram};
     }
     if (run.probing() == nullptr) return {};
-    return {Roc, PrecisionRecall, run.experiment == Experiment::Candidates ? CandidateCurve : Forest};
+    return {Curves, run.experiment == Experiment::Candidates ? CandidateCurve : Forest};
+}
+
+int widthShareOf(RunPlotKind kind) {
+    return kind == RunPlotKind::Curves ? 2 : 1;
 }
 
 RunPlot::RunPlot(std::shared_ptr<const Run> run, RunPlotKind kind, ReportLanguage language, QWidget* parent)
-    : Plot(parent), run_(std::move(run)), kind_(kind), language_(language), title_(new QCPTextElement(this)) {
-    setMinimumSize(160, 160);
+    : Plot(parent), run_(std::move(run)), kind_(kind), language_(language) {
+    setMinimumSize(160 * widthShareOf(kind), 160);
+    plotLayout()->insertRow(0);
+    plotLayout()->setRowSpacing(0);
+    if (kind == RunPlotKind::Curves) addCurvesPanel();
     QFont small = font();
     small.setPointSizeF(8);
     legend->setFont(small);
     legend->setRowSpacing(-1);
     legend->setIconSize(16, 10);
-    for (QCPAxis* axis : {xAxis, yAxis}) {
-        axis->setTickLabelFont(small);
-        axis->setLabelFont(small);
+    for (int panel = 0; panel < axisRectCount(); ++panel) {
+        for (QCPAxis* axis : axisRect(panel)->axes()) {
+            axis->setTickLabelFont(small);
+            axis->setLabelFont(small);
+        }
+        titles_.push_back(new QCPTextElement(this, {}, QFont(small.family(), small.pointSize(), QFont::Bold)));
+        plotLayout()->addElement(0, panel, titles_.back());
     }
-    small.setBold(true);
-    title_->setFont(small);
-    plotLayout()->insertRow(0);
-    plotLayout()->addElement(0, 0, title_);
-    plotLayout()->setRowSpacing(0);
     setExportName(nameOf(run_->experiment));
     setCaption(text(msg("%1: %2", runTitle(*run_), researchOutputNotice())));
     RunPlot::applyTheme();
+}
+
+// The legend stands beside the panels, since inside one it would hide the curves.
+void RunPlot::addCurvesPanel() {
+    auto* second = new QCPAxisRect(this);
+    plotLayout()->addElement(1, 1, second);
+    for (QCPAxis* axis : second->axes()) {
+        axis->setLayer("axes");
+        axis->grid()->setLayer("grid");
+    }
+    auto* side = new QCPLayoutGrid;
+    plotLayout()->addElement(1, 2, side);
+    side->setMargins({0, 15, 4, 0});
+    side->addElement(0, 0, legend);
+    side->addElement(1, 0, new QCPLayoutElement(this));
+    constexpr double asNeeded = 0.001;
+    side->setRowStretchFactor(0, asNeeded);
+    plotLayout()->setColumnStretchFactor(2, asNeeded);
+    plotLayout()->setColumnSpacing(0);
+    legend->setVisible(true);
 }
 
 const Theme& RunPlot::colors() const {
@@ -42,7 +68,7 @@ const Theme& RunPlot::colors() const {
 
 void RunPlot::applyTheme() {
     applyColors(colors());
-    title_->setTextColor(colors().text);
+    for (QCPTextElement* title : titles_) title->setTextColor(colors().text);
     clearPlottables();
     clearItems();
     draw();
@@ -50,8 +76,7 @@ void RunPlot::applyTheme() {
 
 void RunPlot::draw() {
     switch (kind_) {
-        case RunPlotKind::Roc:
-        case RunPlotKind::PrecisionRecall:
+        case RunPlotKind::Curves:
             drawCurves();
             break;
         case RunPlotKind::Forest:
@@ -69,21 +94,31 @@ void RunPlot::draw() {
     }
 }
 
+/// PPG only and fused look the same in every run. The others take the remaining colours in turn.
 QColor RunPlot::conditionColor(const ConditionResult& condition) const {
     if (condition.name == "ppg") return colors().text;
-    const auto place = static_cast<std::size_t>(&condition - run_->probing()->conditions.data());
-    return colors().series[(place - 1) % colors().series.size()];
+    if (condition.name == "fused") return colors().pseudoEcg;
+    std::vector<QColor> free(colors().series.begin(), colors().series.end());
+    std::erase(free, colors().pseudoEcg);
+    const auto others = std::count_if(run_->probing()->conditions.data(), &condition, [](const ConditionResult& other) {
+        return other.name != "ppg" && other.name != "fused";
+    });
+    return free[others % free.size()];
 }
 
-void RunPlot::label(const Message& title, const Message& x, const Message& y) {
-    title_->setText(text(title));
-    setAccessibleName(text(title));
-    xAxis->setLabel(text(x));
-    yAxis->setLabel(text(y));
+void RunPlot::label(const Message& title, const Message& x, const Message& y, int panel) {
+    titles_.at(panel)->setText(text(title));
+    if (panel == 0) setAccessibleName(text(title));
+    axisRect(panel)->axis(QCPAxis::atBottom)->setLabel(text(x));
+    axisRect(panel)->axis(QCPAxis::atLeft)->setLabel(text(y));
 }
 
-void RunPlot::addGuide(QPointF from, QPointF to) {
+void RunPlot::addGuide(QPointF from, QPointF to, int panel) {
     auto* line = new QCPItemStraightLine(this);
+    line->setClipAxisRect(axisRect(panel));
+    for (QCPItemPosition* point : line->positions()) {
+        point->setAxes(axisRect(panel)->axis(QCPAxis::atBottom), axisRect(panel)->axis(QCPAxis::atLeft));
+    }
     line->point1->setCoords(from);
     line->point2->setCoords(to);
     line->setPen(QPen(colors().mutedText, 1, Qt::DashLine));
@@ -101,37 +136,32 @@ void RunPlot::addEstimate(QCPAxis* keyAxis, double key, double value, const Inte
     whiskers->setSymbolGap(0);
 }
 
+QCPGraph* RunPlot::addCurve(const std::vector<CurvePoint>& points, const ConditionResult& condition, int panel) {
+    QCPGraph* curve = addGraph(axisRect(panel)->axis(QCPAxis::atBottom), axisRect(panel)->axis(QCPAxis::atLeft));
+    QVector<QCPGraphData> vertices;
+    for (const CurvePoint& point : points) vertices.append({point.x, point.y});
+    curve->data()->set(vertices, true);
+    curve->setPen(QPen(conditionColor(condition), 1));
+    curve->setName(text(conditionTitle(condition)));
+    for (QCPAxis* axis : {curve->keyAxis(), curve->valueAxis()}) axis->setRange(-0.01, 1.01);
+    return curve;
+}
+
 void RunPlot::drawCurves() {
     const ProbingResult& result = *run_->probing();
-    const bool roc = kind_ == RunPlotKind::Roc;
-    if (roc) {
-        label(msg("ROC curve"), msg("False positive rate"), msg("True positive rate"));
-        addGuide({0, 0}, {1, 1});
-    } else {
-        label(msg("Precision and recall"), msg("Recall"), msg("Precision"));
-        const double chance =
-            static_cast<double>(result.counts.scoredPositives) / static_cast<double>(result.counts.scoredRows);
-        addGuide({0, chance}, {1, chance});
-    }
+    label(msg("ROC curve"), msg("False positive rate"), msg("True positive rate"), 0);
+    addGuide({0, 0}, {1, 1}, 0);
+    label(msg("Precision and recall"), msg("Recall"), msg("Precision"), 1);
+    const double chance =
+        static_cast<double>(result.counts.scoredPositives) / static_cast<double>(result.counts.scoredRows);
+    addGuide({0, chance}, {1, chance}, 1);
     for (const ConditionResult& condition : result.conditions) {
         const Ranking ranking = result.ranking(condition);
-        QVector<double> x;
-        QVector<double> y;
-        for (const CurvePoint& point : roc ? ranking.rocCurve() : ranking.precisionRecallCurve()) {
-            x << point.x;
-            y << point.y;
-        }
-        QCPGraph* curve = addGraph();
-        curve->setData(x, y, true);
-        curve->setLineStyle(roc ? QCPGraph::lsLine : QCPGraph::lsStepRight);
-        curve->setPen(QPen(conditionColor(condition), 1));
-        curve->setName(text(conditionTitle(condition)));
+        addCurve(ranking.rocCurve(), condition, 0);
+        QCPGraph* precision = addCurve(ranking.precisionRecallCurve(), condition, 1);
+        precision->setLineStyle(QCPGraph::lsStepRight);
+        precision->removeFromLegend();
     }
-    legend->setVisible(roc);
-    axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignRight | Qt::AlignBottom);
-    axisRect()->insetLayout()->setMargins({2, 2, 2, 2});
-    xAxis->setRange(-0.01, 1.01);
-    yAxis->setRange(-0.01, 1.01);
 }
 
 void RunPlot::drawForest() {
@@ -145,7 +175,7 @@ void RunPlot::drawForest() {
         if (difference == nullptr) continue;
         const Interval& interval = difference->test.interval;
         addEstimate(yAxis, --row, difference->value, interval, conditionColor(condition));
-        names->addTick(row, text(conditionTitle(condition)).replace(", ", ",\n"));
+        names->addTick(row, text(conditionTitle(condition)));
         range.expand(QCPRange(interval.low, interval.high));
     }
     addGuide({0, 0}, {0, 1});

@@ -5,10 +5,14 @@
 
 namespace p2evq {
 
-enum class RunPlotKind { Roc, PrecisionRecall, Forest, CandidateCurve, PpgOnlyHistogram, RAnchoredHistogram };
+/// Curves are the ROC and the precision-recall curve, side by side with one legend.
+enum class RunPlotKind { Curves, Forest, CandidateCurve, PpgOnlyHistogram, RAnchoredHistogram };
 
 /// The plots that a run with its details has.
 std::vector<RunPlotKind> plotsOf(const Run& run);
+
+/// A plot's part of the row's width.
+int widthShareOf(RunPlotKind kind);
 
 /// One plot of a run.
 class RunPlot : public Plot {
@@ -26,10 +30,12 @@ private:
     QString text(const Message& message) const { return reportString(message, language_); }
     QColor conditionColor(const ConditionResult& condition) const;
     void draw();
-    void label(const Message& title, const Message& x, const Message& y);
-    void addGuide(QPointF from, QPointF to);
+    void addCurvesPanel();
+    void label(const Message& title, const Message& x, const Message& y, int panel = 0);
+    void addGuide(QPointF from, QPointF to, int panel = 0);
     void addEstimate(QCPAxis* keyAxis, double key, double value, const Interval& interval, const QColor& color);
     void drawCurves();
+    QCPGraph* addCurve(const std::vector<CurvePoint>& points, const ConditionResult& condition, int panel);
     void drawForest();
     void drawCandidateCurve();
     void drawHistogram(const FidelityTable& table, const Message& title);
@@ -37,7 +43,7 @@ private:
     std::shared_ptr<const Run> run_;
     RunPlotKind kind_;
     ReportLanguage language_;
-    QCPTextElement* title_;
+    std::vector<QCPTextElement*> titles_;  ///< One for each panel.
 };
 
 }  // namespace p2evq

@@ -24,8 +24,10 @@ public:
     }
 
     void run(Progress& progress) override {
-        output_.check();
         options_.corpus = corpus_.options();
+        std::vector<std::filesystem::path> inputs = options_.corpus.paths;
+        inputs.push_back(options_.corpus.subjectTable);
+        output_.check(inputs);
         Run run = measure(*openModel(model_, encoders_.context()), options_, progress);
         output_.deliver(run, progress);
     }

@@ -8,7 +8,7 @@
 #include "app/common/experiment_storage.h"
 #include "core/base/files.h"
 #include "core/evaluation/probing/probing.h"
-#include "core/evaluation/runs/run_export.h"
+#include "core/evaluation/runs/run_csv.h"
 #include "core/evaluation/runs/run_json.h"
 #include "core/model/model_file.h"
 
@@ -41,10 +41,9 @@ public:
 
     void run(Progress& progress) override {
         const std::optional<Shard> shard = settleOptions();
-        output_.check();
-        for (const std::filesystem::path& path : {predictions_, probeFile_}) {
-            if (!path.empty()) requireWritableFile(path);
-        }
+        const TaskOptions& task = options_.task;
+        output_.check({model_, task.folder, task.folder / "labels.csv", task.offsets, options_.split.file},
+                      {predictions_, probeFile_});
         options_.encoderContext = encoders_.context();
         const ModelPtr model = openModel(model_, options_.encoderContext);
         if (options_.experiment == Experiment::Comparison && baselines_.empty() && !noBaselines_) {
@@ -141,6 +140,7 @@ private:
         options_.resampleRows = resample_ == "rows";
         if (!noCache_) options_.cache = userEmbeddingCache();
         try {
+            validateCandidateCounts(options_.candidateCounts);
             return shard_.empty() ? std::nullopt : std::optional(parseShard(shard_));
         } catch (const Error& error) {
             throw UsageError(error.message());

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/common/experiment_storage.h"
+#include "core/evaluation/runs/report_text.h"
 #include "core/evaluation/runs/run_export.h"
 #include "core/evaluation/runs/run_json.h"
 

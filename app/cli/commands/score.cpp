@@ -3,7 +3,7 @@
 
 #include "app/cli/encoder_flags.h"
 #include "app/cli/import_flags.h"
-#include "core/evaluation/runs/run_export.h"
+#include "core/evaluation/runs/run_csv.h"
 #include "core/evaluation/runs/run_json.h"
 #include "core/model/model_file.h"
 

@@ -2,9 +2,12 @@
 
 #include "app/common/experiment_storage.h"
 #include "app/common/folders.h"
+#include "app/gui/experiments/probe_scoring.h"
+#include "app/gui/experiments/session_history.h"
 #include "app/gui/workspace.h"
 #include "core/base/files.h"
 #include "core/evaluation/retrieval/fidelity.h"
+#include "core/evaluation/runs/run_csv.h"
 #include "core/evaluation/runs/run_export.h"
 #include "core/evaluation/runs/run_json.h"
 #include "widgets/common/dialogs.h"
@@ -17,15 +20,6 @@
 namespace p2evq {
 namespace {
 
-/// Keeps the warnings of an interactive job, which has no log to show them in.
-class HistoryWarnings : public QuietProgress {
-public:
-    using QuietProgress::QuietProgress;
-    void warn(const Message& text) override { warnings.push_back(text); }
-
-    std::vector<Message> warnings;
-};
-
 /// The Experiments tab, and the jobs behind it.
 class ExperimentsFeature : public QObject {
     Q_DECLARE_TR_FUNCTIONS(ExperimentsFeature)
@@ -37,9 +31,6 @@ public:
             workspace.addMenuAction(Menu::Tools, experimentActionText(experiment), {}, Needs::Model,
                                     [this, experiment] { askToRun(experiment); });
         }
-        workspace.addMenuAction(Menu::Tools, tr("Apply a saved probe…"), {}, Needs::Analysis,
-                                [this] { askToApplyProbe(); });
-        workspace.addMenuAction(Menu::View, tr("Hide probe scores"), {}, Needs::Recording, [this] { hideScores(); });
 
         connect(view_, &ExperimentsView::newRunRequested, this, &ExperimentsFeature::askToRun);
         connect(view_, &ExperimentsView::selectionChanged, this, &ExperimentsFeature::loadSelection);
@@ -47,10 +38,7 @@ public:
         connect(view_, &ExperimentsView::predictionsRequested, this, &ExperimentsFeature::askToSavePredictions);
         connect(view_, &ExperimentsView::removalRequested, this, &ExperimentsFeature::askToRemove);
         connect(view_, &ExperimentsView::probeSaveRequested, this, &ExperimentsFeature::askToSaveProbe);
-        connect(view_, &ExperimentsView::probeApplyRequested, this, &ExperimentsFeature::apply);
-        for (const auto changed : {&Document::modelChanged, &Document::recordingChanged}) {
-            connect(&workspace.document(), changed, this, [this] { workspace_.jobs().cancel(scoringJob_); });
-        }
+        connect(view_, &ExperimentsView::probeApplyRequested, new ProbeScoring(workspace, this), &ProbeScoring::apply);
         view_->installEventFilter(this);
         paired_.paired.heldOutOnly = true;
     }
@@ -65,22 +53,23 @@ protected:
 private:
     void loadHistory() {
         workspace_.jobs().cancel(historyJob_);
-        const auto list = [history = userRunHistory()](Progress& progress) {
-            HistoryWarnings collector(progress);
-            std::vector<Run> runs = history.summaries(collector);
-            return std::pair(std::move(runs), std::move(collector.warnings));
+        const auto list = [history = history_](Progress& progress) { return history.list(progress); };
+        const auto show = [this](const SessionHistory::Listing& listing) {
+            QStringList warnings;
+            if (history_.hasUnsaved()) {
+                warnings << tr(
+                    "A run could not be added to the history, and is gone when you quit. Export it to keep it.");
+            }
+            if (!listing.warnings.empty()) warnings << toQString(listing.warnings.front());
+            view_->setHistoryWarning(warnings.join('\n'));
+            view_->setHistory(listing.runs, std::exchange(newestId_, {}));
         };
-        historyJob_ = workspace_.jobs().start(
-            Lane::Interactive, tr("Reading the history"), view_, list, [this](const auto& listing) {
-                const auto& [runs, warnings] = listing;
-                view_->setHistoryWarning(warnings.empty() ? QString() : toQString(warnings.front()));
-                view_->setHistory(runs, std::exchange(newestId_, {}));
-            });
+        historyJob_ = workspace_.jobs().start(Lane::Interactive, tr("Reading the history"), view_, list, show);
     }
 
     void loadSelection() {
         workspace_.jobs().cancel(selectionJob_);
-        const auto open = [history = userRunHistory(), ids = view_->selectedIds()](Progress& progress) {
+        const auto open = [history = history_, ids = view_->selectedIds()](Progress& progress) {
             std::vector<Run> runs;
             for (const std::string& id : ids) {
                 progress.checkCancelled();
@@ -138,13 +127,10 @@ private:
         };
         workspace_.jobs().start(Lane::Queued, toQString(title), view_, work, [this, title](Run run) {
             workspace_.showStatus(tr("Finished: %1. See the Experiments tab.").arg(toQString(title)));
-            newestId_ = run.id;
-            if (run.id.empty()) {
-                view_->showUnsavedRun(std::move(run));
-            } else {
-                loadHistory();
-            }
+            newestId_ = run.id.empty() ? history_.keepUnsaved(std::move(run)) : run.id;
+            loadHistory();
         });
+        workspace_.showError({});
         workspace_.showTab(Tab::Experiments);
     }
 
@@ -181,59 +167,19 @@ private:
         if (!confirm(view_, tr("Delete the selected runs, with their probes? This cannot be undone."), tr("Delete")))
             return;
         tryOrExplain(view_, [&] {
-            for (const std::string& id : ids) userRunHistory().remove(id);
+            for (const std::string& id : ids) history_.remove(id);
         });
         loadHistory();
     }
 
-    void askToApplyProbe() {
-        const auto path = askOpenPath(workspace_.dialogParent(), tr("Apply a saved probe"), tr("Probe (*.json)"));
-        if (!path.empty()) apply(openProbe(path));
-    }
-
-    void apply(const SavedProbe& probe) {
-        const Document& document = workspace_.document();
-        if (!document.model() || !document.recording()) {
-            workspace_.showError(
-                tr("To score a recording, open it and the model %1 first.").arg(toQString(probe.modelName)));
-            return;
-        }
-        const auto score = [model = document.model(), recording = document.recording(), probe](Progress& progress) {
-            return applyProbe(*model, probe, recording->ppg.signal, progress);
-        };
-        workspace_.jobs().cancel(scoringJob_);
-        scoringJob_ =
-            workspace_.jobs().start(Lane::Interactive, tr("Applying the probe"), view_, score,
-                                    [this, probe](ProbeScores scores) { showScores(probe, std::move(scores)); });
-    }
-
-    void showScores(const SavedProbe& probe, ProbeScores scores) {
-        ScoreLane lane;
-        const QString task = toQString(taskTitle(probe.task));
-        lane.title = probe.features == "fused" ? tr("%1, fused").arg(task) : tr("%1, PPG only").arg(task);
-        lane.note = tr("The probability of %1, as fitted on another data set, where the test AUROC was %2. The whole "
-                       "recording scores %3.")
-                        .arg(toQString(probe.positiveClass), QString::number(probe.testAuroc, 'f', 2),
-                             QString::number(scores.overall, 'f', 2));
-        lane.startSeconds = std::move(scores.startSeconds);
-        lane.scores = std::move(scores.scores);
-        workspace_.document().setScoreLane(std::move(lane));
-        workspace_.showTab(Tab::Recording);
-    }
-
-    void hideScores() {
-        Document& document = workspace_.document();
-        while (!document.scoreLanes().empty()) document.removeScoreLane(QString(document.scoreLanes().front().title));
-    }
-
     Workspace& workspace_;
     ExperimentsView* view_;
+    SessionHistory history_;
     ProbingOptions probing_;  ///< The dialogs start from the last answers.
     EfficiencyOptions paired_;
     std::string newestId_;  ///< To select once the history is read.
     JobId historyJob_ = 0;
     JobId selectionJob_ = 0;
-    JobId scoringJob_ = 0;
 };
 
 const bool experimentsRegistered = registerFeature<ExperimentsFeature>("experiments");

@@ -7,23 +7,18 @@
 
 #include "core/base/parallel.h"
 #include "core/base/sha256.h"
-#include "core/inference/windows.h"
+#include "core/evaluation/probing/file_pipeline.h"
 
 namespace p2evq {
 namespace {
 
-constexpr double probeWindowSeconds = windowSamples / modelRateHz;
 constexpr std::size_t mostFileWarnings = 8;
 constexpr std::uintmax_t slowFileBytes = 1'000'000;
 
-/// The file is at fault, not the model or the machine.
-class UnusableFile : public Error {
-    using Error::Error;
-};
-
+/// As FilePipeline gives them.
 struct FileFeatures {
-    std::vector<Matrix> blocks;  ///< One row for each window, or one row of their mean.
-    Matrix windows;              ///< [windows, 2]: the span and the start in seconds.
+    std::vector<Matrix> blocks;
+    Matrix windows;
 };
 
 std::string encoderKey(const EncoderSpec& spec) {
@@ -52,119 +47,6 @@ std::string blockKey(const Model& model, const FeatureBlock& block, const Retrie
     return fmt::format("ecg {} {} {} {} {} {} {}", ecg, block.candidates, retrieval.perSubject, retrieval.borrow,
                        retrieval.seed, retrieval.excluded.codes, retrieval.excluded.patches);
 }
-
-/// One file on its way through the pipeline. Each step runs once, and only if something needs it.
-class FilePipeline {
-public:
-    FilePipeline(const Model& model, const TaskFile& file, bool windowRows, const Progress& parent)
-        : model_(model), file_(file), windowRows_(windowRows), progress_(parent) {}
-
-    /// The SHA-256 of the decoded signal, so that a moved or converted file keeps its embeddings.
-    std::string digest() {
-        const TaskSignal& content = signal();
-        return Sha256()
-            .add(content.ppg.samples.data(), content.ppg.samples.size())
-            .add(&content.ppg.rateHz, 1)
-            .add(content.spans.data(), content.spans.size())
-            .add(windowRows_ ? "windows" : "mean")
-            .hex();
-    }
-
-    Matrix windows() {
-        Matrix table(std::ssize(starts()), 2);
-        for (Index row = 0; row < table.rows(); ++row) {
-            table.row(row) << (windowRows_ ? spanOfWindow_[row] : 0.0F), static_cast<float>(starts_[row]);
-        }
-        return table;
-    }
-
-    Matrix embed(const FeatureBlock& block, const RetrievalOptions& retrieval) {
-        const Matrix rows = embedEachWindow(block, retrieval);
-        if (!rows.allFinite()) throw UnusableFile(msg("%1 gives embeddings that are not finite.", file_.path));
-        return windowRows_ ? rows : Matrix(rows.cast<double>().colwise().mean().cast<float>());
-    }
-
-private:
-    const TaskSignal& signal() {
-        try {
-            if (!signal_) signal_ = file_.read(progress_);
-        } catch (const Error& error) {
-            throw UnusableFile(error.message());
-        }
-        return *signal_;
-    }
-
-    const PulseTrack& pulses() {
-        if (!pulses_) pulses_ = detectPulses(signal().ppg, progress_);
-        return *pulses_;
-    }
-
-    const std::vector<BeatCode>& codes() {
-        if (!codes_) codes_ = tokenise(model_, pulses(), progress_);
-        return *codes_;
-    }
-
-    const std::vector<double>& starts() {
-        if (!starts_.empty()) return starts_;
-        if (!windowRows_) starts_ = windowStarts(pulses(), probeWindowSeconds);
-        const std::vector<TimeSpan>& spans = signal().spans;
-        for (std::size_t span = 0; span < spans.size(); ++span) {
-            const double end = std::min(spans[span].endSeconds, signal().ppg.durationSeconds()) + 1e-6;
-            for (double start = spans[span].startSeconds; start + probeWindowSeconds <= end;
-                 start += probeWindowSeconds) {
-                if (start < 0) continue;
-                starts_.push_back(start);
-                spanOfWindow_.push_back(static_cast<float>(span));
-            }
-        }
-        if (starts_.empty()) throw UnusableFile(msg("%1 has no window with enough PPG signal.", file_.path));
-        return starts_;
-    }
-
-    Matrix coverage() {
-        const std::vector<float> samples = synthesiseMeanBeat(model_, pulses(), codes()).samples;
-        Matrix shares(std::ssize(starts()), 1);
-        for (Index row = 0; row < shares.rows(); ++row) {
-            const auto first = std::min<std::size_t>(std::lround(starts_[row] * modelRateHz), samples.size());
-            const auto window =
-                std::span(samples).subspan(first, std::min<std::size_t>(windowSamples, samples.size() - first));
-            const auto drawn = std::ranges::count_if(window, [](float value) { return !std::isnan(value); });
-            shares(row, 0) = window.empty() ? 0 : static_cast<float>(drawn) / static_cast<float>(window.size());
-        }
-        return shares;
-    }
-
-    Matrix embedEachWindow(const FeatureBlock& block, RetrievalOptions retrieval) {
-        const Signal& ppg = signal().ppg;
-        switch (block.kind) {
-            case BlockKind::Ppg:
-                return embedPpg(model_.encoder(Modality::Ppg, progress_), ppg, starts(), progress_);
-            case BlockKind::Baseline:
-                return embedPpg(*block.baseline, ppg, starts(), progress_);
-            case BlockKind::PpgAlternative:
-                return model_.encoder(Modality::Ppg, progress_)
-                    .embedAlternative(cutWindows(ppg.samples, ppg.rateHz, starts()), progress_);
-            case BlockKind::MeanBeatEcg:
-                return embedPseudoEcg(model_, synthesiseMeanBeat(model_, pulses(), codes()), starts(), progress_);
-            case BlockKind::Coverage:
-                return coverage();
-            case BlockKind::PseudoEcg:
-                break;
-        }
-        retrieval.candidates = block.candidates;
-        return embedPseudoEcg(model_, synthesise(model_, pulses(), codes(), retrieval, progress_), starts(), progress_);
-    }
-
-    const Model& model_;
-    const TaskFile& file_;
-    bool windowRows_;
-    QuietProgress progress_;
-    std::optional<TaskSignal> signal_;
-    std::optional<PulseTrack> pulses_;
-    std::optional<std::vector<BeatCode>> codes_;
-    std::vector<double> starts_;
-    std::vector<float> spanOfWindow_;
-};
 
 class TaskEmbedder {
 public:

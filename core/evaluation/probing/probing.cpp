@@ -1,113 +1,18 @@
 #include "core/evaluation/probing/probing.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "core/base/files.h"
 #include "core/base/random.h"
 #include "core/encoders/weights_search.h"
 #include "core/evaluation/probing/cross_validation.h"
+#include "core/evaluation/probing/probing_plan.h"
 #include "core/evaluation/runs/run_recorder.h"
-#include "core/evaluation/tasks/label_table.h"
-#include "core/model/audit_file.h"
 
 namespace p2evq {
 namespace {
 
 constexpr std::size_t fewScoredSubjects = 10;
-
-/// Everything that is settled before a signal is read.
-struct ProbingPlan {
-    Task task;
-    ProbingCounts counts;
-    std::vector<Condition> conditions;
-    FeatureRequest request;
-};
-
-/// Removes all files of each subject who has a matching one, and returns the number of subjects.
-std::size_t dropSubjects(Task& task, const std::function<bool(const TaskFile&)>& matches) {
-    std::set<std::string> subjects;
-    for (const TaskFile& file : task.files) {
-        if (matches(file)) subjects.insert(file.subject);
-    }
-    std::erase_if(task.files, [&](const TaskFile& file) { return subjects.contains(file.subject); });
-    return subjects.size();
-}
-
-std::size_t dropMemorySubjects(Task& task, const ModelInfo& info) {
-    const auto resolved = [](const std::filesystem::path& path) {
-        std::error_code ignored;
-        return std::filesystem::weakly_canonical(path, ignored);
-    };
-    std::set<std::string> subjects;
-    for (const std::string& subject : info.subjects) subjects.insert(subjectKey(subject));
-    std::set<std::filesystem::path> paths;
-    for (const SourceRecord& record : info.records) {
-        if (!record.path.empty()) paths.insert(resolved(record.path));
-    }
-    const auto known = [&](const std::string& name) { return subjects.contains(subjectKey(name)); };
-    return dropSubjects(task, [&](const TaskFile& file) {
-        return known(file.subject) || known(file.path.stem().string()) || std::ranges::any_of(file.aliases, known) ||
-               paths.contains(resolved(file.path));
-    });
-}
-
-void requireTwoClasses(const Task& task, const SplitOptions& split) {
-    std::set<std::string> subjects;
-    std::set<double> values;
-    for (const TaskFile& file : task.files) {
-        subjects.insert(file.subject);
-        values.insert(file.values.begin(), file.values.end());
-    }
-    requireEnoughSubjects(split, subjects.size());
-    if (values.size() < 2) throw Error(msg("The labels hold one class only. A probe needs examples of both."));
-}
-
-std::vector<Condition> conditionsOf(const ProbingOptions& options, Progress& progress) {
-    if (options.experiment == Experiment::Controls) return controlConditions(options.candidates);
-    if (options.experiment == Experiment::Candidates) return candidateConditions(options.candidateCounts);
-    std::vector<std::shared_ptr<const Encoder>> baselines;
-    std::set<std::string> names;
-    for (const EncoderSpec& spec : options.baselines) {
-        if (!names.insert(spec.name).second) continue;
-        baselines.push_back(loadEncoder(spec, Modality::Ppg, options.encoderContext, progress));
-    }
-    return comparisonConditions(options.candidates, baselines);
-}
-
-ProbingPlan planProbing(const Model& model, const ProbingOptions& options, Progress& progress) {
-    validate(options);
-    progress.stage(msg("Reading the labels"));
-    ProbingPlan plan;
-    plan.task = openTask(options.task, progress);
-    plan.counts.unlabelledFiles = plan.task.unlabelled;
-    plan.counts.missingFiles = plan.task.missingFiles;
-    plan.counts.subjectsInMemory = dropMemorySubjects(plan.task, model.info());
-    if (plan.counts.subjectsInMemory > 0) {
-        progress.warn(
-            msg("Subjects left out because they are in the model's memory: %1.", plan.counts.subjectsInMemory));
-    }
-    if (options.split.kind == SplitKind::File) {
-        const std::map<std::string, bool> listed = readSplitFile(options.split.file);
-        plan.counts.subjectsNotInSplit =
-            dropSubjects(plan.task, [&](const TaskFile& file) { return !listed.contains(subjectKey(file.subject)); });
-        if (plan.task.files.empty()) throw Error(msg("%1 lists none of this task's subjects.", options.split.file));
-    }
-    requireTwoClasses(plan.task, options.split);
-
-    plan.conditions = conditionsOf(options, progress);
-    plan.request.retrieval = auditedRetrieval(model, progress);
-    plan.request.retrieval.candidates = options.candidates;
-    plan.request.cache = options.cache;
-    std::vector<FeatureBlock>& blocks = plan.request.blocks;
-    for (const Condition& condition : plan.conditions) {
-        for (const FeatureBlock& block : condition.blocks) {
-            if (std::ranges::count(blocks, block) == 0) blocks.push_back(block);
-        }
-    }
-    blocks.push_back({BlockKind::Coverage});
-    return plan;
-}
 
 /// Each condition against PPG only, and fused against the rest.
 std::vector<std::pair<std::size_t, std::size_t>> comparedPairs(const std::vector<ConditionResult>& conditions) {
@@ -181,6 +86,13 @@ const char* polarityName(Polarity polarity) {
 
 }  // namespace
 
+void validateCandidateCounts(const std::vector<int>& counts) {
+    if (counts.empty() || std::ranges::min(counts) < 0 || std::ranges::max(counts) == 0) {
+        throw Error(
+            msg("Give the numbers of candidates as whole numbers, such as 0, 20, 50, with at least one above 0."));
+    }
+}
+
 void validate(const ProbingOptions& options) {
     const TaskOptions& task = options.task;
     if (task.folder.empty()) throw Error(msg("Choose the data set."));
@@ -193,11 +105,7 @@ void validate(const ProbingOptions& options) {
         if (options.split.file.empty()) throw Error(msg("Choose the split file."));
         requireReadableFile(options.split.file);
     }
-    const std::vector<int>& counts = options.candidateCounts;
-    if (counts.empty() || std::ranges::min(counts) < 0 || std::ranges::max(counts) == 0) {
-        throw Error(
-            msg("Give the numbers of candidates as whole numbers, such as 0, 20, 50, with at least one above 0."));
-    }
+    validateCandidateCounts(options.candidateCounts);
 }
 
 std::vector<EncoderSpec> availableBaselines(const Model& model, const EncoderContext& context) {
@@ -212,6 +120,7 @@ std::vector<EncoderSpec> availableBaselines(const Model& model, const EncoderCon
 }
 
 Run runProbing(const Model& model, const ProbingOptions& options, Progress& progress) {
+    validate(options);
     RunRecorder recorder(progress);
     const ProbingPlan plan = planProbing(model, options, recorder);
     TaskFeatures features = embedTask(model, plan.task, plan.request, recorder);
@@ -255,6 +164,7 @@ Run runProbing(const Model& model, const ProbingOptions& options, Progress& prog
 }
 
 ShardOutcome embedShard(const Model& model, const ProbingOptions& options, const Shard& shard, Progress& progress) {
+    validate(options);
     ProbingPlan plan = planProbing(model, options, progress);
     plan.request.requireCache = true;
     std::vector<TaskFile> owned;

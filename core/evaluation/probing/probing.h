@@ -23,6 +23,8 @@ struct ProbingOptions {
     CacheOptions cache;
 };
 
+/// Throws an Error unless none is negative and one is above 0.
+void validateCandidateCounts(const std::vector<int>& counts);
 /// Throws an Error for the first option that cannot work. It reads no data, so dialogs can call it.
 void validate(const ProbingOptions& options);
 

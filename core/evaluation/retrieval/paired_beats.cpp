@@ -1,19 +1,26 @@
 #include "core/evaluation/retrieval/paired_beats.h"
 
 #include "core/base/statistics.h"
+#include "core/evaluation/tasks/memory_subjects.h"
 #include "core/model/patches.h"
 
 namespace p2evq {
 
 CorpusCounts forEachPairedBeats(const Model& model, const PairedOptions& options,
                                 const std::function<void(const PairedBeats&)>& visit, Progress& progress) {
-    const std::set<std::string> inMemory(model.info().subjects.begin(), model.info().subjects.end());
+    const MemorySubjects memory(model.info());
+    // Subjects may be named otherwise than in training, and one file may hold both training and held-out subjects.
+    const auto inMemory = [&](const Recording& recording) {
+        return memory.hasSubject(recording.subject) ||
+               (memory.hasFile(recording.path) &&
+                std::ranges::count(model.info().heldOutSubjects, recording.subject) == 0);
+    };
     std::set<std::string> trainingSubjects;
     CorpusCounts counts;
     std::size_t beats = 0;
     QuietProgress quiet(progress);
     const auto pairAndVisit = [&](const Recording& recording) {
-        if (inMemory.contains(recording.subject)) {
+        if (inMemory(recording)) {
             trainingSubjects.insert(recording.subject);
             if (options.heldOutOnly) return;
         }

@@ -1,6 +1,6 @@
 #include "core/evaluation/runs/report.h"
 
-#include <fmt/chrono.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -10,7 +10,28 @@
 namespace p2evq {
 namespace {
 
-using RunList = std::vector<const Run*>;
+struct TitledRun {
+    const Run* run;
+    Message title;
+};
+using RunList = std::vector<TitledRun>;
+
+RunList withDistinctTitles(std::span<const Run> runs) {
+    const bool oneModel =
+        std::ranges::all_of(runs, [&](const Run& run) { return run.setup.modelName == runs.front().setup.modelName; });
+    RunList titled;
+    std::vector<std::pair<Experiment, std::string>> keys;
+    for (const Run& run : runs) {
+        titled.push_back({&run, oneModel ? runTitle(run) : msg("%1, %2", runTitle(run), run.setup.modelName)});
+        keys.emplace_back(run.experiment, titled.back().title.english());
+    }
+    for (auto key = keys.begin(); key != keys.end(); ++key) {
+        Message& title = titled[key - keys.begin()].title;
+        if (std::ranges::count(keys, *key) > 1)
+            title = msg("%1, run %2", title, std::count(keys.begin(), key + 1, *key));
+    }
+    return titled;
+}
 
 template <class... Values>
 ReportCell numberCell(fmt::format_string<Values...> pattern, Values&&... values) {
@@ -44,7 +65,7 @@ void appendDifference(std::vector<ReportCell>& row, const AurocDifference* diffe
 /// Each condition that any of the runs has, once.
 std::vector<const ConditionResult*> allConditions(const RunList& runs) {
     std::vector<const ConditionResult*> all;
-    for (const Run* run : runs) {
+    for (const auto& [run, title] : runs) {
         for (const ConditionResult& condition : run->probing()->conditions) {
             if (std::ranges::count(all, condition.name, &ConditionResult::name) == 0) all.push_back(&condition);
         }
@@ -52,19 +73,19 @@ std::vector<const ConditionResult*> allConditions(const RunList& runs) {
     return all;
 }
 
-ReportTable comparisonTable(const RunList& runs, const char* title, double Metrics::* metric,
+ReportTable comparisonTable(const RunList& runs, const char* metricName, double Metrics::* metric,
                             Interval ConditionResult::* interval) {
     std::vector<const ConditionResult*> columns = allConditions(runs);
     std::ranges::stable_partition(columns,
                                   [](const ConditionResult* c) { return c->name != "ppg" && c->name != "fused"; });
-    ReportTable table{msg("%1 with its 95% interval", title), {msg("Task")}};
+    ReportTable table{msg("%1 with its 95% interval", metricName), {msg("Task")}};
     for (const ConditionResult* column : columns) table.header.push_back(conditionTitle(*column));
     std::vector<std::vector<double>> values(columns.size());
-    for (const Run* run : runs) {
+    for (const auto& [run, title] : runs) {
         const ProbingResult& result = *run->probing();
         double best = 0;
         for (const ConditionResult& condition : result.conditions) best = std::max(best, condition.metrics.*metric);
-        auto& row = table.rows.emplace_back(1, ReportCell{runTitle(*run)});
+        auto& row = table.rows.emplace_back(1, ReportCell{title});
         for (std::size_t column = 0; column < columns.size(); ++column) {
             const ConditionResult* condition = result.condition(columns[column]->name);
             row.push_back(condition ? estimateCell(condition->metrics.*metric, condition->*interval) : noValueCell());
@@ -93,12 +114,12 @@ ReportTable ablationTable(const RunList& runs, Experiment experiment) {
     std::vector<const ConditionResult*> conditions = allConditions(runs);
     if (experiment == Experiment::Candidates) std::ranges::stable_sort(conditions, {}, &ConditionResult::candidates);
     ReportTable table{describe(experiment), {msg("Condition"), msg("Features")}};
-    for (const Run* run : runs) {
-        table.header.insert(table.header.end(), {msg("AUROC: %1", runTitle(*run)), Message("Δ"), Message("p")});
+    for (const auto& [run, title] : runs) {
+        table.header.insert(table.header.end(), {msg("AUROC: %1", title), Message("Δ"), Message("p")});
     }
     for (const ConditionResult* shown : conditions) {
         std::vector<ReportCell> row{{conditionTitle(*shown)}, {Message(shown->width)}};
-        for (const Run* run : runs) {
+        for (const auto& [run, title] : runs) {
             const ProbingResult& result = *run->probing();
             const ConditionResult* condition = result.condition(shown->name);
             row.push_back(condition ? numberCell("{:.3f}", condition->metrics.auroc) : noValueCell());
@@ -116,11 +137,11 @@ ReportTable ablationTable(const RunList& runs, Experiment experiment) {
 
 ReportTable fusedAgainstTable(const RunList& runs) {
     ReportTable table{msg("Fused minus each alternative, in AUROC"), {msg("Alternative")}};
-    for (const Run* run : runs) table.header.insert(table.header.end(), {runTitle(*run), Message("p")});
+    for (const auto& [run, title] : runs) table.header.insert(table.header.end(), {title, Message("p")});
     for (const ConditionResult* other : allConditions(runs)) {
         if (other->name == "fused") continue;
         auto& row = table.rows.emplace_back(1, ReportCell{conditionTitle(*other)});
-        for (const Run* run : runs) appendDifference(row, run->probing()->difference("fused", other->name));
+        for (const auto& [run, title] : runs) appendDifference(row, run->probing()->difference("fused", other->name));
     }
     table.notes = {exploratoryNote()};
     return table;
@@ -187,8 +208,8 @@ void addFidelityTables(Report& report, const FidelityTable& fidelity, const Mess
     report.tables.push_back(std::move(tests));
 }
 
-ReportTable efficiencyTable(const Run& run, const EfficiencyResult& result) {
-    ReportTable table{msg("Retrieval efficiency: %1", run.setup.modelName),
+ReportTable efficiencyTable(const EfficiencyResult& result, const Message& title) {
+    ReportTable table{msg("Retrieval efficiency: %1", title),
                       {msg("Measure"), msg("Token lookup"), msg("Exact kNN"), msg("Ratio")}};
     const auto addCost = [&](const Message& name, double tokens, double neighbours, int decimals) {
         table.rows.push_back({{name},
@@ -215,60 +236,6 @@ ReportTable efficiencyTable(const Run& run, const EfficiencyResult& result) {
     return table;
 }
 
-std::string withWeights(const std::string& encoder, const std::string& sha256) {
-    return sha256.empty() ? encoder : fmt::format("{} ({:.12})", encoder, sha256);
-}
-
-void addFacts(ReportSetup& setup, const ProbingResult& result) {
-    const ProbingCounts& counts = result.counts;
-    auto& facts = setup.facts;
-    for (const ConditionResult& condition : result.conditions) {
-        if (!condition.weights.empty())
-            facts.emplace_back(msg("Baseline"), withWeights(condition.name, condition.weights));
-    }
-    facts.emplace_back(msg("Positive class"), result.positiveClass);
-    facts.emplace_back(msg("PPG polarity"), result.polarity);
-    facts.emplace_back(msg("Split"), result.split);
-    facts.emplace_back(msg("Scored"), msg("rows: %1 of %2; positive: %3; subjects: %4 of %5", counts.scoredRows,
-                                          counts.rows, counts.scoredPositives, counts.scoredSubjects, counts.subjects));
-    facts.emplace_back(
-        msg("Left out"),
-        msg("subjects in the memory: %1; not in the split: %2; unlabelled: %3; files missing: %4; unusable: %5",
-            counts.subjectsInMemory, counts.subjectsNotInSplit, counts.unlabelledFiles, counts.missingFiles,
-            counts.unusableFiles));
-    facts.emplace_back(msg("Signal with a pseudo-ECG"), fmt::format("{:.0f}%", 100 * result.pseudoEcgCoverage));
-    facts.emplace_back(msg("Bootstrap"), result.resampledRows ? msg("%1 draws of rows", result.draws)
-                                                              : msg("%1 draws of subjects", result.draws));
-}
-
-void addFacts(ReportSetup& setup, const auto& pairedResult) {
-    const CorpusCounts& counts = pairedResult.counts;
-    setup.facts.emplace_back(msg("Measured"), msg("recordings: %1; R peaks: %2; training subjects: %3",
-                                                  counts.recordings, counts.rPeaks, counts.trainingSubjects));
-    setup.facts.emplace_back(msg("Left out"), msg("training subjects: %1; unusable files: %2",
-                                                  counts.trainingSubjectsLeftOut, counts.skippedFiles));
-}
-
-ReportSetup setupOf(const Run& run) {
-    const RunSetup& from = run.setup;
-    const Message model = msg("%1, %2 recipe", withWeights(from.modelName, from.modelId), from.recipe);
-    ReportSetup setup{msg("%1: %2", describe(run.experiment), runTitle(run)), {}, run.warnings};
-    setup.facts = {{msg("Model"), from.simulated ? msg("%1, with a simulated memory", model) : model},
-                   {msg("Encoders"), msg("PPG: %1; ECG: %2", withWeights(from.ppgEncoder, from.ppgWeights),
-                                         withWeights(from.ecgEncoder, from.ecgWeights))},
-                   {msg("Retrieval"), msg("C = %1; excluded codes: %2; excluded patches: %3", from.candidates,
-                                          from.excludedCodes, from.excludedPatches)},
-                   {msg("Data"), Message(from.data)}};
-    std::visit([&](const auto& result) { addFacts(setup, result); }, run.result);
-    setup.facts.emplace_back(msg("Seed"), from.seed);
-    constexpr std::int64_t year9999 = 253'402'214'400;
-    const std::time_t finished = std::clamp<std::int64_t>(from.finishedUnixSeconds, 0, year9999);
-    setup.facts.emplace_back(
-        msg("Finished"),
-        msg("%1 UTC, version %2", fmt::format("{:%Y-%m-%d %H:%M}", fmt::gmtime(finished)), from.productVersion));
-    return setup;
-}
-
 }  // namespace
 
 Message runTitle(const Run& run) {
@@ -285,7 +252,7 @@ Message runHeadline(const Run& run) {
                    figure(fidelity->ppgOnly.meanBeat.mean.pearson));
     }
     if (const auto* efficiency = std::get_if<EfficiencyResult>(&run.result)) {
-        return msg("%1 ms by token, %2 ms by kNN", figure(efficiency->remembered.totalMs),
+        return msg("%1 ms by token, %2 ms by kNN", figure(efficiency->tokens.totalMs),
                    figure(efficiency->neighbours.totalMs));
     }
     const ProbingResult& result = *run.probing();
@@ -295,25 +262,23 @@ Message runHeadline(const Run& run) {
 }
 
 Report reportOf(std::span<const Run> runs) {
+    const RunList titled = withDistinctTitles(runs);
     Report report;
     for (const Experiment experiment : {Experiment::Comparison, Experiment::Controls, Experiment::Candidates}) {
-        RunList alike;
-        for (const Run& run : runs) {
-            if (run.experiment == experiment) alike.push_back(&run);
-        }
+        RunList alike = titled;
+        std::erase_if(alike, [&](const TitledRun& other) { return other.run->experiment != experiment; });
         if (!alike.empty()) addProbingTables(report, alike, experiment);
     }
-    for (const Run& run : runs) {
-        if (const auto* fidelity = std::get_if<FidelityResult>(&run.result)) {
-            addFidelityTables(report, fidelity->ppgOnly, msg("Fidelity from the PPG alone: %1", run.setup.modelName));
+    for (const auto& [run, title] : titled) {
+        if (const auto* fidelity = std::get_if<FidelityResult>(&run->result)) {
+            addFidelityTables(report, fidelity->ppgOnly, msg("Fidelity from the PPG alone: %1", title));
             if (fidelity->rAnchored) {
-                addFidelityTables(report, *fidelity->rAnchored,
-                                  msg("Fidelity with PPG cut at the R peaks: %1", run.setup.modelName));
+                addFidelityTables(report, *fidelity->rAnchored, msg("Fidelity with PPG cut at the R peaks: %1", title));
             }
-        } else if (const auto* efficiency = std::get_if<EfficiencyResult>(&run.result)) {
-            report.tables.push_back(efficiencyTable(run, *efficiency));
+        } else if (const auto* efficiency = std::get_if<EfficiencyResult>(&run->result)) {
+            report.tables.push_back(efficiencyTable(*efficiency, title));
         }
-        report.setups.push_back(setupOf(run));
+        report.setups.push_back(setupOf(*run, title));
     }
     return report;
 }

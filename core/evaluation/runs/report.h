@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/evaluation/runs/run.h"
+#include "core/evaluation/runs/report_setup.h"
 
 namespace p2evq {
 
@@ -17,20 +17,14 @@ struct ReportTable {
     std::vector<Message> notes = {};
 };
 
-/// What one run was made from.
-struct ReportSetup {
-    Message title;
-    std::vector<std::pair<Message, Message>> facts;
-    std::vector<std::string> warnings;
-};
-
 /// Results as people read them, for the window, the terminal, LaTeX and PDF alike.
 struct Report {
     std::vector<ReportTable> tables;
     std::vector<ReportSetup> setups;
 };
 
-/// Tables in the paper's shape. Probing runs of the same experiment share theirs, with the tasks side by side.
+/// Tables in the paper's shape. Probing runs of the same experiment share theirs, with the tasks side by side. Runs
+/// are named by runTitle(), and by their model and a number where that is needed to tell them apart.
 Report reportOf(std::span<const Run> runs);
 
 /// The task, or else the recordings.

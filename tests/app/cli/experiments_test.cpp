@@ -56,10 +56,26 @@ private slots:
         QCOMPARE(printedJson(runOnCohort("probe", {"--shard", "1/4", "--json"}))["cached"].toInt(), 4);
     }
 
+    void theCandidatesSetUpNamesEveryCount() {
+        VERIFY_CONTAINS(runOnCohort("candidates", {"--counts", "5,20"}).out, "C = 0, 5, 20;");
+    }
+
+    void anOutputNeverReplacesAnInput() {
+        const std::string labels = cohort_ + "/labels.csv";
+        const std::string before = contentsOf(labels);
+        for (const char* flag : {"--predictions", "--save-probe", "-o"}) {
+            VERIFY_CONTAINS(runOnCohort("probe", {flag, labels}).err, "is the input");
+        }
+        QCOMPARE(contentsOf(labels), before);
+        const std::string recording = cohort_ + "/p0.csv";
+        VERIFY_CONTAINS(runCli({"fidelity", smallModelPath(), recording, "-o", recording}).err, "is the input");
+    }
+
     void exitCodesTellUsageFromInput() {
         QCOMPARE(runOnCohort("probe", {"--folds", "3", "--leave-one-out"}).exitCode, 2);
         QCOMPARE(runOnCohort("probe", {"--shard", "4/4"}).exitCode, 2);
         QCOMPARE(runOnCohort("probe", {"--baseline", "nonesuch"}).exitCode, 2);
+        QCOMPARE(runOnCohort("candidates", {"--counts", "0"}).exitCode, 2);
         QCOMPARE(runOnCohort("probe", {"--folds", "17"}).exitCode, 1);
         QCOMPARE(runOnCohort("probe", {"--baseline", "regle"}).exitCode, 1);
     }

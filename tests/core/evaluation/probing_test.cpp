@@ -168,7 +168,7 @@ private slots:
         ProbingOptions options = options_;
         options.task.folder = writeCohort(scratch, 12);
         scratch.write("cohort/p0.csv", "not a recording");
-        scratch.write("cohort/known.csv", simulatedCsv({.seed = 1, .durationSeconds = 12}));
+        writeSimulatedCsv(scratch, "cohort/known.csv", {.seed = 1, .durationSeconds = 12});
         scratch.write("cohort/labels.csv", contentsOf(scratch / "cohort/labels.csv") + "known.csv," +
                                                smallModel()->info().subjects.at(0) + ",1\n");
         const Run run = probed(options);
@@ -176,6 +176,17 @@ private slots:
         QCOMPARE(run.probing()->counts.unusableFiles, 1U);
         QCOMPARE(run.probing()->counts.subjects, 11U);
         VERIFY_CONTAINS(warningsOf(run), "p0.csv");
+    }
+
+    void trainingFilesAreRecognisedAfterAMoveAndUnderOtherIds() {
+        const Scratch scratch;
+        const std::filesystem::path original = writeCohort(scratch, 2);
+        TrainOptions training = smallTraining(scratch / "model.h5");
+        training.corpus.paths = {original / "p0.csv", original / "p1.csv"};
+        training.corpus.subjectTable = scratch.write("subjects.csv", "file,subject\np0.csv,ward-a\np1.csv,ward-b\n");
+        Progress progress;
+        trainModel(training, progress);
+        QCOMPARE(probed(options_, openModel(training.output)).probing()->counts.subjectsInMemory, 2U);
     }
 
     void hopelessInputGetsAClearMessage() {

@@ -48,11 +48,21 @@ private slots:
     void trainingSubjectsAreNoticed() {
         const Scratch scratch;
         PairedOptions options;
-        options.corpus.paths = {scratch.write(smallModel()->info().subjects.at(0) + ".csv", simulatedCsv({}))};
+        options.corpus.paths = {writeSimulatedCsv(scratch, smallModel()->info().subjects.at(0) + ".csv", {})};
         VERIFY_CONTAINS(QString::fromStdString(joined(runFidelity(*smallModel(), options, progress_).warnings)),
                         "Training subjects");
         options.heldOutOnly = true;
         VERIFY_CONTAINS(errorOf([&] { runFidelity(*smallModel(), options, progress_); }), "in the model's memory");
+    }
+
+    void trainingFilesAreNoticedThoughTheirSubjectsAreNamedOtherwise() {
+        const Scratch scratch;
+        TrainOptions training = smallTraining(scratch / "model.h5");
+        training.corpus.paths = {shared_ / "cohort/p0.csv", shared_ / "cohort/p1.csv"};
+        training.corpus.subjectPattern = R"(p(\d+)\.csv)";
+        trainModel(training, progress_);
+        const Run run = runFidelity(*openModel(training.output), options_, progress_);
+        QCOMPARE(std::get<FidelityResult>(run.result).counts.trainingSubjects, 2U);
     }
 
     void neighboursAreExact() {

@@ -1,3 +1,5 @@
+#include "core/evaluation/runs/report.h"
+#include "core/evaluation/runs/run_csv.h"
 #include "core/evaluation/runs/run_export.h"
 #include "core/evaluation/runs/run_history.h"
 #include "core/evaluation/runs/run_json.h"
@@ -67,6 +69,19 @@ private slots:
         QVERIFY(table.rows[0][1].best && !table.rows[0][2].best && table.rows[1][2].best);
         QCOMPARE(table.rows[1][2].text.english(), "0.900 [0.50, 0.95]");
         QCOMPARE(table.rows[2][2].text.english(), "0.750 ± 0.212");
+    }
+
+    void runsOfOneTaskAreToldApart() {
+        std::vector runs(3, comparisonRun("custom", 0.8));
+        for (Run& run : runs) run.setup.data = "ward";
+        runs[0].setup.modelName = runs[2].setup.modelName = "a.h5";
+        runs[1].setup.modelName = "b.h5";
+        const Report report = reportOf(runs);
+        const std::array expected{"ward, a.h5, run 1", "ward, b.h5", "ward, a.h5, run 2"};
+        for (std::size_t run = 0; run < runs.size(); ++run) {
+            QCOMPARE(report.tables.at(0).rows.at(run)[0].text.english(), expected.at(run));
+            QVERIFY(report.setups.at(run).title.english().ends_with(expected.at(run)));
+        }
     }
 
     void everyExportNamesItsSetUp() {
