@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
 # Fuzzes the file parsers with AddressSanitizer and UndefinedBehaviorSanitizer: run.sh [SECONDS [TARGET...]]
-# Needs clang-19 and libclang-rt-19-dev. Inputs that fail are saved in build/fuzz.
+# Inputs that fail are saved in build/fuzz.
 set -euo pipefail
-cd "$(dirname "$0")/../.."
+source "$(dirname "$0")/../../packaging/common.sh"
+install_packages build fuzz
+cd "$root"
 seconds=${1:-15}
 targets=("${@:2}")
 ((${#targets[@]})) || targets=(text table sidecar xlsx wfdb edf vital npy mat)

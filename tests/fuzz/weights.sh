@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
 # Fuzzes the readers of pickles and weights with the address and undefined-behaviour sanitizers: weights.sh [SECONDS]
-# Needs clang-19, libclang-rt-19-dev and unzip. Inputs that fail are saved in build/fuzz.
+# Inputs that fail are saved in build/fuzz.
 set -euo pipefail
-cd "$(dirname "$0")/../.."
+source "$(dirname "$0")/../../packaging/common.sh"
+install_packages build fuzz
+cd "$root"
 out=build/fuzz
 seeds=$out/seeds
 data=tests/data/encoders
