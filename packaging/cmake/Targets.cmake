@@ -61,12 +61,9 @@ function(p2evq_use_headers target set)
     target_link_libraries(${target} PRIVATE ${set}_flags)
     target_precompile_headers(${target} REUSE_FROM ${set})
     if(set STREQUAL "qt_headers")
-        # CMake 3.25 does not rerun moc for a newly globbed file unless something it depends on has changed.
-        get_target_property(sources ${target} SOURCES)
-        set(sourceList ${CMAKE_CURRENT_BINARY_DIR}/${target}_sources.txt)
-        file(CONFIGURE OUTPUT ${sourceList} CONTENT "${sources}")
-        set_target_properties(${target} PROPERTIES AUTOMOC ON AUTORCC ON AUTOGEN_ORIGIN_DEPENDS OFF
-                              AUTOGEN_TARGET_DEPENDS ${sourceList})
+        set_target_properties(${target} PROPERTIES AUTOMOC ON AUTORCC ON AUTOGEN_ORIGIN_DEPENDS OFF)
+        # CMake 3.25 does not rerun moc for a newly globbed file.
+        file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
     endif()
     p2evq_lint_unit(${target})
 endfunction()
