@@ -78,14 +78,13 @@ bool isEcgWindow(const std::vector<float>& window) {
            peakAgreement(sharp, 12) > 0.9;
 }
 
-/// A reading that is held between updates, or a marker, repeats its value most of the time.
+}  // namespace
+
 bool mostlyHeld(std::span<const float> samples, double rateHz) {
     std::size_t changes = 0;
     for (std::size_t i = 1; i < samples.size(); ++i) changes += samples[i] != samples[i - 1] ? 1 : 0;
     return static_cast<double>(changes) * rateHz < 6 * static_cast<double>(samples.size());
 }
-
-}  // namespace
 
 std::vector<float> spreadExcerpt(std::span<const float> samples, double rateHz) {
     constexpr std::size_t stretches = 24;

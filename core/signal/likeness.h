@@ -4,6 +4,9 @@
 
 namespace p2evq {
 
+/// A reading that is held between updates, or a marker, repeats its value most of the time.
+bool mostlyHeld(std::span<const float> samples, double rateHz);
+
 /// A few minutes of a long signal: stretches from all over it, with a missing sample between them. A short signal is
 /// returned whole. `rateHz` may be 0 if it is unknown.
 std::vector<float> spreadExcerpt(std::span<const float> samples, double rateHz);

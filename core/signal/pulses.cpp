@@ -15,7 +15,7 @@ constexpr PickingOptions pulsePicking{.strong = 0.5F, .apart = 0.22F, .weak = 0.
 constexpr std::size_t longestRiseSamples = 44;  // 0.35 s from the steepest point to the peak.
 
 /// Central differences; NaN beside gaps and at the ends.
-std::vector<float> slopeOf(std::span<const float> ppg) {
+std::vector<float> centralSlope(std::span<const float> ppg) {
     std::vector<float> slope(ppg.size(), std::numeric_limits<float>::quiet_NaN());
     for (std::size_t i = 1; i + 1 < ppg.size(); ++i) slope[i] = 0.5F * (ppg[i + 1] - ppg[i - 1]);
     return slope;
@@ -86,7 +86,7 @@ PulseTrack detectPulses(const Signal& ppg, Progress& progress) {
     ConditionedSignal conditioned = condition(ppg, ppgConditioning, progress);
     PulseTrack track;
     track.ppg = std::move(conditioned.samples);
-    const std::vector<float> slope = slopeOf(track.ppg);
+    const std::vector<float> slope = centralSlope(track.ppg);
     const std::vector<BeatCandidate> upstrokes = pickBeats(findUpstrokes(track.ppg, slope), pulsePicking);
     progress.checkCancelled();
 
@@ -97,7 +97,7 @@ PulseTrack detectPulses(const Signal& ppg, Progress& progress) {
         track.beats.push_back({.peakSeconds = refinedPeak(track.ppg, crest) / modelRateHz,
                                .upstrokeSeconds = refinedPeak(slope, sample) / modelRateHz});
     }
-    assessQuality(track, upstrokes, slope, conditioned);
+    assessQuality(track, upstrokes, slope, ppg, conditioned);
     return track;
 }
 
@@ -108,7 +108,7 @@ std::optional<Beat> beatAt(const PulseTrack& track, double peakSeconds) {
     if (!std::isfinite(track.ppg[peak])) return std::nullopt;
 
     const std::size_t first = peak - std::min<std::size_t>(peak, 32);
-    const std::vector<float> slope = slopeOf(std::span(track.ppg).subspan(first, peak + 1 - first));
+    const std::vector<float> slope = centralSlope(std::span(track.ppg).subspan(first, peak + 1 - first));
     std::size_t steepest = slope.size() - 1;
     for (std::size_t i = 0; i < slope.size(); ++i) {
         if (std::isfinite(slope[i]) && !(slope[i] <= slope[steepest])) steepest = i;

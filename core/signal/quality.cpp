@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/signal/min_max_pyramid.h"
+
 namespace p2evq {
 namespace {
 
@@ -13,6 +15,7 @@ constexpr float poorFactor = 0.4F;  // Takes any quality below usableQuality.
 constexpr float spikeStrength = 4;
 constexpr double clippedCrestSeconds = 0.3;
 constexpr std::size_t slowestIntervalSamples = 300;  // 25 bpm; slower waves are breathing or drift.
+constexpr float fastestIntervalSamples = 30;         // 250 bpm
 constexpr double longestPauseSeconds = 3;
 
 float qualityFrom(float likeness, float limit) {
@@ -30,12 +33,36 @@ std::vector<BeatExtent> extentsOf(std::span<const BeatCandidate> upstrokes) {
     return extents;
 }
 
+/// The steepest of the further rises between a beat's upstroke and `end`, as a share of that upstroke.
+float rivalShare(std::span<const float> slope, std::size_t upstroke, std::size_t end) {
+    float rival = 0;
+    bool fell = false;
+    for (std::size_t i = upstroke + 1; i + 1 < end; ++i) {
+        fell = fell || slope[i] < -0.5F * slope[upstroke];
+        if (fell && slope[i] > slope[i - 1] && slope[i] >= slope[i + 1]) rival = std::max(rival, slope[i]);
+    }
+    return rival / slope[upstroke];
+}
+
+/// Of mains hum or a steady drift, the filter leaves a trace that repeats exactly, but is tiny beside the raw signal.
+bool isFilterResidue(const BeatCandidate& upstroke, const Signal& raw) {
+    const double centre = static_cast<double>(upstroke.sample) / modelRateHz;
+    const auto indexAt = [&](double seconds) {
+        return std::min(raw.samples.size(), static_cast<std::size_t>(std::max(0.0, seconds * raw.rateHz)));
+    };
+    Extent extent;
+    for (std::size_t i = indexAt(centre - 0.05), end = indexAt(centre + 0.05); i < end; ++i) extent.add(raw.samples[i]);
+    return upstroke.strength < 0.005F * (extent.high - extent.low);
+}
+
 /// Noise in the pulse band looks alike from one wave to the next, but is irregular and falls as fast as it rises. A
-/// real pulse is either regular (tachycardia) or rises faster than it falls (atrial fibrillation).
+/// real pulse is either regular (tachycardia) or rises faster than it falls (atrial fibrillation). A tremor is regular,
+/// but too fast for a heart, or has further waves between those that were taken for beats.
 std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std::span<const float> slope) {
     std::vector<float> asymmetry;
     std::vector<float> irregularity;
     std::vector<float> intervals;
+    std::vector<float> rivals;
     for (std::size_t i = 0; i < upstrokes.size(); ++i) {
         const std::size_t sample = upstrokes[i].sample;
         const std::size_t end = std::min(sample + slowestIntervalSamples,
@@ -46,21 +73,24 @@ std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std
         const auto before = static_cast<float>(i > 0 ? sample - upstrokes[i - 1].sample : 0);
         const auto after = static_cast<float>(i + 1 < upstrokes.size() ? upstrokes[i + 1].sample - sample : 0);
         intervals.push_back(after);
+        rivals.push_back(rivalShare(slope, sample, end));
         irregularity.push_back(before > 0 && after > 0 ? std::abs(after - before) / before : 0);
     }
     asymmetry = runningMedian(asymmetry, 10);
     irregularity = runningMedian(irregularity, 10);
     intervals = runningMedian(intervals, 10);
+    rivals = runningMedian(rivals, 10);
     std::vector<bool> noise(upstrokes.size());
     for (std::size_t i = 0; i < noise.size(); ++i) {
-        noise[i] = (asymmetry[i] < 1.33F && irregularity[i] > 0.07F) || intervals[i] > slowestIntervalSamples;
+        const bool tremor = (intervals[i] > 0 && intervals[i] < fastestIntervalSamples) || rivals[i] > 0.85F;
+        noise[i] = (asymmetry[i] < 1.33F && irregularity[i] > 0.07F) || intervals[i] > slowestIntervalSamples || tremor;
     }
     return noise;
 }
 
 /// Why each beat is poor, where it is.
 std::vector<Defect> rateBeats(std::vector<Beat>& beats, std::span<const BeatCandidate> upstrokes,
-                              std::span<const float> slope, std::span<const TimeSpan> clipped) {
+                              std::span<const float> slope, const Signal& raw, std::span<const TimeSpan> clipped) {
     const std::vector<float> likeness = likenessToNeighbours(slope, extentsOf(upstrokes));
     const std::vector<float> runLikeness = runningMedian(likeness, 5);
     const std::vector<bool> noise = inPulseBandNoise(upstrokes, slope);
@@ -68,7 +98,8 @@ std::vector<Defect> rateBeats(std::vector<Beat>& beats, std::span<const BeatCand
     auto clip = clipped.begin();
     for (std::size_t i = 0; i < beats.size(); ++i) {
         Beat& beat = beats[i];
-        const float ofRun = qualityFrom(runLikeness[i], runLikenessLimit) * (noise[i] ? poorFactor : 1);
+        const bool noPulse = noise[i] || isFilterResidue(upstrokes[i], raw);
+        const float ofRun = qualityFrom(runLikeness[i], runLikenessLimit) * (noPulse ? poorFactor : 1);
         beat.quality = std::min(qualityFrom(likeness[i], ownLikenessLimit), ofRun);
         defects[i] = ofRun < usableQuality ? Defect::NoPulse : Defect::Artefact;
         if (upstrokes[i].relativeStrength > spikeStrength) beat.quality *= poorFactor;
@@ -151,8 +182,8 @@ private:
 }  // namespace
 
 void assessQuality(PulseTrack& track, std::span<const BeatCandidate> upstrokes, std::span<const float> slope,
-                   const ConditionedSignal& conditioned) {
-    const std::vector<Defect> defects = rateBeats(track.beats, upstrokes, slope, conditioned.clipped);
+                   const Signal& raw, const ConditionedSignal& conditioned) {
+    const std::vector<Defect> defects = rateBeats(track.beats, upstrokes, slope, raw, conditioned.clipped);
     StretchList stretches;
     std::span<const TimeSpan> flat = conditioned.flat;
     double doneSeconds = 0;

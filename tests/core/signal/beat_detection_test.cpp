@@ -155,6 +155,15 @@ private slots:
         VERIFY_AT_LEAST(markedSeconds(track), 585);
     }
 
+    void humAndTremorAreNoPulse() {
+        for (const double hz : {5.0, 6.5, 9.0, 50.0, 60.0}) {
+            Signal wave{std::vector<float>(std::size_t{500} * 60), 500};
+            for (std::size_t i = 0; i < wave.samples.size(); ++i)
+                wave.samples[i] = static_cast<float>(std::sin(2 * M_PI * hz * static_cast<double>(i) / 500));
+            QVERIFY2(usableShare(detect(wave)) < 0.02, qPrintable(QString("%1 Hz").arg(hz)));
+        }
+    }
+
     void twoSecondsAreEnough() {
         const Simulation truth =
             simulate({.seed = 5, .durationSeconds = 2.1, .rateHz = 1000, .heartRateBpm = 80, .rhythm = Rhythm::Sinus});
