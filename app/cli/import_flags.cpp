@@ -11,10 +11,14 @@ Polarity polarityFrom(bool invert, bool keep) {
 }  // namespace
 
 void ImportFlags::declare(Arguments& arguments) {
+    declareForAllSegments(arguments);
+    arguments.add("--segment", &segment_, "For a file of separate segments: which one, from 0").between(0, 1e12);
+}
+
+void ImportFlags::declareForAllSegments(Arguments& arguments) {
     arguments.add("--channel", &options_.channel, "The PPG channel, by name or by number from 1").valueName("NAME");
     arguments.add("--ecg-channel", &options_.ecgChannel, "The ECG channel, or \"none\"").valueName("NAME");
     arguments.add("--rate", &options_.rateHz, "The sampling rate").valueName("HZ").between(1, 100'000);
-    arguments.add("--segment", &segment_, "For a file of separate segments: which one, from 0").between(0, 1e12);
     const Option invert = arguments.flag("--invert", &invert_, "The PPG is stored upside down");
     arguments.flag("--no-invert", &noInvert_, "The PPG is stored upright").excludes(invert);
     const Option invertEcg = arguments.flag("--invert-ecg", &invertEcg_, "The ECG is stored upside down");
@@ -31,7 +35,7 @@ ImportOptions ImportFlags::options() const {
 
 Option CorpusFlags::declare(Arguments& arguments) {
     const Option paths = arguments.add("PATH", &options_.paths, "Recordings with PPG and ECG, or folders of them");
-    import_.declare(arguments);
+    import_.declareForAllSegments(arguments);
     arguments
         .add("--subject-pattern", &options_.subjectPattern,
              "A regular expression whose first group takes the subject from each path")

@@ -9,6 +9,8 @@ namespace p2evq::cli {
 class ImportFlags {
 public:
     void declare(Arguments& arguments);
+    /// Without --segment, for a command that reads them all.
+    void declareForAllSegments(Arguments& arguments);
     ImportOptions options() const;
 
 private:

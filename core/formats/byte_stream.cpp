@@ -8,6 +8,10 @@
 
 namespace p2evq {
 
+Error cutShort(const std::filesystem::path& path) {
+    return Error(msg("%1 is truncated or damaged: it cannot be read to its end.", path));
+}
+
 ByteStream::ByteStream(const std::filesystem::path& path) : path_(path), file_(nullptr, gzclose) {
     requireReadableFile(path);
     fileBytes_ = std::filesystem::file_size(path);
@@ -22,7 +26,7 @@ std::size_t ByteStream::append(std::string& bytes, std::size_t count) {
     bytes.resize(start + read);
     int status = Z_OK;
     gzerror(file_.get(), &status);
-    if (status != Z_OK) throw Error(msg("%1 is truncated or damaged: it cannot be read to its end.", path_));
+    if (status != Z_OK) throw cutShort(path_);
     delivered_ += read;
     // Signals pack about 5 to 1, and a flat line that no one would call a recording about 1000 to 1.
     const bool bomb =

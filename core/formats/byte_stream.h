@@ -4,9 +4,14 @@
 #include <memory>
 #include <string>
 
+#include "core/base/error.h"
+
 struct gzFile_s;
 
 namespace p2evq {
+
+/// For a file that ends before its content does.
+Error cutShort(const std::filesystem::path& path);
 
 /// A file's bytes from start to end, unpacked if it is gzip.
 class ByteStream {

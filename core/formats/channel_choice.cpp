@@ -59,9 +59,8 @@ ChannelChoice::ChannelChoice(Source& source, const ImportOptions& options, Progr
     if (!options.channel.empty()) {
         ppg_ = named(options.channel, "--channel");
     } else if (const auto best = bestNamed(ChannelKind::Ppg)) {
-        std::vector<std::size_t> others = ofKind(ChannelKind::Ppg);
-        std::erase(others, *best);
-        ppg_ = *best;
+        ppg_ = confirmedByLook(*best);
+        const std::vector<std::size_t> others = ofKind(ChannelKind::Ppg);
         if (!others.empty()) {
             notes_.push_back(msg("The PPG is the channel \"%1\". The file's other PPG channels: %2.",
                                  info.channels[ppg_].name, channelList(info, others)));
@@ -155,6 +154,26 @@ std::optional<Signal> ChannelChoice::excerpt(std::size_t channel) {
     return Signal{spreadExcerpt(values, rateHz), rateHz};
 }
 
+/// A name can mislead: "PPG1" may be the ambient light, and "Pulse" the pulse rate beside the wave.
+std::size_t ChannelChoice::confirmedByLook(std::size_t named) {
+    const SourceInfo& info = source_.info();
+    std::vector<std::size_t> others = ofKind(ChannelKind::Ppg);
+    std::erase(others, named);
+    const std::vector<std::size_t> unnamed = ofKind(ChannelKind::Unknown);
+    // The choice must not change from one segment to the next.
+    if ((others.empty() && unnamed.empty()) || info.segmentCount > 1) return named;
+    ppg_ = named;  // Keeps its values while others are read.
+    const std::optional<Signal> own = excerpt(named);
+    // Motion can look like a pulse, so a channel without a name replaces only one that is no wave at all.
+    if (own && mostlyHeld(own->samples, own->rateHz)) others.insert(others.end(), unnamed.begin(), unnamed.end());
+    if (others.empty() || (own && looksLikePpg(*own))) return named;
+    for (const std::size_t channel : others) {
+        progress_.checkCancelled();
+        if (const std::optional<Signal> other = excerpt(channel); other && looksLikePpg(*other)) return channel;
+    }
+    return named;
+}
+
 std::size_t ChannelChoice::ppgByLook() {
     const SourceInfo& info = source_.info();
     const std::vector<std::size_t> unnamed = ofKind(ChannelKind::Unknown);
@@ -169,8 +188,14 @@ std::size_t ChannelChoice::ppgByLook() {
         }
     }
     // The only signal of a file is taken as it is, however poor: the pulse detector judges it.
-    if (candidates.size() == 1 && unnamed.size() == 1) return unnamed[0];
-    if (waveforms.size() == 1 && info.channels[waveforms[0]].role.kind == ChannelKind::Unknown) return waveforms[0];
+    if (waveforms.empty() && candidates.size() == 1 && unnamed.size() == 1) return unnamed[0];
+    if (waveforms.size() == 1 && info.channels[waveforms[0]].role.kind == ChannelKind::Unknown) {
+        if (looksLikeEcg(excerpts[0])) {
+            notes_.push_back(msg("The channel \"%1\" was taken as the PPG, but it looks like an ECG.",
+                                 info.channels[waveforms[0]].name));
+        }
+        return waveforms[0];
+    }
 
     std::vector<std::size_t> pulsing;
     const Signal* first = nullptr;

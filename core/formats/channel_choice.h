@@ -23,6 +23,7 @@ private:
     std::vector<std::size_t> ofKind(ChannelKind kind) const;
     std::optional<std::size_t> bestNamed(ChannelKind kind);
     std::optional<Signal> excerpt(std::size_t channel);
+    std::size_t confirmedByLook(std::size_t named);
     std::size_t ppgByLook();
     std::optional<std::size_t> ecgByLook();
 

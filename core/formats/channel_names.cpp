@@ -39,7 +39,7 @@ ChannelRole roleOfPart(std::string_view name) {
     if (words.hasInside("timestamp datetime") ||
         words.has("time times timer tstamp ts zeit uhrzeit zeitstempel temps tiempo tempo tijd tid czas elapsed") ||
         words.only("t s sec secs second seconds sekunden ms msec millis millisecond milliseconds us micros "
-                   "microseconds ns nanos nanoseconds min minutes date datum epoch unix utc clock")) {
+                   "milli micro nano microseconds ns nanos nanoseconds min minutes date datum epoch unix utc clock")) {
         // "t1" and "s2" are sensors.
         const bool numbered = words.only("t s") && isDigit(name.back());
         if (!numbered) return {ChannelKind::Time};

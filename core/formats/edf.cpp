@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <fstream>
 
+#include "core/formats/byte_stream.h"
 #include "core/formats/bytes.h"
 #include "core/formats/limits.h"
 #include "core/formats/strings.h"
@@ -75,7 +76,7 @@ public:
                 progress.report(static_cast<double>(record), static_cast<double>(records_));
                 block.resize(std::min(perBlock, records_ - record) * recordBytes_);
                 if (!file_.read(block.data(), std::ssize(block))) {
-                    throw Error(msg("%1 is truncated or damaged: it cannot be read to its end.", info_.path));
+                    throw cutShort(info_.path);
                 }
             }
             const char* const bytes = block.data() + record % perBlock * recordBytes_;

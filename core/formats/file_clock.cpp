@@ -1,13 +1,19 @@
 #include "core/formats/file_clock.h"
 
 #include <algorithm>
+#include <array>
 
 #include "core/base/statistics.h"
+#include "core/formats/limits.h"
 #include "core/formats/strings.h"
 #include "core/formats/text/numbers.h"
 
 namespace p2evq {
 namespace {
+
+double firstKnown(std::span<const double> values) {
+    return *std::ranges::find_if(values, [](double value) { return std::isfinite(value); });
+}
 
 /// The steps between the first known values.
 std::vector<double> leadingSteps(std::span<const double> values) {
@@ -39,22 +45,33 @@ double unsteadiness(const TimeColumn& column) {
 std::optional<double> statedSecondsPerUnit(const TimeColumn& column) {
     for (const std::string& text : {column.unit, column.name}) {
         const std::vector<std::string> words = wordsOf(text);
-        for (auto word = words.rbegin(); word != words.rend(); ++word) {
-            if (const auto seconds = secondsPer(*word)) return seconds;
+        for (std::size_t i = words.size(); i-- > 0;) {
+            // "milliSeconds" is two words.
+            if (const auto seconds = i > 0 ? secondsPer(words[i - 1] + words[i]) : std::nullopt) return seconds;
+            if (const auto seconds = secondsPer(words[i])) return seconds;
         }
     }
     return std::nullopt;
 }
 
 std::optional<double> inferredSecondsPerUnit(const TimeColumn& column, double rowsPerUnit) {
-    const double first = *std::ranges::find_if(column.values, [](double value) { return std::isfinite(value); });
+    const double first = firstKnown(column.values);
     // Steps of 1 are more often row numbers than milliseconds, unless they count from 1970.
     if (std::abs(rowsPerUnit - 1) < 0.02 && first < 1e11) return std::nullopt;
     // Spreadsheets count days from 1900 and MATLAB from the year 0; .NET counts 100 ns from the year 1.
     const bool days = rowsPerUnit > 500'000 && first < 800'000;
     const bool ticks = first > 6.2e17 && first < 6.6e17;
     if (days || ticks) return days ? 86400 : 1e-7;
-    for (const double seconds : {1.0, 1e-3, 1e-6, 1e-9}) {
+    // A device's ticks have a length of its own.
+    const std::vector<std::string> words = wordsOf(column.name + " " + column.unit);
+    if (std::ranges::any_of(words, [](const std::string& word) { return isOneOf(word, "ticks tics"); }))
+        return std::nullopt;
+    constexpr std::array units = {1.0, 1e-3, 1e-6, 1e-9};
+    // The size of a Unix time shows its unit, even where the rows are too slow for a PPG.
+    for (const double seconds : units) {
+        if (first * seconds > 1e9 && first * seconds < 3e9 && rowsPerUnit / seconds > 0.05) return seconds;
+    }
+    for (const double seconds : units) {
         if (rowsPerUnit / seconds >= 9.5 && rowsPerUnit / seconds < 9500) return seconds;
     }
     return std::nullopt;
@@ -72,7 +89,7 @@ const char* timeUnitSymbol(double seconds) {
 std::vector<double> secondsOf(std::span<const double> values, double rowsPerUnit, double secondsPerUnit) {
     std::vector<double> seconds;
     seconds.reserve(values.size());
-    double origin = *std::ranges::find_if(values, [](double value) { return std::isfinite(value); });
+    double origin = firstKnown(values);
     for (std::size_t i = 0; i < values.size(); ++i) {
         if (const double drop = i > 0 ? values[i - 1] - values[i] : 0; drop > 2048) {
             const double range = std::exp2(std::ceil(std::log2(drop)));
@@ -105,6 +122,8 @@ FileClock clockOfColumn(const std::filesystem::path& path, const TimeColumn& col
     clock.origin = stated ? msg("The rate of %1 Hz comes from the times in \"%2\".", timeline->rateHz, column.name)
                           : msg("The rate of %1 Hz comes from \"%2\", read as times in %3.", timeline->rateHz,
                                 column.name, timeUnitSymbol(*unit));
+    const double length = static_cast<double>(timeline->end() - 1) / timeline->rateHz;
+    clock.startSeconds = firstKnown(column.values) * *unit - (timeline->reversed ? length : 0);
     clock.timeline = std::make_shared<const Timeline>(std::move(*timeline));
     return clock;
 }
@@ -138,6 +157,26 @@ FileClock clockOf(const std::filesystem::path& path, const std::vector<TimeColum
         if (failed.origin.empty()) failed = clock;
     }
     return failed;
+}
+
+void alignSignals(const SourceInfo& info, std::vector<FileClock>& clocks) {
+    std::vector<FileClock*> timed;
+    for (std::size_t i = 0; i < clocks.size(); ++i) {
+        const ChannelKind kind = info.channels[i].role.kind;
+        if (clocks[i].timeline && (kind == ChannelKind::Ppg || kind == ChannelKind::Ecg)) timed.push_back(&clocks[i]);
+    }
+    if (timed.empty()) return;
+    const FileClock first = **std::ranges::min_element(timed, {}, &FileClock::startSeconds);
+    for (FileClock* clock : timed) {
+        const double seconds = clock->startSeconds - first.startSeconds;
+        // Times that do not overlap come from unrelated clocks.
+        if (!(seconds > 0 && seconds * first.timeline->rateHz < static_cast<double>(first.timeline->end()))) continue;
+        Timeline later = *clock->timeline;
+        const double lead = std::round(seconds * later.rateHz);
+        limits::requireSamples(info.path, lead + static_cast<double>(later.end()));
+        for (Timeline::Span& span : later.spans) span.firstSample += static_cast<std::size_t>(lead);
+        clock->timeline = std::make_shared<const Timeline>(std::move(later));
+    }
 }
 
 void applyRate(ChannelInfo& channel, const FileClock& clock, const std::optional<StatedRate>& stated) {

@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "core/base/zip_archive.h"
 #include "core/formats/arrays/hdf5_arrays.h"
+#include "core/formats/arrays/json_arrays.h"
 #include "core/formats/arrays/mat.h"
 #include "core/formats/arrays/numpy.h"
 #include "core/formats/byte_stream.h"
@@ -41,6 +42,15 @@ bool startsLikeEdf(std::string_view start) {
            (start.starts_with("0       ") && dated);
 }
 
+std::unique_ptr<Source> openTextOrJson(const std::filesystem::path& path, std::string_view start, Progress& progress) {
+    if (!startsLikeJson(start)) return openText(path, progress);
+    if (auto source = openJson(path, progress)) return source;
+    if (lowerCase(path.extension().string()).starts_with(".json"))
+        throw Error(msg("%1 is truncated or damaged: it is not valid JSON.", path));
+    // A table may have a line of JSON for its header.
+    return openText(path, progress);
+}
+
 std::unique_ptr<Source> openGzip(const std::filesystem::path& path, Progress& progress) {
     std::string start;
     ByteStream(path).append(start, 4096);
@@ -49,7 +59,7 @@ std::unique_ptr<Source> openGzip(const std::filesystem::path& path, Progress& pr
         start.starts_with("\x93NUMPY")) {
         throw Error(msg("%1 is packed, and only text is read that way. Unpack it first.", path));
     }
-    return openText(path, progress);
+    return openTextOrJson(path, start, progress);
 }
 
 }  // namespace
@@ -91,12 +101,13 @@ std::unique_ptr<Source> openSource(const std::filesystem::path& path, Progress& 
     if (ending == ".dat" && start.find('\0') != std::string::npos && !start.starts_with("\xFF\xFE")) {
         throw Error(msg("%1 looks like a WFDB signal file. Put its .hea file in the same folder.", path));
     }
-    return openText(path, progress);
+    return openTextOrJson(path, start, progress);
 }
 
 std::vector<std::string> recordingExtensions() {
-    return {".hea",  ".edf", ".bdf", ".rec",  ".csv", ".tsv", ".txt",  ".gz",
-            ".xlsx", ".mat", ".h5",  ".hdf5", ".npy", ".npz", ".vital"};
+    // Not .json, which in a folder of recordings is nearly always a sidecar.
+    return {".hea",  ".edf", ".bdf", ".rec",  ".csv", ".tsv", ".txt",   ".gz",
+            ".xlsx", ".mat", ".h5",  ".hdf5", ".npy", ".npz", ".vital", ".jsonl"};
 }
 
 }  // namespace p2evq

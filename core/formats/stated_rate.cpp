@@ -126,6 +126,14 @@ std::vector<fs::path> sidecarsOf(const fs::path& recording) {
 
 }  // namespace
 
+StatedRate rateOfHeader(double rateHz) {
+    return {rateHz, msg("The rate of %1 Hz is stated in the file's header.", rateHz)};
+}
+
+StatedRate rateOfField(double rateHz, const std::string& name) {
+    return {rateHz, msg("The rate of %1 Hz is stated in \"%2\".", rateHz, name)};
+}
+
 bool namesSamplingRate(std::string_view name) {
     std::string joinedWords;
     for (const std::string& word : wordsOf(name)) {

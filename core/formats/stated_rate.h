@@ -14,6 +14,10 @@ struct StatedRate {
     Message origin;
 };
 
+/// A rate from the text above the samples, or from a named field.
+StatedRate rateOfHeader(double rateHz);
+StatedRate rateOfField(double rateHz, const std::string& name);
+
 /// Whether a field, variable or attribute of this name holds the sampling rate in Hz, like "Fs" or "ppg_sample_rate".
 bool namesSamplingRate(std::string_view name);
 

@@ -117,8 +117,7 @@ private:
     }
 
     std::string_view take(std::size_t count, const Progress* progress = nullptr) {
-        if (!fill(count, progress))
-            throw Error(msg("%1 is truncated or damaged: it cannot be read to its end.", path_));
+        if (!fill(count, progress)) throw cutShort(path_);
         used_ += count;
         return std::string_view(buffer_).substr(used_ - count, count);
     }
@@ -177,7 +176,7 @@ private:
         const std::size_t count = fields.whole(4);
         const std::string_view bytes = fields.take(count * track.type.bytes);
         if (bytes.size() < count * track.type.bytes || !(seconds >= 0 && seconds < 1e11)) {
-            throw Error(msg("%1 is truncated or damaged: it cannot be read to its end.", path_));
+            throw cutShort(path_);
         }
         if (count == 0) return;
         limits::requireHeldValues(path_, held_ += static_cast<double>(count) + 16);

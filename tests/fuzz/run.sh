@@ -7,10 +7,10 @@ install_packages build fuzz
 cd "$root"
 seconds=${1:-15}
 targets=("${@:2}")
-((${#targets[@]})) || targets=(text table sidecar xlsx wfdb edf vital npy mat)
+((${#targets[@]})) || targets=(text table sidecar json xlsx wfdb edf vital npy mat)
 out=build/fuzz
 data=tests/data/formats
-mkdir -p $out/seeds/{text,table,sidecar,xlsx,wfdb,edf,vital,npy,mat}
+mkdir -p $out/seeds/{text,table,sidecar,json,xlsx,wfdb,edf,vital,npy,mat}
 
 # All sources as one unit, which reads the standard headers once.
 sources=(tests/fuzz/targets.cpp core/base/{files,hdf5_handle,message,statistics,zip_archive}.cpp
@@ -32,6 +32,12 @@ rows() { for i in $(seq 10 70); do printf "$1" "$i" $((i * 7 % 23)); done; }
 rows '%s0,1,2,PI,1,100,%s,7\n' >$seeds/text/emotibit
 rows 'IR=%s, Red[%s]\n' >$seeds/text/labelled
 { printf '# OpenSignals\n# {"a":{"position":0,"sensor":["BVP"],"column":["n","A"]}}\n' && rows '%s %s\n'; } >$seeds/text/json
+rows '10:00:00.%s -> %s,7\n' >$seeds/text/terminal
+rows '%s0,PPG,"[%s, 2]"\n1,ACC,1,2\n' >$seeds/text/sensors
+rows '20240102100000%s,%s,1,2,3\n' >$seeds/text/packets
+{ printf 'a\n8 msec/sample\n1 channels\nPPG\nV\nsec,CH1\n,61\n' && rows '%s,%s\n'; } >$seeds/text/acqknowledge
+{ printf 'Interval=\t8 ms\nChannelTitle=\tPulse\n' && rows '%s\t%s\n'; } >$seeds/text/labchart
+rows '{"t":"10:00:00.%s","fs":100,"a":{"ppg":[[%s,NaN]]}}\n' >$seeds/json/lines
 echo '{"SamplingFrequency": 50, "Columns": ["cardiac", "x"]}' >$seeds/sidecar/bids
 printf '%s@@' '<w><workbookPr date1904="0"/><sheets><sheet name="A" r:id="1"/></sheets></w>' \
     '<R><R Id="1" Target="s.xml"/></R>' '<sst><si><t>PPG</t></si><si><r><t>time</t></r></si></sst>' \

@@ -7,6 +7,7 @@
 #include <functional>
 #include <map>
 
+#include "core/formats/arrays/json_arrays.h"
 #include "core/formats/arrays/mat.h"
 #include "core/formats/arrays/numpy.h"
 #include "core/formats/edf.h"
@@ -65,6 +66,7 @@ const std::map<std::string, Opener>& fuzzTargets() {
              saved("b.json", bytes);
              return openText(saved("b.csv", "1\t5\n3\t4\n2\t6\n"), progress);
          }},
+        {"json", [](auto bytes, auto& progress) { return openJson(saved("c.jsonl", bytes), progress); }},
         {"xlsx", [](auto bytes, auto& progress) { return openWorkbook(savedWorkbook(bytes), progress); }},
         {"wfdb",
          [](auto bytes, auto&) {

@@ -1,6 +1,7 @@
 #include "core/formats/arrays/array_file.h"
 
 #include <map>
+#include <numeric>
 #include <set>
 
 #include "core/formats/file_clock.h"
@@ -244,7 +245,7 @@ private:
                                           (kind == channel.role.kind && kind != ChannelKind::Unknown ? 3 : 0);
             const double rateHz = *values.begin();
             if (closeness > bestCloseness && values.size() == 1) {
-                best = StatedRate{rateHz, msg("The rate of %1 Hz is stated in \"%2\".", rateHz, asUtf8(name))};
+                best = rateOfField(rateHz, asUtf8(name));
             } else if (closeness > bestCloseness || (closeness == bestCloseness && best && best->rateHz != rateHz)) {
                 best.reset();
             }
@@ -255,8 +256,9 @@ private:
 
     void describeChannels() {
         const std::optional<StatedRate> beside = rateBeside(info_.path, readSidecar(info_.path));
-        for (ArrayChannel& channel : channels_) {
-            FileClock clock;
+        std::vector<FileClock> clocks;
+        for (const ArrayChannel& channel : channels_) {
+            FileClock& clock = clocks.emplace_back();
             for (const ArrayClock& candidate : clocks_) {
                 const bool better =
                     !clock.timeline || (candidate.clock.timeline && parentOf(candidate.name) == parentOf(channel.name));
@@ -266,9 +268,11 @@ private:
             described.role = channel.role;
             const std::optional<StatedRate> stated = statedRateOf(channel);
             applyRate(described, clock, stated ? stated : beside);
-            // The times that were read are those of the first segment.
-            if (info_.segmentCount == 1) channel.timeline = clock.timeline;
         }
+        // The times that were read are those of the first segment.
+        if (info_.segmentCount > 1) return;
+        alignSignals(info_, clocks);
+        for (std::size_t i = 0; i < clocks.size(); ++i) channels_[i].timeline = clocks[i].timeline;
     }
 
     struct ArrayClock {
@@ -287,29 +291,55 @@ private:
 
 }  // namespace
 
+std::vector<ArrayPlane> planesOf(const std::string& name, const std::vector<std::size_t>& shape) {
+    std::vector<std::size_t> axes;
+    for (std::size_t axis = 0; axis < shape.size(); ++axis) {
+        if (shape[axis] == 0) return {};
+        if (shape[axis] > 1) axes.push_back(axis);
+    }
+    const std::vector<std::size_t> origin(shape.size());
+    if (axes.size() <= 2) return {{name, axes, origin}};
+    const std::size_t across = *std::ranges::min_element(axes, {}, [&](std::size_t axis) { return shape[axis]; });
+    std::erase(axes, across);
+    std::vector<ArrayPlane> planes;
+    if (axes.size() > 2 || shape[across] > mostUnnamedChannels) return planes;
+    for (std::size_t i = 0; i < shape[across]; ++i) {
+        planes.push_back({name + (name.empty() ? "" : "/") + "channel " + std::to_string(i + 1), axes, origin});
+        planes.back().origin[across] = i;
+    }
+    return planes;
+}
+
 void ArrayFile::addInMemory(const std::string& name, const std::vector<std::size_t>& shape, bool columnMajor,
                             NumberType type, const char* data, const std::shared_ptr<const void>& owner) {
-    std::vector<std::size_t> sides = shape;
-    std::erase(sides, 1);
-    if (sides.size() > 2 || std::ranges::find(sides, 0) != sides.end()) return;
-    if (sides.empty()) {
-        numbers.emplace_back(name, type.read(data));
-        return;
+    std::vector<std::size_t> steps(shape.size());
+    for (std::size_t i = 0, step = type.bytes; i < shape.size(); ++i) {
+        const std::size_t axis = columnMajor ? i : shape.size() - 1 - i;
+        steps[axis] = step;
+        step *= shape[axis];
     }
-    sides.resize(2, 1);
-    const std::size_t rowStep = (columnMajor ? 1 : sides[1]) * type.bytes;
-    const std::size_t columnStep = (columnMajor ? sides[0] : 1) * type.bytes;
-    const auto read = [=, kept = owner](SampleRange rows, SampleRange columns) {
-        std::vector<double> block;
-        block.reserve(rows.size() * columns.size());
-        for (std::size_t row = rows.begin; row < rows.end; ++row) {
-            for (std::size_t column = columns.begin; column < columns.end; ++column) {
-                block.push_back(type.read(data + row * rowStep + column * columnStep));
-            }
+    for (const ArrayPlane& plane : planesOf(name, shape)) {
+        if (plane.axes.empty()) {
+            numbers.emplace_back(name, type.read(data));
+            continue;
         }
-        return block;
-    };
-    arrays.push_back({name, sides[0], sides[1], {}, {}, read});
+        const char* const first =
+            data + std::inner_product(steps.begin(), steps.end(), plane.origin.begin(), std::size_t{0});
+        const std::size_t rowStep = steps[plane.axes.front()];
+        const std::size_t columnStep = steps[plane.axes.back()];
+        const auto read = [=, kept = owner](SampleRange rows, SampleRange columns) {
+            std::vector<double> block;
+            block.reserve(rows.size() * columns.size());
+            for (std::size_t row = rows.begin; row < rows.end; ++row) {
+                for (std::size_t column = columns.begin; column < columns.end; ++column) {
+                    block.push_back(type.read(first + row * rowStep + column * columnStep));
+                }
+            }
+            return block;
+        };
+        arrays.push_back(
+            {plane.name, shape[plane.axes[0]], plane.axes.size() > 1 ? shape[plane.axes[1]] : 1, {}, {}, read});
+    }
 }
 
 std::unique_ptr<Source> sourceOfArrays(ArrayFile file, Progress& progress) {

@@ -19,7 +19,18 @@ struct StoredArray {
     std::function<std::vector<double>(SampleRange rows, SampleRange columns)> read;
 };
 
-/// What MAT, HDF5 and NumPy files have in common: named arrays, numbers and texts. Attributes are named like members.
+/// A number, vector or matrix within an array of any shape.
+struct ArrayPlane {
+    std::string name;
+    std::vector<std::size_t> axes;    ///< Those of its rows and columns, as far as it has them.
+    std::vector<std::size_t> origin;  ///< Where it starts on each axis of the array.
+};
+
+/// The array itself, or for one such as [segment, channel, sample] a matrix for each channel. None for other shapes.
+std::vector<ArrayPlane> planesOf(const std::string& name, const std::vector<std::size_t>& shape);
+
+/// What MAT, HDF5, NumPy and JSON files have in common: named arrays, numbers and texts. Attributes are named like
+/// members.
 struct ArrayFile {
     std::filesystem::path path;
     std::string format;
@@ -27,8 +38,7 @@ struct ArrayFile {
     std::vector<std::pair<std::string, double>> numbers;
     std::vector<std::pair<std::string, std::vector<std::string>>> texts;
 
-    /// Adds an array or a number whose elements are at `data`, which `owner` keeps alive. More than two dimensions are
-    /// left out.
+    /// Adds an array or a number whose elements are at `data`, which `owner` keeps alive.
     void addInMemory(const std::string& name, const std::vector<std::size_t>& shape, bool columnMajor, NumberType type,
                      const char* data, const std::shared_ptr<const void>& owner);
 };

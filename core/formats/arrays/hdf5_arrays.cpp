@@ -138,11 +138,9 @@ private:
         const Hdf5Handle type(H5Dget_type(id));
         const Hdf5Handle space(H5Dget_space(id));
         const std::vector<hsize_t> shape = h5::shapeOf(id);
-        std::vector<std::size_t> axes;
-        for (std::size_t axis = 0; axis < shape.size(); ++axis) {
-            if (shape[axis] != 1) axes.push_back(axis);
-        }
-        if (std::ranges::find(shape, 0) != shape.end() || axes.size() > 2 || H5Aexists(id, "MATLAB_empty") > 0) return;
+        std::vector<ArrayPlane> planes = planesOf(name, {shape.begin(), shape.end()});
+        if (planes.empty() || H5Aexists(id, "MATLAB_empty") > 0) return;
+        const std::vector<std::size_t> axes = planes[0].axes;
         if (H5Tget_class(type.id()) == H5T_STRING) {
             const auto read = [&](hid_t as, void* out) { return H5Dread(id, as, H5S_ALL, H5S_ALL, H5P_DEFAULT, out); };
             addTexts(name, hdf5Strings(type.id(), space.id(), read));
@@ -153,25 +151,27 @@ private:
             if (isNumberClass(H5Tget_class(type.id())))
                 file_.numbers.emplace_back(name, h5::numbersOf(file_.path, id)[0]);
         } else if (attribute({"matlab_class"}) != "logical") {
-            // HDF5 shows a MATLAB matrix transposed.
-            const bool transposed = axes.size() == 2 && attributes.contains("matlab_class");
-            if (transposed) std::swap(axes[0], axes[1]);
-            for (const std::string& field : numericFields(type.id())) {
-                file_.arrays.push_back({field.empty() ? name : name + "/" + field, shape[axes[0]],
-                                        axes.size() > 1 ? shape[axes[1]] : 1, attribute({"sensor", "label", "name"}),
-                                        attribute({"unit", "units"}), blockReader(dataset, shape.size(), axes, field)});
+            for (ArrayPlane& plane : planes) {
+                // HDF5 shows a MATLAB matrix transposed.
+                if (attributes.contains("matlab_class")) std::ranges::reverse(plane.axes);
+                for (const std::string& field : numericFields(type.id())) {
+                    file_.arrays.push_back({field.empty() ? plane.name : plane.name + "/" + field, shape[plane.axes[0]],
+                                            axes.size() > 1 ? shape[plane.axes[1]] : 1,
+                                            attribute({"sensor", "label", "name"}), attribute({"unit", "units"}),
+                                            blockReader(dataset, plane, field)});
+                }
             }
         }
     }
 
-    /// `axes` are those of the rows and, for a matrix, of the columns.
-    decltype(StoredArray::read) blockReader(const std::shared_ptr<const Hdf5Handle>& dataset, std::size_t rank,
-                                            const std::vector<std::size_t>& axes, const std::string& field) const {
+    decltype(StoredArray::read) blockReader(const std::shared_ptr<const Hdf5Handle>& dataset, const ArrayPlane& plane,
+                                            const std::string& field) const {
         return [=, path = file_.path, checked = false](SampleRange rows, SampleRange columns) mutable {
             if (!checked) h5::requireStored(path, dataset->id());
             checked = true;
-            std::vector<hsize_t> start(rank, 0);
-            std::vector<hsize_t> count(rank, 1);
+            const std::vector<std::size_t>& axes = plane.axes;
+            std::vector<hsize_t> start(plane.origin.begin(), plane.origin.end());
+            std::vector<hsize_t> count(start.size(), 1);
             for (std::size_t i = 0; i < axes.size(); ++i) {
                 start[axes[i]] = (i == 0 ? rows : columns).begin;
                 count[axes[i]] = (i == 0 ? rows : columns).size();

@@ -66,7 +66,7 @@ std::unique_ptr<Source> openNpy(const std::filesystem::path& path, Progress& pro
     ByteStream stream(path);
     stream.append(*bytes, 100'000);
     const NpyHeader header = readNpyHeader(path, *bytes);
-    if (!header.type || std::ranges::count_if(header.shape, [](std::size_t side) { return side != 1; }) > 2) {
+    if (!header.type || (header.values > 0 && planesOf("", header.shape).empty())) {
         throw Error(msg("%1 does not hold a vector or a matrix of plain numbers. Save the samples as one.", path));
     }
     if (!(header.fileBytes() <= static_cast<double>(std::filesystem::file_size(path)))) throw damagedNpy(path);

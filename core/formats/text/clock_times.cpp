@@ -69,11 +69,31 @@ bool readDateText(std::string_view text, DateText& date) {
     return count == 0 || count == 3 || named || (count == 1 && numbers[0].second == 8);
 }
 
+/// "20240305_100000.25", "2024-03-05_10-00-00" and "20240305100000250" in ISO form; empty for anything else.
+std::string isoFormOf(std::string_view cell) {
+    if (cell.size() < 14 || !cell.starts_with("20")) return {};
+    std::string iso = "20";
+    cell.remove_prefix(2);
+    constexpr std::array<std::pair<char, std::string_view>, 6> parts = {
+        {{'-', "69"}, {'-', "12"}, {' ', "31"}, {':', "23"}, {':', "59"}, {'.', "59"}}};
+    for (const auto& [mark, highest] : parts) {
+        if (cell.size() < 2 || !isDigit(cell[0]) || !isDigit(cell[1]) || cell.substr(0, 2) > highest) return {};
+        iso.append(cell.substr(0, 2)) += mark;
+        cell.remove_prefix(2);
+        takeMark(cell, mark == '.' ? "-_.," : "-_T ");
+    }
+    return std::ranges::all_of(cell, isDigit) ? iso.append(cell) + "0" : "";
+}
+
 }  // namespace
 
 std::optional<double> ClockReader::seconds(std::string_view cell) {
+    if (cell.size() > 64) return std::nullopt;
     const std::size_t colon = cell.find(':');
-    if (colon == std::string_view::npos || cell.size() > 64) return std::nullopt;
+    if (colon == std::string_view::npos) {
+        const std::string iso = isoFormOf(cell);
+        return iso.empty() ? std::nullopt : seconds(iso);
+    }
     std::size_t start = colon;
     while (start > 0 && isDigit(cell[start - 1])) --start;
     if (start == colon || colon - start > 4) return std::nullopt;

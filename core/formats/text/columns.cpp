@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/formats/file_clock.h"
 #include "core/formats/limits.h"
 #include "core/formats/strings.h"
 #include "core/formats/text/cells.h"
@@ -24,7 +23,6 @@ struct ParsedColumn {
     std::vector<double> times;
     ClockReader clock;
 
-    std::string name() const { return layout->name.empty() ? "column " + std::to_string(index + 1) : layout->name; }
     void add(double value) { precise ? times.push_back(value) : stored.add(value); }
     void truncate(std::size_t rows) { precise ? times.resize(rows) : stored.values.resize(rows); }
 };
@@ -216,15 +214,18 @@ private:
     Tally footer_;
 };
 
-/// Whether a column has a value only in every few rows, as a slower sensor in a shared table has.
+/// Whether a column has values only in short runs of rows, as a slower sensor in a shared table has.
 bool isSparse(std::span<const float> values) {
     std::size_t present = 0;
-    std::size_t alone = 0;
-    for (std::size_t i = 0; i + 1 < values.size() && present < 10'000; ++i) {
-        present += std::isnan(values[i]) ? 0 : 1;
-        alone += !std::isnan(values[i]) && std::isnan(values[i + 1]) ? 1 : 0;
+    std::size_t runs = 0;
+    std::size_t first = 0;
+    std::size_t row = 0;
+    for (; row + 1 < values.size() && present < 10'000; ++row) {
+        if (std::isnan(values[row])) continue;
+        if (present++ == 0) first = row;
+        runs += std::isnan(values[row + 1]) ? 1 : 0;
     }
-    return present >= 10 && alone * 5 > present * 2;
+    return runs >= 10 && present < 64 * runs && present * 4 < (row - first) * 3;
 }
 
 /// Keeps the rows that have a value, on a clock of their own.
@@ -249,8 +250,7 @@ std::optional<StatedRate> rateColumn(const std::vector<ParsedColumn>& columns) {
             isOneOf(lowerCase(name), "rate freq frequency"))
             continue;
         if (std::ranges::all_of(values, [&](float value) { return value == values[0] || std::isnan(value); })) {
-            const double rateHz = column.stored.firstValue;
-            return StatedRate{rateHz, msg("The rate of %1 Hz is stated in \"%2\".", rateHz, name)};
+            return rateOfField(column.stored.firstValue, name);
         }
     }
     return std::nullopt;
@@ -262,14 +262,14 @@ struct ColumnGroup {
 };
 
 /// One group, unless sensors stand side by side, each behind a time column of its own: time, PPG, time, ECG.
-std::vector<ColumnGroup> groupByTimes(std::vector<ParsedColumn> columns) {
+std::vector<ColumnGroup> groupByTimes(const TextLayout& layout, std::vector<ParsedColumn> columns) {
     std::vector<ColumnGroup> groups(1);
     for (std::size_t i = 0; i < columns.size(); ++i) {
         ParsedColumn& column = columns[i];
         const bool clock = column.layout->kind == CellKind::Clock;
-        const bool named = clock || column.layout->role.kind == ChannelKind::Time;
+        TimeColumn times = timeColumnOf(layout, column.index);
         const bool constant = std::ranges::adjacent_find(column.times, std::not_equal_to()) == column.times.end();
-        if (!column.precise || !(clock || runsOneWay(column.times) || (named && constant))) {
+        if (!column.precise || !(clock || runsOneWay(column.times) || (times.named && constant))) {
             for (const double value : std::exchange(column.times, {})) column.stored.add(value);
             groups.back().channels.push_back(std::move(column));
             continue;
@@ -277,17 +277,23 @@ std::vector<ColumnGroup> groupByTimes(std::vector<ParsedColumn> columns) {
         const auto isSignal = [](const ParsedColumn& c) {
             return c.layout->role.kind == ChannelKind::Ppg || c.layout->role.kind == ChannelKind::Ecg;
         };
-        if (named && !groups.back().times.empty() && std::ranges::any_of(groups.back().channels, isSignal) &&
+        if (times.named && !groups.back().times.empty() && std::ranges::any_of(groups.back().channels, isSignal) &&
             i + 1 < columns.size() && isSignal(columns[i + 1])) {
             groups.emplace_back();
         }
-        groups.back().times.push_back(
-            {column.name(), clock ? "s" : column.layout->unit, std::move(column.times), named});
+        times.values = std::move(column.times);
+        groups.back().times.push_back(std::move(times));
     }
     return groups;
 }
 
 }  // namespace
+
+TimeColumn timeColumnOf(const TextLayout& layout, std::size_t index) {
+    const TextColumn& column = layout.columns[index];
+    const bool clock = column.kind == CellKind::Clock;
+    return {layout.nameOf(index), clock ? "s" : column.unit, {}, clock || column.role.kind == ChannelKind::Time};
+}
 
 std::unique_ptr<Source> readColumns(SourceInfo info, const TextLayout& layout, const TextBody& body,
                                     std::optional<StatedRate> stated, Progress& progress) {
@@ -299,23 +305,24 @@ std::unique_ptr<Source> readColumns(SourceInfo info, const TextLayout& layout, c
     if (auto inColumn = rateColumn(columns)) stated = std::move(inColumn);
 
     std::vector<StoredChannel> data;
-    for (ColumnGroup& group : groupByTimes(std::move(columns))) {
+    std::vector<FileClock> clocks;
+    for (ColumnGroup& group : groupByTimes(layout, std::move(columns))) {
         const FileClock clock = clockOf(info.path, group.times);
         for (ParsedColumn& column : group.channels) {
             progress.checkCancelled();
-            ChannelInfo& channel = info.addChannel(column.name(), column.layout->unit, std::nullopt);
+            ChannelInfo& channel = info.addChannel(layout.nameOf(column.index), column.layout->unit, std::nullopt);
             // A name like "s" may mean a signal, if the values are no times.
             channel.role = column.layout->role.kind == ChannelKind::Time ? ChannelRole() : column.layout->role;
             const bool sparse = clock.timeline && isSparse(column.stored.values);
             const FileClock own = sparse ? compacted(info.path, column.stored, group.times[clock.column]) : clock;
             const auto inName = rateInName(channel.name);
-            applyRate(channel, own,
-                      inName ? StatedRate{*inName, msg("The rate of %1 Hz is stated in \"%2\".", *inName, channel.name)}
-                             : stated);
-            column.stored.timeline = own.timeline;
+            applyRate(channel, own, inName ? rateOfField(*inName, channel.name) : stated);
+            clocks.push_back(own);
             data.push_back(std::move(column.stored));
         }
     }
+    alignSignals(info, clocks);
+    for (std::size_t i = 0; i < data.size(); ++i) data[i].timeline = clocks[i].timeline;
     return std::make_unique<MemorySource>(std::move(info), std::move(data));
 }
 

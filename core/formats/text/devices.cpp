@@ -17,6 +17,61 @@ void nameColumn(TextLayout& layout, std::size_t index, const std::string& name, 
     layout.columns[index].role = roleOfName(sensor);
 }
 
+void startSamplesAt(TextLayout& layout, std::string_view start, std::size_t offset) {
+    layout.dataOffset = offset;
+    layout.dataLine = 1 + std::ranges::count(start.substr(0, offset), '\n');
+}
+
+/// For a header that names only the signals. A column of numbers before them holds the times.
+void nameSignals(TextLayout& layout, std::span<const std::string_view> names, std::string_view timeName) {
+    layout.columns.resize(layout.sampleWidth);
+    std::size_t left = names.size();
+    for (std::size_t i = layout.columns.size(); i-- > 0;) {
+        TextColumn& column = layout.columns[i];
+        column.unit.clear();
+        if (column.kind != CellKind::Number) continue;
+        const std::string name = cellText(left > 0 ? names[--left] : timeName);
+        nameColumn(layout, i, name, name);
+    }
+}
+
+/// "2 msec/sample", "3 channels", a name and a unit for each, a row of channel numbers and a row of sample counts.
+std::optional<StatedRate> applyAcqKnowledge(TextLayout& layout, std::string_view start) {
+    const std::vector<std::string_view> lines = linesOf(start.substr(0, 16384));
+    const auto numberBefore = [&](std::size_t line, std::string_view word) {
+        const std::size_t at = lines[line].find(word);
+        return at == std::string_view::npos ? 0 : cellNumber(trimmed(lines[line].substr(0, at)), '.').value_or(0);
+    };
+    for (std::size_t i = 0; i < 8 && i + 1 < lines.size(); ++i) {
+        const double milliseconds = numberBefore(i, "msec/sample");
+        const double count = numberBefore(i + 1, "channel");
+        if (!(milliseconds > 0 && count >= 1 && 2 * count + 12 < static_cast<double>(lines.size()))) continue;
+        std::vector<std::string_view> names(static_cast<std::size_t>(count));
+        for (std::size_t k = 0; k < names.size(); ++k) names[k] = lines[i + 2 + 2 * k];
+        const std::size_t numbers = i + 2 + 2 * names.size();
+        if (lines[numbers].find("CH") == std::string_view::npos) break;
+
+        nameSignals(layout, names, lines[numbers].substr(0, lines[numbers].find(layout.separator)));
+        startSamplesAt(layout, start, lines[numbers + 2].data() - start.data());
+        return rateOfHeader(1000 / milliseconds);
+    }
+    return std::nullopt;
+}
+
+/// Lines such as "Interval=<tab>0.01 s" and "ChannelTitle=<tab>ECG<tab>Pulse".
+std::optional<StatedRate> applyLabChart(TextLayout& layout, std::string_view start) {
+    std::optional<StatedRate> stated;
+    std::vector<std::string_view> cells;
+    for (std::string_view rest = start; takeRow(rest, '\t', cells, limits::channels) && cells[0].ends_with('=');) {
+        startSamplesAt(layout, start, start.size() - rest.size());
+        std::erase(cells, "");
+        if (cells[0] == "ChannelTitle=") nameSignals(layout, std::span(cells).subspan(1), "time");
+        if (cells[0] != "Interval=" || cells.size() < 2) continue;
+        if (const auto rateHz = rateInText("sample interval " + std::string(cells[1]))) stated = rateOfHeader(*rateHz);
+    }
+    return stated;
+}
+
 /// A comment holds JSON with each device's columns. Its sensors are the last of them.
 void applyOpenSignals(TextLayout& layout) {
     const std::size_t open = layout.preamble.find('{');
@@ -68,8 +123,7 @@ std::optional<StatedRate> applyEmpatica(const SourceInfo& info, TextLayout& layo
     if (!(stamped || dated) || !repeated(first) || !repeated(second) || std::abs(number(third[0])) > 1e8) {
         return std::nullopt;
     }
-    layout.dataOffset = offset;
-    layout.dataLine = 1 + std::ranges::count(start.substr(0, offset), '\n');
+    startSamplesAt(layout, start, offset);
     // Only the file's name tells the sensor.
     const std::string stem = info.path.stem().string();
     const std::vector<std::string> words = wordsOf(stem);
@@ -80,7 +134,7 @@ std::optional<StatedRate> applyEmpatica(const SourceInfo& info, TextLayout& layo
         std::ranges::transform(name, name.begin(), [](char c) { return static_cast<char>(c - 'a' + 'A'); });
         nameColumn(layout, i, name, name);
     }
-    return StatedRate{rateHz, msg("The rate of %1 Hz is stated in the file's header.", rateHz)};
+    return rateOfHeader(rateHz);
 }
 
 std::optional<int> emotiBitRank(std::string_view tag) {
@@ -122,6 +176,12 @@ std::optional<StatedRate> applyDeviceConventions(SourceInfo& info, TextLayout& l
         for (TextColumn& column : layout.columns) {
             if (const auto rank = emotiBitRank(column.name)) column.role = {ChannelKind::Ppg, *rank};
         }
+    } else if (start.starts_with("Interval=\t")) {
+        info.format = "LabChart text";
+        return applyLabChart(layout, start);
+    } else if (auto stated = applyAcqKnowledge(layout, start)) {
+        info.format = "AcqKnowledge text";
+        return stated;
     } else if (auto rate = layout.alongRows ? std::nullopt : applyEmpatica(info, layout, start)) {
         info.format = "Empatica E4";
         return rate;

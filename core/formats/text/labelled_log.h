@@ -7,6 +7,7 @@
 namespace p2evq {
 
 /// The serial output of a sensor board, where each value carries its name: "IR=51234, Red=48020" or "R[480] IR[512]".
+/// A terminal may have put its time before each line.
 class LabelledLog {
 public:
     /// Empty unless most lines of `start`, a file's first block, have the same labels.
@@ -19,6 +20,7 @@ public:
 private:
     std::vector<std::string> labels_;
     std::string table_;
+    bool timed_ = false;
     bool named_ = false;
 };
 

@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 #include <map>
-#include <set>
 
 #include "core/base/error.h"
 #include "core/formats/limits.h"
@@ -86,6 +85,11 @@ private:
             const std::size_t length =
                 row.comment || !ended ? std::min(text.size(), line.size() + 1) : text.size() - rest.size();
             row.line = text.substr(0, length);
+            // The rule below the names of a printed table.
+            if (line.size() > 4 && line.find("---") != line.npos && line.find_first_not_of("-+|: \t") == line.npos) {
+                row.comment = true;
+                row.cells.clear();
+            }
             text.remove_prefix(length);
         }
     }
@@ -107,6 +111,10 @@ private:
                 break;
             }
         }
+        // Beside rows of signal, the few numbers of a title or a footer do not count.
+        const auto isLong = [](const SampleRow* row) { return row->width() >= 10 * shortestRowSignal; };
+        if (valued.size() < shortestRowSignal && std::ranges::any_of(valued, isLong))
+            std::erase_if(valued, [](const SampleRow* row) { return row->width() < shortestRowSignal; });
         std::vector<std::array<std::size_t, 4>> kinds;
         std::vector<std::size_t> widths;
         for (const SampleRow* row : std::span(valued).last((valued.size() + 1) / 2)) {
@@ -124,6 +132,7 @@ private:
             throw Error(
                 msg("%1 holds no column of numbers. It starts with \"%2\".", path_, excerptOf(trimmed(rows_[0].line))));
         }
+        layout_.sampleWidth = layout_.columns.size();
         std::ranges::sort(widths);
         usualWidth_ = widths[widths.size() / 2];
     }
@@ -146,10 +155,12 @@ private:
         if (row.comment || (row.blank() && !row.line.starts_with("\"\"")) || isUnitsRow(row)) return false;
         // A lone number above a wider table is part of its title.
         if (row.cells.size() == 1 && usualWidth_ > 1) return false;
+        if (std::max<std::size_t>(1, row.width()) * 20 < usualWidth_ && row.width() < shortestRowSignal) return false;
         return std::ranges::all_of(valueColumns_,
                                    [&](std::size_t i) {
                                        const CellKind kind = kindOfCell(row.cell(i));
-                                       return kind == CellKind::Missing || kind == layout_.columns[i].kind;
+                                       return kind == CellKind::Missing || kind == layout_.columns[i].kind ||
+                                              (kind == CellKind::Clock && numberFrom(row.cell(i)));
                                    }) &&
                (row.blank() || std::ranges::any_of(valueColumns_, [&](std::size_t i) { return !row.cell(i).empty(); }));
     }
@@ -210,6 +221,8 @@ private:
                        score && (samples == 0 ? *score >= best : !header_ && *score > 1)) {
                 header_ = i;
                 best = *score;
+            } else if (samples == 0 && kindOfCell(row.cell(1)) == CellKind::Number) {
+                best = 0;  // A setting such as "Gain, 2", so the names may be yet to come.
             }
         }
     }
@@ -325,28 +338,12 @@ private:
         };
         if (layout_.separator == ',' && header_ && !numbered_ && !rows_[*header_].comment &&
             !layout_.columns[0].name.empty() && rows_[*header_].cells.size() < usualWidth_ &&
-            rows_[*header_].width() > 1 && std::ranges::all_of(valueColumns_, whole)) {
+            rows_[*header_].width() > 1 && usualWidth_ <= 2 * rows_[*header_].width() &&
+            std::ranges::all_of(valueColumns_, whole)) {
             throw Error(
                 msg("%1 has %2 column names but %3 cells in a row, so its commas may be both separators and "
                     "decimal marks. Save it with semicolons or with decimal points.",
                     path_, rows_[*header_].width(), usualWidth_));
-        }
-        for (std::size_t i = 0; i < layout_.columns.size(); ++i) {
-            if (layout_.columns[i].kind != CellKind::Text || layout_.columns.size() > 5) continue;
-            const std::vector<std::string_view> cells = cellsOf(i);
-            const std::set<std::string_view> labels(cells.begin(), cells.end());
-            std::size_t changes = 0;
-            for (std::size_t row = 1; row < cells.size(); ++row) changes += cells[row] != cells[row - 1] ? 1 : 0;
-            const auto isPpg = [](std::string_view label) {
-                return roleOfName(label.substr(0, 200)).kind == ChannelKind::Ppg;
-            };
-            if (labels.size() <= 16 && changes > 20 && changes * 10 > cells.size() &&
-                std::ranges::any_of(labels, isPpg)) {
-                throw Error(
-                    msg("%1 mixes several sensors in its rows, as column %2 shows. Save each sensor as a column "
-                        "or a file of its own.",
-                        path_, i + 1));
-            }
         }
     }
 

@@ -27,8 +27,14 @@ struct TextLayout {
     std::size_t dataLine = 1;    ///< Its line, from 1.
     bool alongRows = false;      ///< Time runs along each row and not down the columns.
     std::vector<TextColumn> columns;
-    std::string preamble;  ///< The titles and comments above the samples, without the column names.
+    std::size_t sampleWidth = 0;  ///< The columns with values in the first rows; more may have names.
+    std::string preamble;         ///< The titles and comments above the samples, without the column names.
     std::vector<Message> notes;
+
+    /// A column without a name goes by its number.
+    std::string nameOf(std::size_t column) const {
+        return columns[column].name.empty() ? "column " + std::to_string(column + 1) : columns[column].name;
+    }
 };
 
 bool isComment(std::string_view line);

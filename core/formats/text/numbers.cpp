@@ -91,6 +91,20 @@ std::optional<double> cellNumber(std::string_view cell, char decimalMark) {
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+std::vector<double> listedNumbers(std::string_view cell) {
+    std::vector<double> numbers;
+    if (!cell.starts_with('[') || !cell.ends_with(']')) return numbers;
+    constexpr std::string_view between = "[], ;\t\n";
+    for (std::size_t at = 0; (at = cell.find_first_not_of(between, at)) != std::string_view::npos;) {
+        const std::string_view item = cell.substr(at, cell.find_first_of(between, at) - at);
+        const auto number = numberFrom(item);
+        if (!number && (numbers.empty() || !meansMissing(item))) return {};
+        numbers.push_back(number.value_or(NAN));
+        at += item.size();
+    }
+    return numbers;
+}
+
 bool meansMissing(std::string_view cell) {
     return cell.empty() ||
            (cell.size() < 12 &&

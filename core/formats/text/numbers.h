@@ -3,12 +3,16 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <vector>
 
 namespace p2evq {
 
 /// A cell as people and spreadsheets write numbers: with grouped thousands, a typographic minus, full-width digits or
 /// a unit. `decimalMark` is '.' or ','; the other mark groups thousands where it can, and is decimal where it cannot.
 std::optional<double> cellNumber(std::string_view cell, char decimalMark);
+
+/// The numbers of a cell such as "[512, 498, 503]"; none for any other cell.
+std::vector<double> listedNumbers(std::string_view cell);
 
 /// Empty, NaN, n/a, a spreadsheet's error and the like.
 bool meansMissing(std::string_view cell);

@@ -74,8 +74,9 @@ std::unique_ptr<Source> readRows(SourceInfo info, const TextLayout& layout, cons
         while (!text.empty()) {
             const bool comment = isComment(text.substr(0, 16));
             SignalRow row = takeSignalRow(text, layout, isSample, commas ? ',' : '.', progress);
-            if (comment || std::ranges::all_of(row.stored.values, [](float value) { return std::isnan(value); }))
-                continue;
+            // A row with only a few numbers is a remark.
+            const auto numbers = std::ranges::count_if(row.stored.values, [](float v) { return !std::isnan(v); });
+            if (comment || numbers < 8) continue;
             // A row costs memory of its own, however short.
             limits::requireHeldValues(info.path, held += static_cast<double>(row.stored.values.size()) + 32);
             rows.push_back(std::move(row));

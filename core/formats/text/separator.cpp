@@ -58,7 +58,8 @@ bool commaIsInsideNumbers(std::span<const std::string_view> lines, std::vector<M
         const std::size_t comma = line.find(',');
         const std::string_view tail = comma == std::string_view::npos ? "" : line.substr(comma + 1);
         // No column of its own pads its numbers with zeros.
-        certain = certain || (tail.size() > 1 && tail[0] == '0' && isDigit(tail[1]));
+        for (std::size_t at = comma; at != std::string_view::npos; at = line.find(',', at + 1))
+            certain = certain || (at + 2 < line.size() && line[at + 1] == '0' && isDigit(line[at + 2]));
         wholes.push_back(numberFrom(line.substr(0, comma)).value_or(0));
         fractions.push_back(numberFrom(tail).value_or(0));
         if (example.empty() && !tail.empty()) example = line;
@@ -69,6 +70,8 @@ bool commaIsInsideNumbers(std::span<const std::string_view> lines, std::vector<M
     const bool twoNames = names.size() > 1 && !names[1].empty() && !isDigit(names[1][0]);
     const bool oneName = names.size() == 1 && roleOfName(names[0]).kind == ChannelKind::Ppg && names[0].size() < 16;
     if (certain || oneName || twoNames) return certain || oneName;
+    // Three columns are far more common than millions that are grouped and not quoted.
+    if (std::ranges::count(example, ',') > 1) return false;
     if (wholes.back() > wholes.front() + 0.5 * static_cast<double>(wholes.size()) && std::ranges::is_sorted(wholes))
         return false;
     const auto [low, high] = std::ranges::minmax(wholes);
@@ -82,9 +85,9 @@ bool commaIsInsideNumbers(std::span<const std::string_view> lines, std::vector<M
 }  // namespace
 
 CellKind kindOfCell(std::string_view cell) {
-    if (cellNumber(cell, '.')) return CellKind::Number;
-    if (meansMissing(cell)) return CellKind::Missing;
-    return isClockTime(cell) ? CellKind::Clock : CellKind::Text;
+    if (isClockTime(cell)) return CellKind::Clock;
+    if (cellNumber(cell, '.') || !listedNumbers(cell).empty()) return CellKind::Number;
+    return meansMissing(cell) ? CellKind::Missing : CellKind::Text;
 }
 
 char detectSeparator(std::span<const std::string_view> lines, std::vector<Message>& notes) {
@@ -108,7 +111,9 @@ char detectSeparator(std::span<const std::string_view> lines, std::vector<Messag
             bestShare = share;
         }
     }
-    const double single = readableShare(tail, '\n');
+    // A list that fills its line is a row of cells.
+    const double single =
+        tail.back().starts_with('[') && tail.back().ends_with(']') && best != '\n' ? 0 : readableShare(tail, '\n');
     if (single > bestShare + 0.02) return '\n';
     return best == ',' && single > 0.95 && commaIsInsideNumbers(content, notes) ? '\n' : best;
 }

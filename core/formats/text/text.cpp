@@ -6,6 +6,7 @@
 #include "core/formats/text/devices.h"
 #include "core/formats/text/labelled_log.h"
 #include "core/formats/text/rows.h"
+#include "core/formats/text/sensor_rows.h"
 #include "core/formats/text/text_stream.h"
 #include "core/formats/xlsx.h"
 
@@ -17,9 +18,7 @@ std::unique_ptr<Source> readDelimited(SourceInfo info, TextBody body, Progress& 
     TextLayout layout = detectLayout(info.path, body.first);
     std::ranges::copy(layout.notes, std::back_inserter(info.notes));
     std::optional<StatedRate> stated = applyDeviceConventions(info, layout, body.first);
-    if (const auto rateHz = stated ? std::nullopt : rateInText(layout.preamble)) {
-        stated = StatedRate{*rateHz, msg("The rate of %1 Hz is stated in the file's header.", *rateHz)};
-    }
+    if (const auto rateHz = stated ? std::nullopt : rateInText(layout.preamble)) stated = rateOfHeader(*rateHz);
     const Sidecar sidecar = readSidecar(info.path);
     if (!stated) stated = rateBeside(info.path, sidecar);
     for (std::size_t i = 0; i < std::min(sidecar.columns.size(), layout.columns.size()); ++i) {
@@ -29,6 +28,8 @@ std::unique_ptr<Source> readDelimited(SourceInfo info, TextBody body, Progress& 
         column.role = roleOfName(column.name);
     }
     body.first.remove_prefix(layout.dataOffset);
+    if (const auto rows = detectSensorRows(layout, body.first))
+        return readSensorRows(std::move(info), layout, *rows, body, stated);
     if (layout.alongRows) return readRows(std::move(info), layout, body, stated, progress);
     return readColumns(std::move(info), layout, body, stated, progress);
 }

@@ -73,6 +73,22 @@ private slots:
         QVERIFY(!chosenFrom({{"pseudo-ECG", ecg}, columns[3]}).ecg);
     }
 
+    void aNameGivesWayToTheChannelThatPulses() {
+        Random random(1);
+        const std::vector<float> pulse = simulate({}).recording.ppg.signal.samples;
+        const std::vector<float> ambient = seriesOf([&](double) { return random.normal(); });
+        const std::vector<float> reading = seriesOf([](double t) { return 70 + std::fmod(std::floor(t), 3); });
+        QCOMPARE(chosenFrom({{"PPG1", ambient}, {"PPG2", pulse}}).ppg.name, "PPG2");
+        QCOMPARE(chosenFrom({{"Pulse", reading}, {"value", pulse}}).ppg.name, "value");
+        // A PPG that is merely poor keeps its place.
+        QCOMPARE(chosenFrom({{"PPG", ambient}, {"value", pulse}}).ppg.name, "PPG");
+    }
+
+    void aLoneEcgIsOpenedWithAWarning() {
+        const Recording opened = chosenFrom({{"value", simulate({}).recording.ecg->signal.samples}});
+        VERIFY_CONTAINS(notesOf(opened), "looks like an ECG");
+    }
+
     void unnamedChannelsAreFoundByLook() {
         for (std::uint64_t seed = 1; seed <= 12; ++seed) {
             Random random(seed);

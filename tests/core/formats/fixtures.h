@@ -27,6 +27,12 @@ inline int firstDifference(std::span<const float> samples, const std::function<f
     return -1;
 }
 
+inline std::string rowsOf(std::size_t count, const std::function<std::string(std::size_t)>& row) {
+    std::string text;
+    for (std::size_t i = 0; i < count; ++i) text += row(i) + "\n";
+    return text;
+}
+
 inline std::filesystem::path fixture(const std::string& name) {
     return sourcePath("tests/data/formats") / name;
 }

@@ -11,12 +11,6 @@ using namespace p2evq::test;
 class TextFormatsTest : public QObject {
     Q_OBJECT
 
-    static std::string rowsOf(std::size_t count, const std::function<std::string(std::size_t)>& row) {
-        std::string text;
-        for (std::size_t i = 0; i < count; ++i) text += row(i) + "\n";
-        return text;
-    }
-
     /// Crosses a thousand, and has a fraction.
     static float wave(std::size_t index) { return 1000 + 1.25F * fixturePpg(index); }
 
@@ -101,6 +95,8 @@ private slots:
             {"when", [&](auto i) { return clock("M/d/yyyy h:mm:ss.zzz AP", i); }},
             {"when", [&](auto i) { return clock("dd-MMM-yyyy HH:mm:ss:zzz", i); }},
             {"when", [&](auto i) { return clock("mm:ss.zzz", i); }},
+            {"when", [&](auto i) { return clock("yyyyMMdd_HHmmss.zzz", i); }},
+            {"when", [&](auto i) { return clock("yyyyMMddHHmmsszzz", i); }},
             {"when", [&](auto i) { return clock("yyyy-MM-dd HH:mm:ss", i + 40); }},
             {"", [&](auto i) { return clock("'0 days' HH:mm:ss.zzz", i, "2024-01-01T00:00:00"); }},
             {"wrapping time", [](auto i) { return std::to_string((65000 + 8 * i) % 65536); }},
@@ -126,6 +122,7 @@ private slots:
         for (const std::string& text :
              {plain, counted, "time,ppg\n" + counted, ",0\n" + counted, "# Heart rate: 72\n# Filter: 50 Hz\n" + plain,
               "time,ppg\n" + ppgAfter([](auto) { return "1.65E+12,"; }),
+              "time (ticks),ppg\n" + ppgAfter([](auto i) { return std::to_string(256 * i) + ","; }),
               "time,ppg\n" + ppgAfter([](auto i) { return i < 99 ? "1/2/24 10:00," : "1/2/24 10:01,"; })}) {
             VERIFY_CONTAINS(importErrorOf(scratch_.write("lowpass_30Hz.csv", text)), "--rate");
             const Signal ppg = importText(text, atRate(50)).recording.ppg.signal;
@@ -275,9 +272,6 @@ private slots:
         VERIFY_CONTAINS(
             refusal("time,ppg\n" + rowsOf(99, [](auto i) { return fmt::format("0,{:03},1,{}", 8 * i, i); })),
             "decimal marks");
-        VERIFY_CONTAINS(refusal("ms,sensor,value\n" +
-                                rowsOf(99, [](auto i) { return fmt::format("{0},PPG,1\n{0},ACC,2", 8 * i); })),
-                        "mixes several sensors");
         VERIFY_CONTAINS(refusal("s,ppg\n" + rowsOf(99,
                                                    [](auto i) {
                                                        return fmt::format(

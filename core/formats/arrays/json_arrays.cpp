@@ -1,0 +1,154 @@
+#include "core/formats/arrays/json_arrays.h"
+
+#include <map>
+#include <sstream>
+
+#include "core/formats/arrays/array_file.h"
+#include "core/formats/json.h"
+#include "core/formats/stated_rate.h"
+#include "core/formats/text/clock_times.h"
+#include "core/formats/text/text_stream.h"
+
+namespace p2evq {
+namespace {
+
+struct JsonSeries {
+    std::vector<double> numbers;
+    std::vector<std::string> texts;
+    ClockReader clock;
+    std::size_t rows = 0;  ///< Lists inside its list.
+    bool ragged = false;
+};
+
+/// Gathers values as the parser meets them, since a tree of them would take many times the memory.
+class JsonCollector : public nlohmann::json::json_sax_t {
+public:
+    JsonCollector(const std::filesystem::path& path, const Progress& progress) : path_(path), progress_(progress) {}
+
+    bool null() override { return add(NAN); }
+    bool boolean(bool /*value*/) override { return true; }
+    bool number_integer(std::int64_t value) override { return add(static_cast<double>(value)); }
+    bool number_unsigned(std::uint64_t value) override { return add(static_cast<double>(value)); }
+    bool number_float(double value, const std::string& /*text*/) override { return add(value); }
+    bool binary(binary_t& /*value*/) override { return true; }
+    bool string(std::string& text) override {
+        JsonSeries& series = current();
+        if (const auto time = series.clock.seconds(text)) return add(*time);
+        if (const auto number = numberFrom(text)) return add(*number);
+        if (series.texts.size() < 64) series.texts.push_back(text.substr(0, 200));
+        return true;
+    }
+    bool start_object(std::size_t /*size*/) override { return enter(false); }
+    bool start_array(std::size_t /*size*/) override { return enter(true); }
+    bool key(std::string& key) override {
+        name_.resize(open_.back().nameLength);
+        name_ += (name_.empty() ? "" : "/") + key.substr(0, 200);
+        return true;
+    }
+    bool end_object() override {
+        name_.resize(open_.back().nameLength);
+        open_.pop_back();
+        return true;
+    }
+    bool end_array() override {
+        const std::size_t before = open_.back().numbersBefore;
+        open_.pop_back();
+        if (open_.empty() || !open_.back().list) return true;
+        JsonSeries& series = current();
+        series.ragged = series.ragged || (series.numbers.size() - before) * series.rows != before;
+        ++series.rows;
+        return true;
+    }
+    bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
+                     const nlohmann::json::exception& /*error*/) override {
+        return false;
+    }
+
+    ArrayFile finish() {
+        ArrayFile file{path_, "JSON", {}, {}, {}};
+        const NumberType type{NumberKind::Float, sizeof(double), std::endian::native == std::endian::big};
+        for (auto& [name, series] : series_) {
+            if (!series.texts.empty()) file.texts.emplace_back(name, std::move(series.texts));
+            const auto numbers = std::make_shared<const std::vector<double>>(std::move(series.numbers));
+            const std::size_t rows = series.ragged ? 1 : std::max<std::size_t>(1, series.rows);
+            std::vector<std::size_t> shape = {rows, numbers->size() / rows};
+            // Each record may repeat the rate.
+            if (!numbers->empty() && namesSamplingRate(name.substr(name.rfind('/') + 1)) &&
+                std::ranges::adjacent_find(*numbers, std::not_equal_to()) == numbers->end()) {
+                shape = {1};
+            }
+            file.addInMemory(name, shape, false, type, reinterpret_cast<const char*>(numbers->data()), numbers);
+        }
+        return file;
+    }
+
+private:
+    struct Container {
+        bool list;
+        std::size_t nameLength;
+        std::size_t numbersBefore;
+    };
+
+    JsonSeries& current() {
+        JsonSeries& series = series_[name_];
+        limits::requireChannels(path_, static_cast<double>(series_.size()));
+        return series;
+    }
+
+    bool enter(bool list) {
+        open_.push_back({list, name_.size(), list ? current().numbers.size() : 0});
+        limits::requireNesting(path_, static_cast<int>(open_.size()));
+        return true;
+    }
+
+    bool add(double value) {
+        progress_.checkCancelled();
+        current().numbers.push_back(value);
+        return true;
+    }
+
+    const std::filesystem::path& path_;
+    const Progress& progress_;
+    std::string name_;
+    std::vector<Container> open_;
+    std::map<std::string, JsonSeries> series_;
+};
+
+/// Python writes NaN, which JSON lacks.
+std::string jsonTextOf(const std::filesystem::path& path, Progress& progress) {
+    std::string text;
+    TextStream stream(path);
+    for (std::string_view block; !(block = stream.next()).empty();) {
+        progress.report(stream.fractionRead(), 2);
+        for (std::size_t at = 0; (at = block.find("NaN")) != std::string_view::npos; block.remove_prefix(at + 3)) {
+            text.append(block.substr(0, at)).append("null");
+        }
+        text += block;
+        if (text.size() > limits::sheetBytes) {
+            throw Error(msg("%1 holds more than %2 bytes of JSON. Save it as CSV.", path, limits::sheetBytes));
+        }
+    }
+    return text;
+}
+
+}  // namespace
+
+bool startsLikeJson(std::string_view start) {
+    start = trimmed(start);
+    if (!start.starts_with('[')) return start.starts_with('{');
+    start = trimmed(start.substr(1));
+    return start.starts_with('{') || start.starts_with('[');
+}
+
+std::unique_ptr<Source> openJson(const std::filesystem::path& path, Progress& progress) {
+    std::istringstream text(jsonTextOf(path, progress));
+    JsonCollector collector(path, progress);
+    while (!(text >> std::ws).eof()) {
+        // A bare number is the first row of a table below a JSON header.
+        if (text.peek() != '{' && text.peek() != '[') return nullptr;
+        if (!nlohmann::json::sax_parse(text, &collector, nlohmann::json::input_format_t::json, false)) return nullptr;
+    }
+    return sourceOfArrays(collector.finish(), progress);
+}
+
+}  // namespace p2evq
