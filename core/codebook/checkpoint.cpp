@@ -14,7 +14,7 @@ void saveTrainingCheckpoint(const std::filesystem::path& path, const std::string
                             const TrainingCheckpoint& checkpoint) {
     Hdf5Writer file(path);
     file.setCheckedText("/", "format", "p2evq-checkpoint");
-    file.setInteger("/", "version", checkpointVersion);
+    file.setInteger("/", "format_version", checkpointVersion);
     file.setCheckedText("/", "fingerprint", fingerprint);
     file.setInteger("/", "steps", checkpoint.state.steps);
     file.setNumber("/", "epoch_loss", checkpoint.epochLoss);
@@ -33,7 +33,7 @@ void saveTrainingCheckpoint(const std::filesystem::path& path, const std::string
 
 TrainingCheckpoint loadTrainingCheckpoint(const std::filesystem::path& path, const std::string& fingerprint) {
     const Hdf5Reader file(path);
-    if (file.number("/", "version") != checkpointVersion || file.text("/", "fingerprint") != fingerprint) {
+    if (file.number("/", "format_version") != checkpointVersion || file.text("/", "fingerprint") != fingerprint) {
         throw Error(msg(
             "%1 comes from a run with other data or settings. Use the same ones, or train without resuming.", path));
     }

@@ -109,7 +109,7 @@ Audit readAudit(const Model& model) {
     if (std::filesystem::symlink_status(path, ignored).type() == std::filesystem::file_type::not_found) return {};
     try {
         const AuditJson file = AuditJson::parse(readFile(path, maxAuditBytes));
-        const AuditJson& version = file.at("version");
+        const AuditJson& version = file.at("format_version");
         if (file.at("format") != auditFormatName || !version.is_number_unsigned() || version == 0) {
             throw damagedAudit(path, msg("its format or version is wrong"));
         }
@@ -138,7 +138,7 @@ Audit updateAudit(const Model& model, const std::function<void(Audit&)>& change)
     std::erase_if(audit.codes, isEmpty);
     std::erase_if(audit.patches, isEmpty);
     writeFile(auditPath(model.path()), "{\n  \"format\": " + jsonString(auditFormatName) +
-                                           ",\n  \"version\": " + std::to_string(auditFormatVersion) +
+                                           ",\n  \"format_version\": " + std::to_string(auditFormatVersion) +
                                            ",\n  \"model_id\": " + jsonString(model.info().id) +
                                            ",\n  \"codes\": " + formatMarks(audit.codes, "token") +
                                            ",\n  \"patches\": " + formatMarks(audit.patches, "patch") + "\n}\n");

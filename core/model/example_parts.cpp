@@ -18,7 +18,7 @@ void savePart(const std::filesystem::path& path, const Examples& examples) {
     std::filesystem::create_directories(path.parent_path(), ignored);
     Hdf5Writer file(path);
     file.setCheckedText("/", "format", "p2evq-part");
-    file.setInteger("/", "version", partFormatVersion);
+    file.setInteger("/", "format_version", partFormatVersion);
     file.writeMatrix("rows", examples.rows);
     file.write("time_s", examples.timeSeconds);
     file.write("recording", examples.recording);

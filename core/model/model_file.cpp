@@ -31,7 +31,7 @@ void writeEncoderSpec(Hdf5Writer& file, const std::string& group, const EncoderS
 
 void writeSettings(Hdf5Writer& file, const ModelInfo& info) {
     file.setCheckedText("/", "format", modelFormatName);
-    file.setInteger("/", "version", modelFormatVersion);
+    file.setInteger("/", "format_version", modelFormatVersion);
     file.setCheckedText("/", "written_by", std::string("p2evq ") + productVersion());
     file.setCheckedText("/", "seed", std::to_string(info.seed));
     file.setInteger("/", "simulated", info.simulated ? 1 : 0);
@@ -176,9 +176,9 @@ ModelPtr openModel(const std::filesystem::path& path, const EncoderContext& cont
     if (file->text("/", "format") != modelFormatName) {
         throw Error(msg("%1 is not a P2E-VQ model, or its header is damaged. Models come from training.", path));
     }
-    const std::optional<double> version = file->number("/", "version");
+    const std::optional<double> version = file->number("/", "format_version");
     if (!version || !(*version >= 1))
-        throw Error(msg("%1 is damaged or incomplete: %2 cannot be read.", path, "version"));
+        throw Error(msg("%1 is damaged or incomplete: %2 cannot be read.", path, "format_version"));
     if (*version > modelFormatVersion) {
         throw Error(
             msg("%1 comes from a newer release: its format version is %2, and this one reads up to %3. Update P2E-VQ "

@@ -63,7 +63,7 @@ private slots:
         QTest::addColumn<QString>("cause");
         QTest::newRow("cut short") << "]\n}" << "" << "damaged";
         QTest::newRow("other format") << "p2evq-audit" << "x" << "format";
-        QTest::newRow("newer") << "\"version\": 1" << "\"version\": 2" << "newer version";
+        QTest::newRow("newer") << "\"format_version\": 1" << "\"format_version\": 2" << "newer version";
         QTest::newRow("no such token") << "\"token\": 1" << "\"token\": 4294967297" << "from 0 to";
         QTest::newRow("negative") << "\"token\": 1" << "\"token\": -1" << "from 0 to";
         QTest::newRow("fraction") << "\"token\": 1" << "\"token\": 1.5" << "whole number";

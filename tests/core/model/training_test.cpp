@@ -129,7 +129,7 @@ private slots:
         const auto header = [&](const char* format, int version) {
             Hdf5Writer file(scratch / "x.h5");
             file.setText("/", "format", format);
-            file.setInteger("/", "version", version);
+            file.setInteger("/", "format_version", version);
             file.commit();
             return errorOf([&] { openModel(scratch / "x.h5"); });
         };
