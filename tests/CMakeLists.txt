@@ -26,7 +26,7 @@ endforeach()
 p2evq_test_folder(widgets p2evq_widgets)
 p2evq_test_folder(app/downloads p2evq_downloads)
 p2evq_test_folder(app/cli p2evq_inference nlohmann_json::nlohmann_json)
-p2evq_test_folder(app/gui p2evq_gui)
+p2evq_test_folder(app/gui p2evq_gui p2evq_translations)
 # The job queue stands alone, so that the ThreadSanitizer preset need not build the whole application.
 p2evq_test_folder(app/jobs)
 target_sources(test_jobs PRIVATE ../app/gui/job_queue.cpp ../app/gui/job_queue.h ../widgets/common/text.cpp)

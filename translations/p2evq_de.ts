@@ -56,10 +56,6 @@
         <translation>Übereinstimmung</translation>
     </message>
     <message>
-        <source>Beats were added, moved or deleted by hand. A square marks a beat that was placed.</source>
-        <translation>Schläge wurden von Hand hinzugefügt, verschoben oder gelöscht. Ein Quadrat kennzeichnet einen von Hand gesetzten Schlag.</translation>
-    </message>
-    <message>
         <source>Edits</source>
         <translation>Änderungen</translation>
     </message>
@@ -78,6 +74,10 @@
     <message>
         <source>Listed: %1 of %2. All are drawn.</source>
         <translation>Aufgelistet: %1 von %2. Gezeichnet sind alle.</translation>
+    </message>
+    <message>
+        <source>Beats were added, moved or deleted by hand. A full square marks a beat that was placed, and an empty one a beat that was taken away.</source>
+        <translation>Schläge wurden von Hand hinzugefügt, verschoben oder gelöscht. Ein volles Quadrat kennzeichnet einen gesetzten Schlag, ein leeres einen entfernten.</translation>
     </message>
 </context>
 <context>
@@ -105,10 +105,6 @@
     <message>
         <source>r with the true ECG: retrieved %1, mean beat %2</source>
         <translation>r mit dem echten EKG: abgerufen %1, Mittelwertschlag %2</translation>
-    </message>
-    <message>
-        <source>Simulated data. %1</source>
-        <translation>Simulierte Daten. %1</translation>
     </message>
     <message>
         <source>Beat %1 · %2</source>
@@ -164,10 +160,6 @@
     <message>
         <source>Patches: %1 · subjects: %2 · %3% from %4</source>
         <translation>Ausschnitte: %1 · Personen: %2 · %3&#xa0;% von %4</translation>
-    </message>
-    <message>
-        <source>Simulated data. %1</source>
-        <translation>Simulierte Daten. %1</translation>
     </message>
 </context>
 <context>
@@ -236,24 +228,12 @@
         <source>CSV table (*.csv)</source>
         <translation>CSV-Tabelle (*.csv)</translation>
     </message>
-    <message>
-        <source>%1 is saved.</source>
-        <translation>%1 wurde gespeichert.</translation>
-    </message>
 </context>
 <context>
     <name>ExperimentsFeature</name>
     <message>
         <source>Experiments</source>
         <translation>Experimente</translation>
-    </message>
-    <message>
-        <source>Apply a saved probe…</source>
-        <translation>Gespeicherten Klassifikator anwenden…</translation>
-    </message>
-    <message>
-        <source>Hide probe scores</source>
-        <translation>Scores des Klassifikators ausblenden</translation>
     </message>
     <message>
         <source>Reading the history</source>
@@ -304,28 +284,8 @@
         <translation>Löschen</translation>
     </message>
     <message>
-        <source>Apply a saved probe</source>
-        <translation>Gespeicherten Klassifikator anwenden</translation>
-    </message>
-    <message>
-        <source>To score a recording, open it and the model %1 first.</source>
-        <translation>Um eine Aufzeichnung auszuwerten, öffnen Sie zuerst diese und das Modell %1.</translation>
-    </message>
-    <message>
-        <source>Applying the probe</source>
-        <translation>Klassifikator wird angewendet</translation>
-    </message>
-    <message>
-        <source>%1, fused</source>
-        <translation>%1, fusioniert</translation>
-    </message>
-    <message>
-        <source>%1, PPG only</source>
-        <translation>%1, nur PPG</translation>
-    </message>
-    <message>
-        <source>The probability of %1, as fitted on another data set, where the test AUROC was %2. The whole recording scores %3.</source>
-        <translation>Die Wahrscheinlichkeit für die Klasse „%1“, angepasst an einen anderen Datensatz, in dem die Test-AUROC %2 betrug. Der Score der gesamten Aufzeichnung ist %3.</translation>
+        <source>A run could not be added to the history, and is gone when you quit. Export it to keep it.</source>
+        <translation>Ein Lauf konnte nicht in den Verlauf aufgenommen werden und geht beim Beenden verloren. Exportieren Sie ihn, um ihn zu behalten.</translation>
     </message>
 </context>
 <context>
@@ -387,6 +347,22 @@
     <message>
         <source>no. %1</source>
         <translation>Nr. %1</translation>
+    </message>
+    <message>
+        <source>PPG, 1 s · members drawn: %1</source>
+        <translation>PPG, 1 s · gezeigte Pulswellen: %1</translation>
+    </message>
+    <message>
+        <source>decoded</source>
+        <translation>decodiert</translation>
+    </message>
+    <message>
+        <source>beat</source>
+        <translation>Schlag</translation>
+    </message>
+    <message>
+        <source>candidate</source>
+        <translation>Kandidat</translation>
     </message>
 </context>
 <context>
@@ -460,14 +436,6 @@
         <translation>%1 wurde nicht gespeichert, weil die Analyse nicht abgeschlossen wurde.</translation>
     </message>
     <message>
-        <source>Saving %1</source>
-        <translation>%1 wird gespeichert</translation>
-    </message>
-    <message>
-        <source>Saved %1</source>
-        <translation>%1 wurde gespeichert</translation>
-    </message>
-    <message>
         <source>Save case report</source>
         <translation>Fallbericht speichern</translation>
     </message>
@@ -512,6 +480,46 @@
     <message>
         <source>%1 h %2 min</source>
         <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>the field &quot;PPG channel&quot;</source>
+        <translation>dem Feld „PPG-Kanal“</translation>
+    </message>
+    <message>
+        <source>the field &quot;ECG channel&quot;</source>
+        <translation>dem Feld „EKG-Kanal“</translation>
+    </message>
+    <message>
+        <source>the field &quot;Sampling rate&quot;</source>
+        <translation>dem Feld „Abtastrate“</translation>
+    </message>
+    <message>
+        <source>a segment number</source>
+        <translation>die Segmentnummer</translation>
+    </message>
+    <message>
+        <source>the field &quot;Positive label&quot;</source>
+        <translation>Feld „Positives Label“</translation>
+    </message>
+    <message>
+        <source>the field &quot;Clock offsets&quot;</source>
+        <translation>Feld „Zeitversatz der Uhren“</translation>
+    </message>
+    <message>
+        <source>the box &quot;Leave out subjects who are in the model&apos;s memory&quot;</source>
+        <translation>Kästchen „Personen auslassen, die im Gedächtnis des Modells enthalten sind“</translation>
+    </message>
+    <message>
+        <source>the processor, under Tools &gt; Preferences &gt; Device</source>
+        <translation>„Prozessor (CPU)“ unter Extras &gt; Einstellungen &gt; Gerät</translation>
+    </message>
+    <message>
+        <source>&quot;Use a file I already have&quot; in Downloads</source>
+        <translation>„Vorhandene Datei verwenden“ unter Downloads</translation>
+    </message>
+    <message>
+        <source>Tools &gt; Downloads</source>
+        <translation>Extras &gt; Downloads</translation>
     </message>
 </context>
 <context>
@@ -654,10 +662,6 @@
     <message>
         <source>%1 cannot be copied to %2. The disk may be full.</source>
         <translation>%1 kann nicht nach %2 kopiert werden. Möglicherweise ist der Datenträger voll.</translation>
-    </message>
-    <message>
-        <source>%1 Run the command again to fetch it anew, or add --keep %2 to use it as it is.</source>
-        <translation>%1 Führen Sie den Befehl erneut aus, um die Datei neu zu laden, oder ergänzen Sie --keep %2, um sie unverändert zu verwenden.</translation>
     </message>
     <message>
         <source>Downloading %1</source>
@@ -1920,10 +1924,6 @@
         <translation>%1 hat %2 Spaltennamen, aber %3 Zellen in einer Zeile. Die Kommas dienen also möglicherweise zugleich als Trennzeichen und als Dezimalzeichen. Speichern Sie die Datei mit Semikolons oder mit Dezimalpunkten.</translation>
     </message>
     <message>
-        <source>%1 mixes several sensors in its rows, as column %2 shows. Save each sensor as a column or a file of its own.</source>
-        <translation>%1 mischt in den Zeilen mehrere Sensoren, wie Spalte %2 zeigt. Speichern Sie jeden Sensor als eigene Spalte oder Datei.</translation>
-    </message>
-    <message>
         <source>Each of the %1 rows was read as a segment of its own.</source>
         <translation>Jede der %1 Zeilen wurde als eigenes Segment gelesen.</translation>
     </message>
@@ -2300,10 +2300,6 @@
         <translation>%1 Codes lassen sich nicht aus %2 Ausschnitten lernen. Wählen Sie weniger Codes oder fügen Sie Aufzeichnungen hinzu.</translation>
     </message>
     <message>
-        <source>%1 codes for %2 patches is more than one code per %3; many entries will be thin.</source>
-        <translation>%1 Codes für %2 Ausschnitte sind mehr als ein Code je %3 Ausschnitte; viele Einträge werden spärlich besetzt sein.</translation>
-    </message>
-    <message>
         <source>Using %1 codes, not %2: at most one code per %3 patches.</source>
         <translation>Es werden %1 statt %2 Codes verwendet: höchstens ein Code je %3 Ausschnitte.</translation>
     </message>
@@ -2431,6 +2427,54 @@
         <source>Beats</source>
         <translation>Schläge</translation>
     </message>
+    <message>
+        <source>There are no %1 weights at %2. Give the path of %3, or none to use a downloaded copy.</source>
+        <translation>Unter %2 liegen keine %1-Gewichte. Geben Sie den Pfad von %3 an, oder keinen, um eine heruntergeladene Kopie zu verwenden.</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1, run %2</source>
+        <translation>%1, Lauf %2</translation>
+    </message>
+    <message>
+        <source>%1 holds more than %2 bytes of JSON. Save it as CSV.</source>
+        <translation>%1 enthält mehr als %2 Bytes JSON. Speichern Sie die Datei als CSV.</translation>
+    </message>
+    <message>
+        <source>The channel &quot;%1&quot; was taken as the PPG, but it looks like an ECG.</source>
+        <translation>Der Kanal „%1“ wurde als PPG übernommen, sieht aber wie ein EKG aus.</translation>
+    </message>
+    <message>
+        <source>%1 is truncated or damaged: it is not valid JSON.</source>
+        <translation>%1 ist abgeschnitten oder beschädigt: Es ist kein gültiges JSON.</translation>
+    </message>
+    <message>
+        <source>The rows were split into channels by the sensor that &quot;%1&quot; names.</source>
+        <translation>Die Zeilen wurden nach dem in „%1“ genannten Sensor auf Kanäle verteilt.</translation>
+    </message>
+    <message>
+        <source>A row holds a packet of samples, which were read one after another.</source>
+        <translation>Jede Zeile enthält ein Paket von Abtastwerten, die nacheinander gelesen wurden.</translation>
+    </message>
+    <message>
+        <source>Simulated data. %1</source>
+        <translation>Simulierte Daten. %1</translation>
+    </message>
+    <message>
+        <source>More warnings are listed with the set-up below.</source>
+        <translation>Weitere Warnungen stehen unten beim Versuchsaufbau.</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>%1 codes for %2 patches is more than one code per %3 patches; many entries will be thin.</source>
+        <translation>%1 Codes für %2 Ausschnitte sind mehr als ein Code je %3 Ausschnitte; viele Einträge werden spärlich besetzt sein.</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>
@@ -2517,12 +2561,12 @@
         <translation>Urteil zu Token %1</translation>
     </message>
     <message>
-        <source>Nothing was changed, because the audit is saved beside the model. %1</source>
-        <translation>Es wurde nichts geändert, denn das Audit wird im Ordner des Modells gespeichert. %1</translation>
-    </message>
-    <message>
         <source>Nothing was changed. Repair the audit file or set it aside first.</source>
         <translation>Es wurde nichts geändert. Reparieren Sie zuerst die Audit-Datei oder legen Sie sie beiseite.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed, because the audit could not be saved beside the model. %1</source>
+        <translation>Es wurde nichts geändert, weil das Audit nicht im Ordner des Modells gespeichert werden konnte. %1</translation>
     </message>
 </context>
 <context>
@@ -2755,10 +2799,6 @@
         <source>Candidates: %1 · people: %2</source>
         <translation>Kandidaten: %1 · Personen: %2</translation>
     </message>
-    <message>
-        <source>Simulated data. %1</source>
-        <translation>Simulierte Daten. %1</translation>
-    </message>
 </context>
 <context>
     <name>p2evq::CaseKeeper</name>
@@ -2818,14 +2858,6 @@
 <context>
     <name>p2evq::CaseSession</name>
     <message>
-        <source>There is no more of that kind after this place.</source>
-        <translation>Nach dieser Stelle gibt es keinen solchen Schlag mehr.</translation>
-    </message>
-    <message>
-        <source>There is no more of that kind before this place.</source>
-        <translation>Vor dieser Stelle gibt es keinen solchen Schlag mehr.</translation>
-    </message>
-    <message>
         <source>There is no more poor signal after this place.</source>
         <translation>Nach dieser Stelle gibt es kein schlechtes Signal mehr.</translation>
     </message>
@@ -2860,6 +2892,14 @@
     <message>
         <source>Write note</source>
         <translation>Notiz schreiben</translation>
+    </message>
+    <message>
+        <source>There is no such beat after this place.</source>
+        <translation>Nach dieser Stelle gibt es keinen solchen Schlag mehr.</translation>
+    </message>
+    <message>
+        <source>There is no such beat before this place.</source>
+        <translation>Vor dieser Stelle gibt es keinen solchen Schlag mehr.</translation>
     </message>
 </context>
 <context>
@@ -3622,6 +3662,10 @@ Kennung: %5</translation>
         <source>Not downloaded</source>
         <translation>Nicht heruntergeladen</translation>
     </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::DownloadsFeature</name>
@@ -3728,10 +3772,6 @@ Letzter bekannter Ort: %2
 SHA-256: %3</translation>
     </message>
     <message>
-        <source>The weights of %1 are missing.</source>
-        <translation>Die Gewichte von %1 fehlen.</translation>
-    </message>
-    <message>
         <source>Choose the file…</source>
         <translation>Datei auswählen…</translation>
     </message>
@@ -3765,6 +3805,38 @@ SHA-256: %3</translation>
     <message>
         <source>The same seed makes the same random choices.</source>
         <translation>Derselbe Startwert ergibt dieselbe Zufallsauswahl.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Its name in the files.</source>
+        <translation>Sein Name in den Dateien.</translation>
+    </message>
+    <message>
+        <source>Sampling rate, Hz</source>
+        <translation>Abtastrate, Hz</translation>
+    </message>
+    <message>
+        <source>Needed only for files that do not state it.</source>
+        <translation>Nur für Dateien nötig, die sie nicht angeben.</translation>
+    </message>
+    <message>
+        <source>Detect in each file</source>
+        <translation>In jeder Datei erkennen</translation>
+    </message>
+    <message>
+        <source>Upright in all files</source>
+        <translation>In allen Dateien aufrecht</translation>
+    </message>
+    <message>
+        <source>Upside down in all files</source>
+        <translation>In allen Dateien kopfstehend</translation>
+    </message>
+    <message>
+        <source>State it if one device made all the files: detection can err on noisy ones.</source>
+        <translation>Geben Sie sie an, wenn alle Dateien vom selben Gerät stammen: Bei verrauschten Dateien kann die Erkennung irren.</translation>
     </message>
 </context>
 <context>
@@ -3866,10 +3938,6 @@ SHA-256: %3</translation>
         <translation>Ergebnisse</translation>
     </message>
     <message>
-        <source>This run could not be added to the history. Export it to keep it.</source>
-        <translation>Dieser Lauf konnte nicht in den Verlauf aufgenommen werden. Exportieren Sie ihn, um ihn zu behalten.</translation>
-    </message>
-    <message>
         <source>Score the recording with the fused probe</source>
         <translation>Aufzeichnung mit dem fusionierten Klassifikator auswerten</translation>
     </message>
@@ -3884,6 +3952,10 @@ SHA-256: %3</translation>
     <message>
         <source>Save the PPG-only probe…</source>
         <translation>Reinen PPG-Klassifikator speichern…</translation>
+    </message>
+    <message>
+        <source>Delete the selected runs</source>
+        <translation>Ausgewählte Läufe löschen</translation>
     </message>
 </context>
 <context>
@@ -3911,6 +3983,14 @@ SHA-256: %3</translation>
     <message>
         <source>Models (*.h5);;All files (*)</source>
         <translation>Modelle (*.h5);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Saving %1</source>
+        <translation>%1 wird gespeichert</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 wurde gespeichert</translation>
     </message>
 </context>
 <context>
@@ -4194,6 +4274,13 @@ SHA-256: %3</translation>
     </message>
 </context>
 <context>
+    <name>p2evq::LayoutFeature</name>
+    <message>
+        <source>&amp;Reset panels and columns</source>
+        <translation>Bereiche und Spalten &amp;zurücksetzen</translation>
+    </message>
+</context>
+<context>
     <name>p2evq::MainWindow</name>
     <message>
         <source>Views</source>
@@ -4226,14 +4313,6 @@ SHA-256: %3</translation>
     <message>
         <source>&amp;Edit</source>
         <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -4310,22 +4389,6 @@ SHA-256: %3</translation>
         <source>PPG pulses that were given this code in training, up to 100 of them, under the pulse that the code decodes to</source>
         <translation>Bis zu 100 PPG-Pulswellen, die im Training diesen Code erhielten, darüber die aus dem Code decodierte Pulswelle</translation>
     </message>
-    <message>
-        <source>PPG, 1 s · members drawn: %1</source>
-        <translation>PPG, 1 s · gezeigte Pulswellen: %1</translation>
-    </message>
-    <message>
-        <source>decoded</source>
-        <translation>decodiert</translation>
-    </message>
-    <message>
-        <source>beat</source>
-        <translation>Schlag</translation>
-    </message>
-    <message>
-        <source>candidate</source>
-        <translation>Kandidat</translation>
-    </message>
 </context>
 <context>
     <name>p2evq::NoteModel</name>
@@ -4368,20 +4431,12 @@ SHA-256: %3</translation>
         <translation>Personen auslassen, die im Gedächtnis des Modells enthalten sind</translation>
     </message>
     <message>
-        <source>A folder of recordings that have both PPG and ECG, or the path of one file.</source>
-        <translation>Ein Ordner mit Aufzeichnungen, die PPG und EKG enthalten, oder der Pfad einer einzelnen Datei.</translation>
-    </message>
-    <message>
         <source>Their own ECG could be retrieved, which would flatter the model.</source>
         <translation>Ihr eigenes EKG könnte abgerufen werden, was das Modell zu gut aussehen ließe.</translation>
     </message>
     <message>
         <source>PPG channel</source>
         <translation>PPG-Kanal</translation>
-    </message>
-    <message>
-        <source>Its name in the files.</source>
-        <translation>Sein Name in den Dateien.</translation>
     </message>
     <message>
         <source>ECG channel</source>
@@ -4400,16 +4455,24 @@ SHA-256: %3</translation>
         <translation>Personenmuster</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
-    </message>
-    <message>
         <source>Segments</source>
         <translation>Segmente</translation>
     </message>
     <message>
         <source>How many 10 s segments are timed.</source>
         <translation>Für wie viele Segmente von 10 s die Laufzeit gemessen wird.</translation>
+    </message>
+    <message>
+        <source>Recordings that have both PPG and ECG, or folders of them.</source>
+        <translation>Aufzeichnungen mit PPG und EKG oder Ordner, die solche enthalten.</translation>
+    </message>
+    <message>
+        <source>PPG polarity</source>
+        <translation>PPG-Polarität</translation>
+    </message>
+    <message>
+        <source>ECG polarity</source>
+        <translation>EKG-Polarität</translation>
     </message>
 </context>
 <context>
@@ -4488,10 +4551,6 @@ SHA-256: %3</translation>
         <translation>&amp;Sprache</translation>
     </message>
     <message>
-        <source>Takes effect at the next start. Saved files stay in English.</source>
-        <translation>Gilt ab dem nächsten Start. Gespeicherte Dateien bleiben auf Englisch.</translation>
-    </message>
-    <message>
         <source>All cores</source>
         <translation>Alle Kerne</translation>
     </message>
@@ -4550,6 +4609,30 @@ SHA-256: %3</translation>
     <message>
         <source>&amp;Preferences…</source>
         <translation>&amp;Einstellungen…</translation>
+    </message>
+    <message>
+        <source>Takes effect at the next start. Reports and plots follow it; data files stay in English.</source>
+        <translation>Gilt ab dem nächsten Start. Berichte und Diagramme folgen der Sprache; Datendateien bleiben englisch.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Processor (CPU)</source>
+        <translation>Prozessor (CPU)</translation>
+    </message>
+    <message>
+        <source>Graphics card (CUDA)</source>
+        <translation>Grafikkarte (CUDA)</translation>
+    </message>
+    <message>
+        <source>De&amp;vice</source>
+        <translation>Ge&amp;rät</translation>
+    </message>
+    <message>
+        <source>Where the encoders run, from the next model that you open or train.</source>
+        <translation>Wo die Encoder rechnen, ab dem nächsten Modell, das Sie öffnen oder trainieren.</translation>
     </message>
 </context>
 <context>
@@ -4638,10 +4721,6 @@ SHA-256: %3</translation>
         <translation>Eine Tabelle mit den Spalten subject und offset_s, die BVP.csv zeitlich an den Fragebögen ausrichtet.</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
-    </message>
-    <message>
         <source>Positive label</source>
         <translation>Positives Label</translation>
     </message>
@@ -4654,36 +4733,8 @@ SHA-256: %3</translation>
         <translation>PPG-Kanal</translation>
     </message>
     <message>
-        <source>Its name in the files.</source>
-        <translation>Sein Name in den Dateien.</translation>
-    </message>
-    <message>
-        <source>Sampling rate, Hz</source>
-        <translation>Abtastrate, Hz</translation>
-    </message>
-    <message>
-        <source>Needed only for files that do not state it.</source>
-        <translation>Nur für Dateien nötig, die sie nicht angeben.</translation>
-    </message>
-    <message>
-        <source>Detect in each file</source>
-        <translation>In jeder Datei erkennen</translation>
-    </message>
-    <message>
-        <source>Upright in all files</source>
-        <translation>In allen Dateien aufrecht</translation>
-    </message>
-    <message>
-        <source>Upside down in all files</source>
-        <translation>In allen Dateien kopfstehend</translation>
-    </message>
-    <message>
         <source>PPG polarity</source>
         <translation>PPG-Polarität</translation>
-    </message>
-    <message>
-        <source>State it if one device made all the files: detection can err on noisy ones.</source>
-        <translation>Geben Sie sie an, wenn alle Dateien vom selben Gerät stammen: Bei verrauschten Dateien kann die Erkennung irren.</translation>
     </message>
     <message>
         <source>Folds by subject</source>
@@ -4748,6 +4799,45 @@ SHA-256: %3</translation>
     <message>
         <source>Other encoders</source>
         <translation>Andere Encoder</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::ProbeScoring</name>
+    <message>
+        <source>Apply a saved probe…</source>
+        <translation>Gespeicherten Klassifikator anwenden…</translation>
+    </message>
+    <message>
+        <source>Hide probe scores</source>
+        <translation>Scores des Klassifikators ausblenden</translation>
+    </message>
+    <message>
+        <source>Apply a saved probe</source>
+        <translation>Gespeicherten Klassifikator anwenden</translation>
+    </message>
+    <message>
+        <source>Probe (*.json)</source>
+        <translation>Klassifikator (*.json)</translation>
+    </message>
+    <message>
+        <source>To score a recording, open it and the model %1 first.</source>
+        <translation>Um eine Aufzeichnung auszuwerten, öffnen Sie zuerst diese und das Modell %1.</translation>
+    </message>
+    <message>
+        <source>Applying the probe</source>
+        <translation>Klassifikator wird angewendet</translation>
+    </message>
+    <message>
+        <source>%1, fused</source>
+        <translation>%1, fusioniert</translation>
+    </message>
+    <message>
+        <source>%1, PPG only</source>
+        <translation>%1, nur PPG</translation>
+    </message>
+    <message>
+        <source>The probability of %1, as fitted on another data set, where the test AUROC was %2. The whole recording scores %3.</source>
+        <translation>Die Wahrscheinlichkeit für die Klasse „%1“, angepasst an einen anderen Datensatz, in dem die Test-AUROC %2 betrug. Der Score der gesamten Aufzeichnung ist %3.</translation>
     </message>
 </context>
 <context>
@@ -5250,10 +5340,6 @@ SHA-256: %3</translation>
         <translation>Mit der linken und rechten Pfeiltaste gehen Sie von Schlag zu Schlag. Das Fragezeichen zeigt alle Tastenkürzel.</translation>
     </message>
     <message>
-        <source>The pulse wave, filtered and scaled to fit. A dot is a usable beat, a cross a poor one, and a square one that you placed.</source>
-        <translation>Die Pulskurve, gefiltert und passend skaliert. Ein Punkt ist ein verwertbarer Schlag, ein Kreuz ein schlechter und ein Quadrat ein von Ihnen gesetzter.</translation>
-    </message>
-    <message>
         <source>The pulse shape that the model recognised. Similar shapes have similar colours.</source>
         <translation>Die Pulsform, die das Modell erkannt hat. Ähnliche Formen haben ähnliche Farben.</translation>
     </message>
@@ -5276,6 +5362,10 @@ SHA-256: %3</translation>
     <message>
         <source>Poor PPG from %1 to %2: %3</source>
         <translation>Schlechtes PPG von %1 bis %2: %3</translation>
+    </message>
+    <message>
+        <source>The pulse wave, filtered and scaled to fit. A dot is a usable beat, a cross a poor one, a full square one that you placed, and an empty square one that you took away.</source>
+        <translation>Die Pulskurve, gefiltert und passend skaliert. Ein Punkt ist ein verwertbarer Schlag, ein Kreuz ein schlechter, ein volles Quadrat ein von Ihnen gesetzter und ein leeres ein von Ihnen entfernter.</translation>
     </message>
 </context>
 <context>
@@ -5361,10 +5451,6 @@ SHA-256: %3</translation>
         <translation>Keine</translation>
     </message>
     <message>
-        <source>&amp;Held-out subjects</source>
-        <translation>&amp;Zurückgehaltene Personen</translation>
-    </message>
-    <message>
         <source>Keeps some people out of the model, so that you can measure it on strangers.</source>
         <translation>Hält einige Personen aus dem Modell heraus, damit Sie es an Personen prüfen können, die es nicht kennt.</translation>
     </message>
@@ -5423,22 +5509,6 @@ SHA-256: %3</translation>
     <message>
         <source>&amp;Encoders</source>
         <translation>E&amp;ncoder</translation>
-    </message>
-    <message>
-        <source>Processor (CPU)</source>
-        <translation>Prozessor (CPU)</translation>
-    </message>
-    <message>
-        <source>Graphics card (CUDA)</source>
-        <translation>Grafikkarte (CUDA)</translation>
-    </message>
-    <message>
-        <source>De&amp;vice</source>
-        <translation>Ge&amp;rät</translation>
-    </message>
-    <message>
-        <source>Where the encoders run. Automatic takes a graphics card if it can.</source>
-        <translation>Wo die Encoder laufen. „Automatisch“ nutzt nach Möglichkeit eine Grafikkarte.</translation>
     </message>
     <message>
         <source>Subjects and c&amp;hannels</source>
@@ -5535,6 +5605,10 @@ SHA-256: %3</translation>
     <message>
         <source>Start again</source>
         <translation>Neu beginnen</translation>
+    </message>
+    <message>
+        <source>Held-&amp;out subjects</source>
+        <translation>&amp;Zurückgehaltene Personen</translation>
     </message>
 </context>
 <context>

@@ -56,10 +56,6 @@
         <translation>吻合度</translation>
     </message>
     <message>
-        <source>Beats were added, moved or deleted by hand. A square marks a beat that was placed.</source>
-        <translation>心搏经过手动添加、移动或删除。方块表示手动放置的心搏。</translation>
-    </message>
-    <message>
         <source>Edits</source>
         <translation>编辑</translation>
     </message>
@@ -78,6 +74,10 @@
     <message>
         <source>Listed: %1 of %2. All are drawn.</source>
         <translation>共 %2 个，列出 %1 个。图中已全部绘出。</translation>
+    </message>
+    <message>
+        <source>Beats were added, moved or deleted by hand. A full square marks a beat that was placed, and an empty one a beat that was taken away.</source>
+        <translation>心搏经过手动添加、移动或删除。实心方块表示手动放置的心搏，空心方块表示已移除的心搏。</translation>
     </message>
 </context>
 <context>
@@ -105,10 +105,6 @@
     <message>
         <source>r with the true ECG: retrieved %1, mean beat %2</source>
         <translation>与实测心电图的 r：检索结果 %1，平均心搏 %2</translation>
-    </message>
-    <message>
-        <source>Simulated data. %1</source>
-        <translation>模拟数据。%1</translation>
     </message>
     <message>
         <source>Beat %1 · %2</source>
@@ -164,10 +160,6 @@
     <message>
         <source>Patches: %1 · subjects: %2 · %3% from %4</source>
         <translation>片段：%1 · 受试者：%2 · %3% 来自 %4</translation>
-    </message>
-    <message>
-        <source>Simulated data. %1</source>
-        <translation>模拟数据。%1</translation>
     </message>
 </context>
 <context>
@@ -236,24 +228,12 @@
         <source>CSV table (*.csv)</source>
         <translation>CSV 表格 (*.csv)</translation>
     </message>
-    <message>
-        <source>%1 is saved.</source>
-        <translation>已保存 %1。</translation>
-    </message>
 </context>
 <context>
     <name>ExperimentsFeature</name>
     <message>
         <source>Experiments</source>
         <translation>实验</translation>
-    </message>
-    <message>
-        <source>Apply a saved probe…</source>
-        <translation>应用已保存的探针…</translation>
-    </message>
-    <message>
-        <source>Hide probe scores</source>
-        <translation>隐藏探针评分</translation>
     </message>
     <message>
         <source>Reading the history</source>
@@ -304,28 +284,8 @@
         <translation>删除</translation>
     </message>
     <message>
-        <source>Apply a saved probe</source>
-        <translation>应用已保存的探针</translation>
-    </message>
-    <message>
-        <source>To score a recording, open it and the model %1 first.</source>
-        <translation>要为记录评分，请先打开该记录和模型 %1。</translation>
-    </message>
-    <message>
-        <source>Applying the probe</source>
-        <translation>正在应用探针</translation>
-    </message>
-    <message>
-        <source>%1, fused</source>
-        <translation>%1，融合</translation>
-    </message>
-    <message>
-        <source>%1, PPG only</source>
-        <translation>%1，仅 PPG</translation>
-    </message>
-    <message>
-        <source>The probability of %1, as fitted on another data set, where the test AUROC was %2. The whole recording scores %3.</source>
-        <translation>这是“%1”的概率，探针在另一数据集上拟合，其测试 AUROC 为 %2。整条记录的评分为 %3。</translation>
+        <source>A run could not be added to the history, and is gone when you quit. Export it to keep it.</source>
+        <translation>有一个运行结果未能加入历史，退出后将丢失。如需保留，请将其导出。</translation>
     </message>
 </context>
 <context>
@@ -387,6 +347,22 @@
     <message>
         <source>no. %1</source>
         <translation>第 %1 个</translation>
+    </message>
+    <message>
+        <source>PPG, 1 s · members drawn: %1</source>
+        <translation>PPG，1 秒 · 已绘制成员：%1</translation>
+    </message>
+    <message>
+        <source>decoded</source>
+        <translation>解码波形</translation>
+    </message>
+    <message>
+        <source>beat</source>
+        <translation>心搏</translation>
+    </message>
+    <message>
+        <source>candidate</source>
+        <translation>候选</translation>
     </message>
 </context>
 <context>
@@ -460,14 +436,6 @@
         <translation>分析未完成，因此未保存 %1。</translation>
     </message>
     <message>
-        <source>Saving %1</source>
-        <translation>正在保存 %1</translation>
-    </message>
-    <message>
-        <source>Saved %1</source>
-        <translation>已保存 %1</translation>
-    </message>
-    <message>
         <source>Save case report</source>
         <translation>保存病例报告</translation>
     </message>
@@ -512,6 +480,46 @@
     <message>
         <source>%1 h %2 min</source>
         <translation>%1 小时 %2 分钟</translation>
+    </message>
+    <message>
+        <source>the field &quot;PPG channel&quot;</source>
+        <translation>“PPG 通道”栏</translation>
+    </message>
+    <message>
+        <source>the field &quot;ECG channel&quot;</source>
+        <translation>“ECG 通道”栏</translation>
+    </message>
+    <message>
+        <source>the field &quot;Sampling rate&quot;</source>
+        <translation>“采样率”栏</translation>
+    </message>
+    <message>
+        <source>a segment number</source>
+        <translation>分段编号</translation>
+    </message>
+    <message>
+        <source>the field &quot;Positive label&quot;</source>
+        <translation>“阳性标签”栏</translation>
+    </message>
+    <message>
+        <source>the field &quot;Clock offsets&quot;</source>
+        <translation>“时钟偏移”栏</translation>
+    </message>
+    <message>
+        <source>the box &quot;Leave out subjects who are in the model&apos;s memory&quot;</source>
+        <translation>勾选“不纳入已在模型记忆库中的受试者”</translation>
+    </message>
+    <message>
+        <source>the processor, under Tools &gt; Preferences &gt; Device</source>
+        <translation>“工具 &gt; 首选项 &gt; 设备”中的处理器</translation>
+    </message>
+    <message>
+        <source>&quot;Use a file I already have&quot; in Downloads</source>
+        <translation>“下载”中的“使用已有文件”</translation>
+    </message>
+    <message>
+        <source>Tools &gt; Downloads</source>
+        <translation>工具 &gt; 下载</translation>
     </message>
 </context>
 <context>
@@ -654,10 +662,6 @@
     <message>
         <source>%1 cannot be copied to %2. The disk may be full.</source>
         <translation>无法将 %1 复制到 %2。磁盘可能已满。</translation>
-    </message>
-    <message>
-        <source>%1 Run the command again to fetch it anew, or add --keep %2 to use it as it is.</source>
-        <translation>%1 请再次运行该命令以重新获取，或加上 --keep %2 按原样使用。</translation>
     </message>
     <message>
         <source>Downloading %1</source>
@@ -1920,10 +1924,6 @@
         <translation>%1 有 %2 个列名，一行中却有 %3 个单元格，逗号可能既被用作分隔符又被用作小数点。请改用分号分隔或以句点作小数点后重新保存。</translation>
     </message>
     <message>
-        <source>%1 mixes several sensors in its rows, as column %2 shows. Save each sensor as a column or a file of its own.</source>
-        <translation>从第 %2 列可见，%1 的各行混有多个传感器的数据。请将每个传感器单独保存为一列或一个文件。</translation>
-    </message>
-    <message>
         <source>Each of the %1 rows was read as a segment of its own.</source>
         <translation>共 %1 行，每行均已读取为一个独立分段。</translation>
     </message>
@@ -2300,10 +2300,6 @@
         <translation>无法从 %2 个片段中学习 %1 个码字。请减少码字数，或添加记录。</translation>
     </message>
     <message>
-        <source>%1 codes for %2 patches is more than one code per %3; many entries will be thin.</source>
-        <translation>%2 个片段对应 %1 个码字，多于每 %3 个片段一个码字；许多条目将片段过少。</translation>
-    </message>
-    <message>
         <source>Using %1 codes, not %2: at most one code per %3 patches.</source>
         <translation>使用 %1 个码字，而非 %2 个：每 %3 个片段至多一个码字。</translation>
     </message>
@@ -2431,6 +2427,54 @@
         <source>Beats</source>
         <translation>心搏数</translation>
     </message>
+    <message>
+        <source>There are no %1 weights at %2. Give the path of %3, or none to use a downloaded copy.</source>
+        <translation>%2 处没有 %1 的权重。请给出 %3 的路径，或留空以使用已下载的副本。</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>%1, run %2</source>
+        <translation>%1，第 %2 次运行</translation>
+    </message>
+    <message>
+        <source>%1 holds more than %2 bytes of JSON. Save it as CSV.</source>
+        <translation>%1 中的 JSON 超过 %2 字节。请另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>The channel &quot;%1&quot; was taken as the PPG, but it looks like an ECG.</source>
+        <translation>通道“%1”被当作 PPG，但其波形像是 ECG。</translation>
+    </message>
+    <message>
+        <source>%1 is truncated or damaged: it is not valid JSON.</source>
+        <translation>%1 不完整或已损坏：不是有效的 JSON。</translation>
+    </message>
+    <message>
+        <source>The rows were split into channels by the sensor that &quot;%1&quot; names.</source>
+        <translation>已按“%1”中注明的传感器将各行拆分为通道。</translation>
+    </message>
+    <message>
+        <source>A row holds a packet of samples, which were read one after another.</source>
+        <translation>每行含有一组采样点，已按顺序依次读取。</translation>
+    </message>
+    <message>
+        <source>Simulated data. %1</source>
+        <translation>模拟数据。%1</translation>
+    </message>
+    <message>
+        <source>More warnings are listed with the set-up below.</source>
+        <translation>更多警告列于下方的实验设置中。</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>%1 codes for %2 patches is more than one code per %3 patches; many entries will be thin.</source>
+        <translation>%2 个片段对应 %1 个码字，多于每 %3 个片段一个码字；许多条目将片段过少。</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>
@@ -2517,12 +2561,12 @@
         <translation>对词元 %1 的判定</translation>
     </message>
     <message>
-        <source>Nothing was changed, because the audit is saved beside the model. %1</source>
-        <translation>未作任何更改，因为审核文件须保存在模型所在的文件夹中。%1</translation>
-    </message>
-    <message>
         <source>Nothing was changed. Repair the audit file or set it aside first.</source>
         <translation>未作任何更改。请先修复或搁置审核文件。</translation>
+    </message>
+    <message>
+        <source>Nothing was changed, because the audit could not be saved beside the model. %1</source>
+        <translation>未作任何更改，因为无法在模型所在的文件夹中保存审核文件。%1</translation>
     </message>
 </context>
 <context>
@@ -2755,10 +2799,6 @@
         <source>Candidates: %1 · people: %2</source>
         <translation>候选：%1 · 人数：%2</translation>
     </message>
-    <message>
-        <source>Simulated data. %1</source>
-        <translation>模拟数据。%1</translation>
-    </message>
 </context>
 <context>
     <name>p2evq::CaseKeeper</name>
@@ -2818,14 +2858,6 @@
 <context>
     <name>p2evq::CaseSession</name>
     <message>
-        <source>There is no more of that kind after this place.</source>
-        <translation>此位置之后没有此类心搏了。</translation>
-    </message>
-    <message>
-        <source>There is no more of that kind before this place.</source>
-        <translation>此位置之前没有此类心搏了。</translation>
-    </message>
-    <message>
         <source>There is no more poor signal after this place.</source>
         <translation>此位置之后没有质量差的信号了。</translation>
     </message>
@@ -2860,6 +2892,14 @@
     <message>
         <source>Write note</source>
         <translation>填写备注</translation>
+    </message>
+    <message>
+        <source>There is no such beat after this place.</source>
+        <translation>此位置之后没有此类心搏了。</translation>
+    </message>
+    <message>
+        <source>There is no such beat before this place.</source>
+        <translation>此位置之前没有此类心搏了。</translation>
     </message>
 </context>
 <context>
@@ -3622,6 +3662,10 @@ Identity: %5</source>
         <source>Not downloaded</source>
         <translation>未下载</translation>
     </message>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::DownloadsFeature</name>
@@ -3728,10 +3772,6 @@ SHA-256: %3</source>
 SHA-256：%3</translation>
     </message>
     <message>
-        <source>The weights of %1 are missing.</source>
-        <translation>缺少 %1 的权重。</translation>
-    </message>
-    <message>
         <source>Choose the file…</source>
         <translation>选择文件…</translation>
     </message>
@@ -3765,6 +3805,38 @@ SHA-256：%3</translation>
     <message>
         <source>The same seed makes the same random choices.</source>
         <translation>种子相同，随机选择的结果也相同。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Its name in the files.</source>
+        <translation>该通道在文件中的名称。</translation>
+    </message>
+    <message>
+        <source>Sampling rate, Hz</source>
+        <translation>采样率（Hz）</translation>
+    </message>
+    <message>
+        <source>Needed only for files that do not state it.</source>
+        <translation>仅当文件未注明采样率时才需填写。</translation>
+    </message>
+    <message>
+        <source>Detect in each file</source>
+        <translation>逐个文件检测</translation>
+    </message>
+    <message>
+        <source>Upright in all files</source>
+        <translation>所有文件均为正向</translation>
+    </message>
+    <message>
+        <source>Upside down in all files</source>
+        <translation>所有文件均为倒置</translation>
+    </message>
+    <message>
+        <source>State it if one device made all the files: detection can err on noisy ones.</source>
+        <translation>如果所有文件都来自同一设备，请直接指定：自动检测在噪声大的文件上可能出错。</translation>
     </message>
 </context>
 <context>
@@ -3866,10 +3938,6 @@ SHA-256：%3</translation>
         <translation>结果</translation>
     </message>
     <message>
-        <source>This run could not be added to the history. Export it to keep it.</source>
-        <translation>此运行结果未能加入历史。如需保留，请将其导出。</translation>
-    </message>
-    <message>
         <source>Score the recording with the fused probe</source>
         <translation>用融合探针为记录评分</translation>
     </message>
@@ -3884,6 +3952,10 @@ SHA-256：%3</translation>
     <message>
         <source>Save the PPG-only probe…</source>
         <translation>保存“仅 PPG”探针…</translation>
+    </message>
+    <message>
+        <source>Delete the selected runs</source>
+        <translation>删除所选的运行结果</translation>
     </message>
 </context>
 <context>
@@ -3911,6 +3983,14 @@ SHA-256：%3</translation>
     <message>
         <source>Models (*.h5);;All files (*)</source>
         <translation>模型 (*.h5);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Saving %1</source>
+        <translation>正在保存 %1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
     </message>
 </context>
 <context>
@@ -4194,6 +4274,13 @@ SHA-256：%3</translation>
     </message>
 </context>
 <context>
+    <name>p2evq::LayoutFeature</name>
+    <message>
+        <source>&amp;Reset panels and columns</source>
+        <translation>重置面板和列(&amp;R)</translation>
+    </message>
+</context>
+<context>
     <name>p2evq::MainWindow</name>
     <message>
         <source>Views</source>
@@ -4226,14 +4313,6 @@ SHA-256：%3</translation>
     <message>
         <source>&amp;Edit</source>
         <translation>编辑(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>撤销(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>重做(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -4310,22 +4389,6 @@ SHA-256：%3</translation>
         <source>PPG pulses that were given this code in training, up to 100 of them, under the pulse that the code decodes to</source>
         <translation>训练时被归入此码字的 PPG 脉搏（最多 100 个），其上叠加此码字解码得到的脉搏</translation>
     </message>
-    <message>
-        <source>PPG, 1 s · members drawn: %1</source>
-        <translation>PPG，1 秒 · 已绘制成员：%1</translation>
-    </message>
-    <message>
-        <source>decoded</source>
-        <translation>解码波形</translation>
-    </message>
-    <message>
-        <source>beat</source>
-        <translation>心搏</translation>
-    </message>
-    <message>
-        <source>candidate</source>
-        <translation>候选</translation>
-    </message>
 </context>
 <context>
     <name>p2evq::NoteModel</name>
@@ -4368,20 +4431,12 @@ SHA-256：%3</translation>
         <translation>不纳入已在模型记忆库中的受试者</translation>
     </message>
     <message>
-        <source>A folder of recordings that have both PPG and ECG, or the path of one file.</source>
-        <translation>一个文件夹，其中的记录兼有 PPG 和 ECG；也可以是单个文件的路径。</translation>
-    </message>
-    <message>
         <source>Their own ECG could be retrieved, which would flatter the model.</source>
         <translation>他们本人的 ECG 可能被检索到，从而高估模型的表现。</translation>
     </message>
     <message>
         <source>PPG channel</source>
         <translation>PPG 通道</translation>
-    </message>
-    <message>
-        <source>Its name in the files.</source>
-        <translation>该通道在文件中的名称。</translation>
     </message>
     <message>
         <source>ECG channel</source>
@@ -4400,16 +4455,24 @@ SHA-256：%3</translation>
         <translation>受试者匹配模式</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>自动</translation>
-    </message>
-    <message>
         <source>Segments</source>
         <translation>分段数</translation>
     </message>
     <message>
         <source>How many 10 s segments are timed.</source>
         <translation>对多少个 10 秒分段计时。</translation>
+    </message>
+    <message>
+        <source>Recordings that have both PPG and ECG, or folders of them.</source>
+        <translation>同时含有 PPG 和 ECG 的记录，或存放这些记录的文件夹。</translation>
+    </message>
+    <message>
+        <source>PPG polarity</source>
+        <translation>PPG 极性</translation>
+    </message>
+    <message>
+        <source>ECG polarity</source>
+        <translation>ECG 极性</translation>
     </message>
 </context>
 <context>
@@ -4488,10 +4551,6 @@ SHA-256：%3</translation>
         <translation>语言(&amp;L)</translation>
     </message>
     <message>
-        <source>Takes effect at the next start. Saved files stay in English.</source>
-        <translation>下次启动时生效。保存的文件仍使用英文。</translation>
-    </message>
-    <message>
         <source>All cores</source>
         <translation>全部核心</translation>
     </message>
@@ -4550,6 +4609,30 @@ SHA-256：%3</translation>
     <message>
         <source>&amp;Preferences…</source>
         <translation>首选项(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Takes effect at the next start. Reports and plots follow it; data files stay in English.</source>
+        <translation>下次启动时生效。报告和图表随之改变，数据文件仍为英文。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Processor (CPU)</source>
+        <translation>处理器（CPU）</translation>
+    </message>
+    <message>
+        <source>Graphics card (CUDA)</source>
+        <translation>显卡（CUDA）</translation>
+    </message>
+    <message>
+        <source>De&amp;vice</source>
+        <translation>设备(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Where the encoders run, from the next model that you open or train.</source>
+        <translation>编码器的运行位置，自下一个打开或训练的模型起生效。</translation>
     </message>
 </context>
 <context>
@@ -4638,10 +4721,6 @@ SHA-256：%3</translation>
         <translation>含 subject 和 offset_s 列的表格，用于将 BVP.csv 与问卷对齐。</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>自动</translation>
-    </message>
-    <message>
         <source>Positive label</source>
         <translation>阳性标签</translation>
     </message>
@@ -4654,36 +4733,8 @@ SHA-256：%3</translation>
         <translation>PPG 通道</translation>
     </message>
     <message>
-        <source>Its name in the files.</source>
-        <translation>该通道在文件中的名称。</translation>
-    </message>
-    <message>
-        <source>Sampling rate, Hz</source>
-        <translation>采样率（Hz）</translation>
-    </message>
-    <message>
-        <source>Needed only for files that do not state it.</source>
-        <translation>仅当文件未注明采样率时才需填写。</translation>
-    </message>
-    <message>
-        <source>Detect in each file</source>
-        <translation>逐个文件检测</translation>
-    </message>
-    <message>
-        <source>Upright in all files</source>
-        <translation>所有文件均为正向</translation>
-    </message>
-    <message>
-        <source>Upside down in all files</source>
-        <translation>所有文件均为倒置</translation>
-    </message>
-    <message>
         <source>PPG polarity</source>
         <translation>PPG 极性</translation>
-    </message>
-    <message>
-        <source>State it if one device made all the files: detection can err on noisy ones.</source>
-        <translation>如果所有文件都来自同一设备，请直接指定：自动检测在噪声大的文件上可能出错。</translation>
     </message>
     <message>
         <source>Folds by subject</source>
@@ -4748,6 +4799,45 @@ SHA-256：%3</translation>
     <message>
         <source>Other encoders</source>
         <translation>其他编码器</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::ProbeScoring</name>
+    <message>
+        <source>Apply a saved probe…</source>
+        <translation>应用已保存的探针…</translation>
+    </message>
+    <message>
+        <source>Hide probe scores</source>
+        <translation>隐藏探针评分</translation>
+    </message>
+    <message>
+        <source>Apply a saved probe</source>
+        <translation>应用已保存的探针</translation>
+    </message>
+    <message>
+        <source>Probe (*.json)</source>
+        <translation>探针 (*.json)</translation>
+    </message>
+    <message>
+        <source>To score a recording, open it and the model %1 first.</source>
+        <translation>要为记录评分，请先打开该记录和模型 %1。</translation>
+    </message>
+    <message>
+        <source>Applying the probe</source>
+        <translation>正在应用探针</translation>
+    </message>
+    <message>
+        <source>%1, fused</source>
+        <translation>%1，融合</translation>
+    </message>
+    <message>
+        <source>%1, PPG only</source>
+        <translation>%1，仅 PPG</translation>
+    </message>
+    <message>
+        <source>The probability of %1, as fitted on another data set, where the test AUROC was %2. The whole recording scores %3.</source>
+        <translation>这是“%1”的概率，探针在另一数据集上拟合，其测试 AUROC 为 %2。整条记录的评分为 %3。</translation>
     </message>
 </context>
 <context>
@@ -5250,10 +5340,6 @@ SHA-256：%3</translation>
         <translation>按左、右方向键逐个查看心搏。按问号键列出所有快捷键。</translation>
     </message>
     <message>
-        <source>The pulse wave, filtered and scaled to fit. A dot is a usable beat, a cross a poor one, and a square one that you placed.</source>
-        <translation>经滤波并缩放至合适大小的脉搏波。圆点表示可用的心搏，叉号表示质量差的心搏，方块表示您放置的心搏。</translation>
-    </message>
-    <message>
         <source>The pulse shape that the model recognised. Similar shapes have similar colours.</source>
         <translation>模型识别出的脉搏波形。相似的波形颜色相近。</translation>
     </message>
@@ -5276,6 +5362,10 @@ SHA-256：%3</translation>
     <message>
         <source>Poor PPG from %1 to %2: %3</source>
         <translation>%1 至 %2 的 PPG 质量差：%3</translation>
+    </message>
+    <message>
+        <source>The pulse wave, filtered and scaled to fit. A dot is a usable beat, a cross a poor one, a full square one that you placed, and an empty square one that you took away.</source>
+        <translation>经滤波并缩放至合适大小的脉搏波。圆点表示可用的心搏，叉号表示质量差的心搏，实心方块表示您放置的心搏，空心方块表示您移除的心搏。</translation>
     </message>
 </context>
 <context>
@@ -5361,10 +5451,6 @@ SHA-256：%3</translation>
         <translation>无</translation>
     </message>
     <message>
-        <source>&amp;Held-out subjects</source>
-        <translation>留出受试者(&amp;H)</translation>
-    </message>
-    <message>
         <source>Keeps some people out of the model, so that you can measure it on strangers.</source>
         <translation>将一部分人留在模型之外，以便用模型未见过的人来评估它。</translation>
     </message>
@@ -5423,22 +5509,6 @@ SHA-256：%3</translation>
     <message>
         <source>&amp;Encoders</source>
         <translation>编码器(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Processor (CPU)</source>
-        <translation>处理器（CPU）</translation>
-    </message>
-    <message>
-        <source>Graphics card (CUDA)</source>
-        <translation>显卡（CUDA）</translation>
-    </message>
-    <message>
-        <source>De&amp;vice</source>
-        <translation>设备(&amp;V)</translation>
-    </message>
-    <message>
-        <source>Where the encoders run. Automatic takes a graphics card if it can.</source>
-        <translation>运行编码器的设备。“自动”会尽可能使用显卡。</translation>
     </message>
     <message>
         <source>Subjects and c&amp;hannels</source>
@@ -5535,6 +5605,10 @@ SHA-256：%3</translation>
     <message>
         <source>Start again</source>
         <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Held-&amp;out subjects</source>
+        <translation>留出受试者(&amp;O)</translation>
     </message>
 </context>
 <context>

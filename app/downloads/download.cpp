@@ -151,13 +151,6 @@ private:
 
 }  // namespace
 
-ChecksumMismatch::ChecksumMismatch(Message explanation, std::string sha256, fs::path heldFile)
-    : Error(
-          msg("%1 Run the command again to fetch it anew, or add --keep %2 to use it as it is.", explanation, sha256)),
-      explanation_(std::move(explanation)),
-      sha256_(std::move(sha256)),
-      heldFile_(std::move(heldFile)) {}
-
 void download(const DownloadItem& item, const DownloadOptions& options, Progress& progress) {
     progress.stage(options.localCopy.empty() ? msg("Downloading %1", item.title) : msg("Copying %1", item.title));
     createFolder(item.folder);

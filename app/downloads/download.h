@@ -19,16 +19,14 @@ struct DownloadOptions {
 /// A file is complete but is not the expected one. It waits aside, unused, so that keeping it needs no second download.
 class ChecksumMismatch : public Error {
 public:
-    ChecksumMismatch(Message explanation, std::string sha256, std::filesystem::path heldFile);
+    ChecksumMismatch(Message message, std::string sha256, std::filesystem::path heldFile)
+        : Error(std::move(message)), sha256_(std::move(sha256)), heldFile_(std::move(heldFile)) {}
 
-    /// The message without the command-line flag.
-    const Message& explanation() const { return explanation_; }
     /// For DownloadOptions::keep.
     const std::string& sha256() const { return sha256_; }
     const std::filesystem::path& heldFile() const { return heldFile_; }
 
 private:
-    Message explanation_;
     std::string sha256_;
     std::filesystem::path heldFile_;
 };

@@ -4,7 +4,7 @@
 #include <QSettings>
 #include <algorithm>
 
-#include "app/common/folders.h"
+#include "app/gui/desktop/preferences.h"
 #include "core/model/model_file.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/text.h"
@@ -22,7 +22,7 @@ QString absolutePathText(const std::filesystem::path& path) {
 
 }  // namespace
 
-FileWorkspace::FileWorkspace() : opener_([this](const RecordingRequest& request) { loadRecording(request); }) {
+FileWorkspace::FileWorkspace() {
     QObject::connect(&jobs_, &JobQueue::unhandledFailure, &jobs_,
                      [this](const std::exception_ptr& failure) { showFailure(failure); });
     // Queued, so that the views have seen the pulses first.
@@ -50,7 +50,7 @@ void FileWorkspace::openModel(const std::filesystem::path& path, std::function<v
     jobs_.cancel(modelJob_);
     modelJob_ = jobs_.start(
         Lane::Interactive, tr("Opening %1").arg(toQString(path.filename())), &document_,
-        [path, context = defaultEncoderContext()](Progress&) {
+        [path, context = Preferences::load().encoderContext()](Progress&) {
             return p2evq::openModel(std::filesystem::absolute(path), context);
         },
         [this, path, opened = std::move(opened)](ModelPtr model) {
@@ -90,21 +90,7 @@ void FileWorkspace::setRecordingOpener(std::function<void(const RecordingRequest
     opener_ = std::move(opener);
 }
 
-void FileWorkspace::loadRecording(const RecordingRequest& request, FailureHandler failed) {
-    showError({});
-    jobs_.cancel(recordingJob_);
-    recordingJob_ = jobs_.start(
-        Lane::Interactive, tr("Opening %1").arg(toQString(request.path.filename())), &document_,
-        [path = request.path, options = request.options.value_or(ImportOptions())](Progress& progress) {
-            return std::make_shared<const Recording>(
-                p2evq::openRecording(std::filesystem::absolute(path), options, progress));
-        },
-        [this, request](std::shared_ptr<const Recording> recording) { showRecording(std::move(recording), request); },
-        std::move(failed));
-}
-
 bool FileWorkspace::showRecording(std::shared_ptr<const Recording> recording, const RecordingRequest& request) {
-    jobs_.cancel(recordingJob_);
     if (!mayLeaveRecording()) return false;
     document_.setRecording(std::move(recording), request.options.value_or(ImportOptions()));
     pendingSeconds_ = request.atSeconds;
@@ -121,6 +107,17 @@ void FileWorkspace::showTime(double seconds) {
     } else {
         pendingSeconds_ = seconds;
     }
+}
+
+void FileWorkspace::saveFile(const std::filesystem::path& path, std::function<void(Progress&)> write) {
+    saveJobs_.push_back(jobs_.start(Lane::Interactive, tr("Saving %1").arg(toQString(path.filename())), &document_,
+                                    std::move(write),
+                                    [this, path] { showStatus(tr("Saved %1").arg(toQString(path))); }));
+}
+
+bool FileWorkspace::hasUnfinishedWork() const {
+    return jobs_.activeCount(Lane::Queued) > 0 ||
+           std::ranges::any_of(saveJobs_, [this](JobId job) { return jobs_.isActive(job); });
 }
 
 void FileWorkspace::showFailure(const std::exception_ptr& failure) {
@@ -141,7 +138,6 @@ bool FileWorkspace::mayLeaveRecording() {
 }
 
 void FileWorkspace::closeRecording() {
-    jobs_.cancel(recordingJob_);
     if (!mayLeaveRecording()) return;
     document_.setRecording(nullptr);
     showTab(Tab::Start);

@@ -22,10 +22,10 @@ public:
     void addFileKind(FileKind kind) override { kinds_.push_back(std::move(kind)); }
     void addRecentFile(const std::filesystem::path& path) override;
     void setRecordingOpener(std::function<void(const RecordingRequest&)> opener) override;
-    void loadRecording(const RecordingRequest& request, FailureHandler failed = {}) override;
     bool showRecording(std::shared_ptr<const Recording> recording, const RecordingRequest& request) override;
     void addRecordingGuard(std::function<bool()> mayLeave) override { guards_.push_back(std::move(mayLeave)); }
     void showTime(double seconds) override;
+    void saveFile(const std::filesystem::path& path, std::function<void(Progress&)> write) override;
     void showFailure(const std::exception_ptr& failure) override;
     void addFailureHandler(std::function<bool(const std::exception_ptr&)> handle) override;
 
@@ -35,6 +35,8 @@ public:
 protected:
     FileWorkspace();
 
+    /// Whether quitting now would cut a long job or a save short.
+    bool hasUnfinishedWork() const;
     /// Asks the guards.
     bool mayLeaveRecording();
     void closeRecording();
@@ -55,7 +57,7 @@ private:
     std::function<void(const RecordingRequest&)> opener_;
     std::optional<double> pendingSeconds_;
     JobId modelJob_ = 0;
-    JobId recordingJob_ = 0;
+    std::vector<JobId> saveJobs_;
 };
 
 }  // namespace p2evq

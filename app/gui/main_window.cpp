@@ -17,18 +17,6 @@ namespace {
 constexpr const char* windowGeometryKey = "window/geometry";
 constexpr const char* windowStateKey = "window/state";
 
-void appendActionKeys(const QString& group, const QList<QAction*>& actions, QSet<const QAction*>& listed,
-                      QList<KeyHelp>& keys) {
-    for (const QAction* action : actions) {
-        if (action->menu() != nullptr) appendActionKeys(group, action->menu()->actions(), listed, keys);
-        if (action->shortcut().isEmpty() || listed.contains(action)) continue;
-        listed << action;
-        QStringList names;
-        for (const QKeySequence& key : action->shortcuts()) names << key.toString(QKeySequence::NativeText);
-        keys.append({group, names.join(", "), action->text().remove('&').remove("…")});
-    }
-}
-
 /// Qt lets one-key shortcuts through while a menu is open, so that the A of About would add a beat.
 class MenuKeyKeeper : public QObject {
 public:
@@ -71,6 +59,10 @@ MainWindow::MainWindow()
 
     buildMenus();
     buildJobsPanel();
+    // Before the features come, or their toolbars would show again with nothing to act on.
+    restoreState(QSettings().value(windowStateKey).toByteArray());
+    jobsDock_->hide();
+
     MainWindow::addTab(Tab::Start, tr("Start"), start_);
     MainWindow::addStartAction(10, tr("Open recording…"), tr("A PPG file from a monitor, a wearable or a data set."),
                                [this] { askToOpenRecording(); });
@@ -90,12 +82,10 @@ MainWindow::MainWindow()
     followDocument();
     MainWindow::showRecentFiles();
 
-    const QSettings settings;
-    if (!restoreGeometry(settings.value(windowGeometryKey).toByteArray())) {
+    if (!restoreGeometry(QSettings().value(windowGeometryKey).toByteArray())) {
         resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
     }
-    restoreState(settings.value(windowStateKey).toByteArray());
-    jobsDock_->hide();
+
     start_->setFocus();
 }
 
@@ -114,8 +104,8 @@ void MainWindow::buildMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     for (const Menu name : {Menu::FileOpen, Menu::FileSave, Menu::FileExport}) section(name, file);
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    QAction* undo = undoGroup_->createUndoAction(this, tr("&Undo"));
-    QAction* redo = undoGroup_->createRedoAction(this, tr("&Redo"));
+    QAction* undo = undoGroup_->createUndoAction(this);
+    QAction* redo = undoGroup_->createRedoAction(this);
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     edit->addActions({undo, redo});
@@ -229,7 +219,7 @@ QList<KeyHelp> MainWindow::allKeys() const {
     QSet<const QAction*> listed;
     const auto appendPage = [&](const Page& page) {
         if (page.widget == nullptr) return;
-        const QString group = QString(page.title).remove('&');
+        const QString group = withoutMnemonic(page.title);
         for (const KeyHelp& key : page.keys) keys.append({group, key.keys, key.effect});
         appendActionKeys(group, page.widget->actions() + page.widget->findChildren<QAction*>(), listed, keys);
     };
@@ -283,7 +273,7 @@ void MainWindow::followDocument() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    const bool stay = jobs().activeCount(Lane::Queued) > 0 &&
+    const bool stay = hasUnfinishedWork() &&
                       !confirm(this,
                                tr("A job is still running. Quitting cancels it and any that are waiting. Training and "
                                   "downloads can be resumed later."),

@@ -84,17 +84,18 @@ public:
     virtual void addFileKind(FileKind kind) = 0;
     virtual void addRecentFile(const std::filesystem::path& path) = 0;
 
-    /// Lets the import feature settle the options, before loading or after a failure. It ends in loadRecording(), which
-    /// is also the opener until one is set.
+    /// For the import feature, which reads the file in the background, asks what it leaves open, and ends in
+    /// showRecording().
     virtual void setRecordingOpener(std::function<void(const RecordingRequest&)> opener) = 0;
-    /// Reads the file in the background, asks the guards, hands it to the Document and shows the Recording tab.
-    virtual void loadRecording(const RecordingRequest& request, FailureHandler failed = {}) = 0;
-    /// The same for a recording that is in memory already. False if a guard refused.
+    /// Asks the guards, hands the recording to the Document and shows the Recording tab. False if a guard refused.
     virtual bool showRecording(std::shared_ptr<const Recording> recording, const RecordingRequest& request) = 0;
     /// Runs before the open recording is replaced or closed, and before quitting. It may ask and save; false vetoes.
     virtual void addRecordingGuard(std::function<bool()> mayLeave) = 0;
     /// Shows the Recording tab and has the Document send timeRequested.
     virtual void showTime(double seconds) = 0;
+
+    /// Runs `write` in the background and says when `path` is saved. Quitting before that asks first.
+    virtual void saveFile(const std::filesystem::path& path, std::function<void(Progress&)> write) = 0;
 
     /// Plain text in the status bar, for a few seconds.
     virtual void showStatus(const QString& text) = 0;

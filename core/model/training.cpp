@@ -107,8 +107,8 @@ Token chooseCodeCount(std::optional<int> asked, Index patches, Progress& progres
     }
     const auto supported = static_cast<Token>(std::min<Index>(mostCodes, patches / patchesPerCode));
     if (asked && *asked > supported) {
-        progress.warn(msg("%1 codes for %2 patches is more than one code per %3; many entries will be thin.", *asked,
-                          patches, patchesPerCode));
+        progress.warn(msg("%1 codes for %2 patches is more than one code per %3 patches; many entries will be thin.",
+                          *asked, patches, patchesPerCode));
     } else if (!asked && supported < paperCodes) {
         progress.note(
             msg("Using %1 codes, not %2: at most one code per %3 patches.", supported, paperCodes, patchesPerCode));

@@ -10,7 +10,8 @@
 #include "widgets/common/banner.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
-#include "widgets/recording/candidates_view.h"
+#include "widgets/common/value_text.h"
+#include "widgets/patches/candidates_view.h"
 
 namespace p2evq {
 namespace {
@@ -138,12 +139,13 @@ void CodeDetail::followState() {
 }
 
 void CodeDetail::followCandidates() {
-    candidates_->setRemarks([this](PatchId id) { return CodeText::mark(state_.audit().ofPatch(id)); });
+    candidates_->setRemarks(
+        [this](PatchId id, bool english) { return CodeText::mark(state_.audit().ofPatch(id), english); });
     candidates_->table()->setItemDelegate(new PlainCellDelegate(this));
     // The list is narrow here, and in this view the verdict matters most.
     candidates_->table()->horizontalHeader()->moveSection(CandidateModel::Remark, 1);
     candidates_->table()->setColumnWidth(CandidateModel::Remark, 9 * fontMetrics().horizontalAdvance('0'));
-    candidates_->findChild<QSplitter*>()->setSizes({4600, 5400});
+
     connect(candidates_, &CandidatesView::activated, this, &CodeDetail::candidateActivated);
     connect(candidates_, &CandidatesView::currentChanged, this, [this] {
         const std::optional<Candidate> current = candidates_->current();
@@ -268,7 +270,7 @@ ComparisonPlot::Side CodeDetail::sideOf(Token token) const {
 }
 
 void CodeDetail::showComparison(Token token) {
-    comparison_->setCaption(CodeText::caption(state_.model()->info()));
+    comparison_->setCaption(toQString(pseudoEcgCaption(state_.model()->info().simulated)));
     const std::optional<Token> other = pinned_ ? pinned_ : related_->similarToken();
     if (!other || other == token) {
         comparison_->setSides({sideOf(token)}, tr("Select another code to see it beside this one. P unpins."));
@@ -277,8 +279,8 @@ void CodeDetail::showComparison(Token token) {
     const SimilarCode likeness = compareCodes(state_.model()->codebook(), state_.statistics(), token, *other);
     comparison_->setSides({sideOf(token), sideOf(*other)},
                           tr("Distance %1 · decoded pulses r = %2 · mean ECGs of the entries r = %3")
-                              .arg(CodeText::number(likeness.distance, 2), CodeText::number(likeness.ppgPearson, 2),
-                                   CodeText::number(likeness.ecgPearson, 2)));
+                              .arg(formatNumber(likeness.distance), formatNumber(likeness.ppgPearson),
+                                   formatNumber(likeness.ecgPearson)));
 }
 
 void CodeDetail::showHighlights() {

@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
 
 namespace p2evq {
@@ -82,7 +83,10 @@ bool CodeFilter::mentions(Token token, const QString& word) const {
     bool isToken = false;
     if (const int number = word.toInt(&isToken); isToken) return number == token;
     for (const int column : {CodeTableModel::FlagsColumn, CodeTableModel::VerdictColumn, CodeTableModel::NoteColumn}) {
-        if (codes_.text(token, column).contains(word, Qt::CaseInsensitive)) return true;
+        // The English names work in every language, as those of the columns do.
+        for (const int role : {int{Qt::DisplayRole}, CsvRole}) {
+            if (codes_.index(token, column).data(role).toString().contains(word, Qt::CaseInsensitive)) return true;
+        }
     }
     const int subject = codes_.state().statistics().codes[token].topSubject;
     return subject >= 0 &&

@@ -2,7 +2,7 @@
 
 #include "widgets/codebook/code_filter.h"
 #include "widgets/codebook/map_colors.h"
-#include "widgets/recording/canvas.h"
+#include "widgets/common/canvas.h"
 
 namespace p2evq {
 

@@ -1,21 +1,9 @@
 #pragma once
 
-#include "core/memory/retrieval.h"
-#include "widgets/recording/canvas.h"
-#include "widgets/recording/drawing.h"
+#include "widgets/common/canvas.h"
+#include "widgets/patches/patch_painter.h"
 
 namespace p2evq {
-
-/// Spreads the samples of a patch over the width of `area`.
-LinearMap patchAxis(const QRectF& area);
-
-/// The PPG side of a code. Whatever is empty is not drawn.
-struct CodePulses {
-    Vector prototype;
-    Matrix members;
-    Vector candidate = {};  ///< The pulse that came with the current ECG candidate.
-    Vector query = {};      ///< The pulse of the recording's selected beat.
-};
 
 /// A code's member pulses under its decoded prototype.
 class MemberPlot : public Canvas {
@@ -26,12 +14,11 @@ public:
 
     void setPulses(CodePulses pulses);
     const CodePulses& pulses() const { return pulses_; }
-    static void paintPulses(QPainter& painter, const QRectF& area, const CodePulses& pulses);
 
     QSize minimumSizeHint() const override { return {150, 110}; }
 
 protected:
-    void paintCanvas(QPainter& painter) const override { paintPulses(painter, rect(), pulses_); }
+    void paintCanvas(QPainter& painter) const override;
 
 private:
     CodePulses pulses_;

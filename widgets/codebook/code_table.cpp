@@ -2,11 +2,11 @@
 
 #include <QtWidgets>
 
-#include "widgets/codebook/code_plots.h"
 #include "widgets/codebook/plain_cell_delegate.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
+#include "widgets/patches/patch_painter.h"
 
 namespace p2evq {
 namespace {

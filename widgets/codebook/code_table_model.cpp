@@ -3,6 +3,7 @@
 #include "widgets/codebook/code_text.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
+#include "widgets/common/value_text.h"
 
 namespace p2evq {
 namespace {
@@ -121,7 +122,7 @@ QString CodeTableModel::text(Token token, int column) const {
     if (column == FlagsColumn) return CodeText::flags(state_.statistics().codes[token]);
     if (column == VerdictColumn) return CodeText::verdict(state_.audit().ofCode(token).verdict);
     if (column == NoteColumn) return toQString(state_.audit().ofCode(token).note);
-    return CodeText::number(number(token, column), decimals(column));
+    return formatNumber(number(token, column), decimals(column));
 }
 
 QVariant CodeTableModel::fileValue(Token token, int column) const {

@@ -2,15 +2,11 @@
 
 #include <QLocale>
 
-#include "core/inference/analysis.h"
 #include "widgets/common/text.h"
 #include "widgets/common/theme.h"
+#include "widgets/common/value_text.h"
 
 namespace p2evq {
-
-QString CodeText::number(double value, int decimals) {
-    return std::isnan(value) ? QStringLiteral("–") : QLocale().toString(value, 'f', decimals);
-}
 
 QString CodeText::verdict(Verdict verdict) {
     return QStringList{{}, tr("good"), tr("doubtful"), tr("excluded")}.at(static_cast<int>(verdict));
@@ -20,8 +16,9 @@ QColor CodeText::verdictColor(Verdict verdict) {
     return std::array{theme().candidate, theme().good, theme().warning, theme().bad}.at(static_cast<int>(verdict));
 }
 
-QString CodeText::mark(const Mark& mark) {
-    QStringList parts{verdict(mark.verdict), toQString(mark.note).simplified()};
+QString CodeText::mark(const Mark& mark, bool english) {
+    QStringList parts{english ? QString(nameOf(mark.verdict)) : verdict(mark.verdict),
+                      toQString(mark.note).simplified()};
     parts.removeAll(QString());
     return parts.join(": ");
 }
@@ -41,13 +38,8 @@ QString CodeText::flagRules(const CodeStatistics& code) {
 QString CodeText::entry(const CodeStatistics& code, const ModelInfo& info) {
     if (code.patches == 0) return toQString(explain(CodeFlag::Dead));
     return tr("Patches: %1 · subjects: %2 · %3% from %4")
-        .arg(QLocale().toString(qint64(code.patches)), QString::number(code.subjects), number(100.0 * code.topShare, 0),
-             toQString(info.subjects.at(code.topSubject)));
-}
-
-QString CodeText::caption(const ModelInfo& info) {
-    const QString notice = toQString(pseudoEcgNotice());
-    return info.simulated ? tr("Simulated data. %1").arg(notice) : notice;
+        .arg(QLocale().toString(qint64(code.patches)), QString::number(code.subjects),
+             formatNumber(100.0 * code.topShare, 0), toQString(info.subjects.at(code.topSubject)));
 }
 
 }  // namespace p2evq

@@ -13,20 +13,16 @@ class CodeText {
     Q_DECLARE_TR_FUNCTIONS(CodeText)
 
 public:
-    /// In the user's locale, and a dash for NaN.
-    static QString number(double value, int decimals);
     /// Empty for none.
     static QString verdict(Verdict verdict);
     static QColor verdictColor(Verdict verdict);
-    /// The verdict and the note on one line.
-    static QString mark(const Mark& mark);
+    /// The verdict and the note on one line; `english` is for files.
+    static QString mark(const Mark& mark, bool english);
     static QString flags(const CodeStatistics& code);
     /// One paragraph for each flag.
     static QString flagRules(const CodeStatistics& code);
     /// The entry's size and origin on one line.
     static QString entry(const CodeStatistics& code, const ModelInfo& info);
-    /// For saved plots of ECG patches.
-    static QString caption(const ModelInfo& info);
 };
 
 }  // namespace p2evq

@@ -5,6 +5,7 @@
 #include "widgets/codebook/code_map.h"
 #include "widgets/codebook/code_text.h"
 #include "widgets/common/text.h"
+#include "widgets/common/value_text.h"
 
 namespace p2evq {
 
@@ -148,7 +149,7 @@ void CodebookOverview::showSummary() {
     QStringList lines{tr("Codes in use: %1 of %2 · perplexity: %3")
                           .arg(state_.codeCount() - statistics.flagged(CodeFlag::Dead))
                           .arg(state_.codeCount())
-                          .arg(CodeText::number(statistics.perplexity, 0)),
+                          .arg(formatNumber(statistics.perplexity, 0)),
                       tr("Patches: %1 · excluded singly: %2 · subjects: %3")
                           .arg(QLocale().toString(qint64(state_.model()->memory().patchCount())))
                           .arg(audit.exclusions().patches.size())

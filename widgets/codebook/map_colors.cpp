@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 #include "widgets/codebook/code_text.h"
 #include "widgets/common/text.h"
+#include "widgets/common/value_text.h"
 
 namespace p2evq {
 namespace {
@@ -80,8 +81,8 @@ void MapColors::paintRamp(QPainter& painter, QRectF area) const {
         area.setLeft(area.left() + painter.fontMetrics().horizontalAdvance(text) + 6);
     };
     const auto bound = [&](double value, double extreme, const QString& sign) {
-        const QString text = CodeText::number(value, CodeTableModel::decimals(column_));
-        return text == CodeText::number(extreme, CodeTableModel::decimals(column_)) ? text : sign + text;
+        const QString text = formatNumber(value, CodeTableModel::decimals(column_));
+        return text == formatNumber(extreme, CodeTableModel::decimals(column_)) ? text : sign + text;
     };
     write(CodeTableModel::title(column_));
     write(bound(low_, std::ranges::min(values_), "≤ "));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/codebook/code_table_model.h"
-#include "widgets/recording/drawing.h"
+#include "widgets/common/drawing.h"
 
 namespace p2evq {
 

@@ -2,11 +2,11 @@
 
 #include <QHeaderView>
 
-#include "widgets/codebook/code_text.h"
 #include "widgets/codebook/number_table_model.h"
 #include "widgets/codebook/plain_cell_delegate.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
+#include "widgets/common/value_text.h"
 
 namespace p2evq {
 namespace {
@@ -18,7 +18,7 @@ QString asIdentifier(double value) {
 }
 
 QString withTwoDecimals(double value) {
-    return CodeText::number(value, 2);
+    return formatNumber(value);
 }
 
 /// -1 if there is none.

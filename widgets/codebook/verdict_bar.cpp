@@ -2,6 +2,7 @@
 
 #include <QtWidgets>
 
+#include "widgets/common/dialogs.h"
 #include "widgets/common/text.h"
 
 namespace p2evq {
@@ -62,14 +63,10 @@ void VerdictBar::setTarget(std::optional<MarkTarget> target, const QString& name
 void VerdictBar::askForNote() {
     const MarkTarget target = *target_;
     const ModelPtr model = state_.model();
-    QInputDialog dialog(this);
-    dialog.setWindowTitle(name_->text());
-    dialog.setLabelText(tr("Note"));
-    dialog.setTextValue(toQString(target.in(state_.audit()).note));
-    dialog.resize(60 * fontMetrics().horizontalAdvance('0'), dialog.sizeHint().height());
+    const auto note = askForLine(this, name_->text(), tr("Note"), toQString(target.in(state_.audit()).note));
     // A job can open another model while the dialog shows.
-    if (dialog.exec() != QDialog::Accepted || state_.model() != model) return;
-    emit markRequested(target, {target.in(state_.audit()).verdict, dialog.textValue().trimmed().toStdString()});
+    if (!note || state_.model() != model) return;
+    emit markRequested(target, {target.in(state_.audit()).verdict, note->toStdString()});
 }
 
 void VerdictBar::showMark() {

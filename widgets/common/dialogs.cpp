@@ -2,6 +2,7 @@
 
 #include <QFileDialog>
 #include <QGuiApplication>
+#include <QInputDialog>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
@@ -59,6 +60,15 @@ std::filesystem::path askSavePath(QWidget* parent, const QString& title, const Q
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
     dialog.selectFile(suggestion);
     return runFileDialog(dialog);
+}
+
+std::optional<QString> askForLine(QWidget* parent, const QString& title, const QString& label, const QString& text) {
+    QInputDialog dialog(parent);
+    dialog.setWindowTitle(title);
+    dialog.setLabelText(label);
+    dialog.setTextValue(text);
+    dialog.resize(64 * dialog.fontMetrics().horizontalAdvance('0'), dialog.sizeHint().height());
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.textValue().trimmed()) : std::nullopt;
 }
 
 bool confirm(QWidget* parent, const QString& question, const QString& action) {

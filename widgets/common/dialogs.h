@@ -3,6 +3,7 @@
 #include <QString>
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <vector>
 
 class QWidget;
@@ -18,6 +19,9 @@ std::filesystem::path askFolder(QWidget* parent, const QString& title);
 /// A name without an ending gets that of the chosen filter. `suggestion` is a file name or a whole path.
 std::filesystem::path askSavePath(QWidget* parent, const QString& title, const QString& filter,
                                   const QString& suggestion, bool confirmOverwrite = true);
+
+/// Asks for one line, which comes back trimmed. Empty if the user cancels.
+std::optional<QString> askForLine(QWidget* parent, const QString& title, const QString& label, const QString& text);
 
 /// A plain-text question with Cancel as the default. `action` names the other button, such as "Replace".
 bool confirm(QWidget* parent, const QString& question, const QString& action);

@@ -12,7 +12,7 @@ ExplainedForm::ExplainedForm(QWidget* parent) : QFormLayout(parent) {
 }
 
 void ExplainedForm::addField(const QString& label, QWidget* field, const QString& explanation) {
-    field->setAccessibleName(QString(label).remove('&'));
+    field->setAccessibleName(withoutMnemonic(label));
     field->setAccessibleDescription(explanation);
     addRow(label, field);
     if (explanation.isEmpty()) return;
@@ -21,6 +21,8 @@ void ExplainedForm::addField(const QString& label, QWidget* field, const QString
     hint->setAlignment(Qt::AlignTop);
     QSizePolicy wide = hint->sizePolicy();
     wide.setHorizontalPolicy(QSizePolicy::Expanding);
+    // The form would leave room for the lines of the label's preferred width, which is narrower than it gets.
+    wide.setVerticalPolicy(QSizePolicy::Ignored);
     hint->setSizePolicy(wide);
     addRow(QString(), hint);
 }

@@ -2,15 +2,43 @@
 
 #include <QCoreApplication>
 #include <QLabel>
+#include <QRegularExpression>
+#include <array>
 #include <cmath>
 
 #include "core/base/error.h"
 
 namespace p2evq {
+namespace {
+
+/// The engine gives the way out as a command line would take it. This names the window's control for the same choice.
+QString withControlsForFlags(QString text) {
+    if (!text.contains("--") && !text.contains("p2evq download")) return text;
+    static constexpr std::array<std::pair<const char*, const char*>, 10> controls{{
+        {"--channel", QT_TRANSLATE_NOOP("Text", "the field \"PPG channel\"")},
+        {"--ecg-channel", QT_TRANSLATE_NOOP("Text", "the field \"ECG channel\"")},
+        {"--rate", QT_TRANSLATE_NOOP("Text", "the field \"Sampling rate\"")},
+        {"--segment", QT_TRANSLATE_NOOP("Text", "a segment number")},
+        {"--positive", QT_TRANSLATE_NOOP("Text", "the field \"Positive label\"")},
+        {"--offsets", QT_TRANSLATE_NOOP("Text", "the field \"Clock offsets\"")},
+        {"--held-out", QT_TRANSLATE_NOOP("Text", "the box \"Leave out subjects who are in the model's memory\"")},
+        {"--device cpu", QT_TRANSLATE_NOOP("Text", "the processor, under Tools > Preferences > Device")},
+        {"--find-weights", QT_TRANSLATE_NOOP("Text", "\"Use a file I already have\" in Downloads")},
+        {"p2evq download [a-z-]+", QT_TRANSLATE_NOOP("Text", "Tools > Downloads")},
+    }};
+    for (const auto& [flag, control] : controls) {
+        // Not inside a path or a longer name.
+        text.replace(QRegularExpression(QString(R"((?<![\w/\\-])%1(?![\w/\\-]|\.\w))").arg(flag)),
+                     QCoreApplication::translate("Text", control));
+    }
+    return text;
+}
+
+}  // namespace
 
 QString toQString(const Message& message) {
-    return toQString(message.translated(
-        [](const char* pattern) { return QCoreApplication::translate("engine", pattern).toStdString(); }));
+    return withControlsForFlags(toQString(message.translated(
+        [](const char* pattern) { return QCoreApplication::translate("engine", pattern).toStdString(); })));
 }
 
 QString toQString(const std::filesystem::path& path) {
@@ -80,6 +108,11 @@ QString plainToolTip(const QString& text) {
 
 QString plainMenuText(QString text) {
     return text.replace('&', "&&");
+}
+
+QString withoutMnemonic(QString label) {
+    static const QRegularExpression mnemonic(R"(\(&.\)|&)");
+    return label.remove(mnemonic);
 }
 
 void describeWidget(QWidget* widget, const QString& name, const QString& help) {

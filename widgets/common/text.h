@@ -35,6 +35,8 @@ QLabel* hintLabel(const QString& text = {}, QWidget* parent = nullptr);
 QString plainToolTip(const QString& text);
 /// For menus, buttons and tabs, where "&" would mark a shortcut.
 QString plainMenuText(QString text);
+/// A label as it reads, without the "&" of "&Open" or the "(&O)" that Chinese appends.
+QString withoutMnemonic(QString label);
 /// Sets the accessible name, and `help` as both the tooltip and the accessible description.
 void describeWidget(QWidget* widget, const QString& name, const QString& help = {});
 

@@ -2,11 +2,13 @@
 
 #include <QtWidgets>
 
+#include "widgets/common/banner.h"
 #include "widgets/common/text.h"
 
 namespace p2evq {
 
-DownloadsDialog::DownloadsDialog(QWidget* parent) : QDialog(parent), list_(new QTreeWidget), details_(plainLabel()) {
+DownloadsDialog::DownloadsDialog(QWidget* parent)
+    : QDialog(parent), list_(new QTreeWidget), details_(plainLabel()), problem_(new Banner(Banner::Kind::Error)) {
     setWindowTitle(tr("Downloads"));
     list_->setAccessibleName(tr("Downloads"));
     list_->setHeaderLabels({tr("Name"), tr("Kind"), tr("Size"), tr("Status")});
@@ -37,6 +39,7 @@ DownloadsDialog::DownloadsDialog(QWidget* parent) : QDialog(parent), list_(new Q
                      "Download. The proxy and mirror are set in Preferences.")));
     column->addWidget(list_, 1);
     column->addWidget(details_);
+    column->addWidget(problem_);
     column->addWidget(buttons);
     resize(760, 440);
 }
@@ -47,7 +50,9 @@ void DownloadsDialog::setEntries(const QList<DownloadEntry>& entries) {
         const DownloadEntry& entry = entries[row];
         QTreeWidgetItem* item =
             row < list_->topLevelItemCount() ? list_->topLevelItem(row) : new QTreeWidgetItem(list_);
-        const QString stored = entry.present ? tr("Present") : tr("Not downloaded");
+        const QString stored = entry.present              ? tr("Present")
+                               : !entry.problem.isEmpty() ? tr("Failed")
+                                                          : tr("Not downloaded");
         const QStringList cells{entry.title, entry.kind, entry.size,
                                 entry.activity.isEmpty() ? stored : entry.activity};
         for (int cell = 0; cell < cells.size(); ++cell) item->setText(cell, cells[cell]);
@@ -69,6 +74,7 @@ DownloadEntry DownloadsDialog::current() const {
 void DownloadsDialog::followCurrent() {
     const DownloadEntry entry = current();
     details_->setText(entry.details);
+    if (problem_->text() != entry.problem) problem_->setText(entry.problem);
     download_->setEnabled(entry.activity.isEmpty());
     localCopy_->setEnabled(entry.activity.isEmpty());
     cancel_->setEnabled(!entry.activity.isEmpty());

@@ -8,6 +8,8 @@ class QTreeWidget;
 
 namespace p2evq {
 
+class Banner;
+
 /// One thing that can be downloaded, as plain text.
 struct DownloadEntry {
     QString name;
@@ -17,6 +19,7 @@ struct DownloadEntry {
     QString details;  ///< Source, licence and destination.
     bool present = false;
     QString activity;  ///< Empty unless a job is getting it.
+    QString problem;   ///< Why the last attempt failed.
 };
 
 /// Shows where each download comes from before anything is fetched. It only asks; jobs do the work.
@@ -42,6 +45,7 @@ private:
     QList<DownloadEntry> entries_;
     QTreeWidget* list_;
     QLabel* details_;
+    Banner* problem_;
     QPushButton* download_;
     QPushButton* localCopy_;
     QPushButton* cancel_;

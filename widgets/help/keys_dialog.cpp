@@ -2,7 +2,21 @@
 
 #include <QtWidgets>
 
+#include "widgets/common/text.h"
+
 namespace p2evq {
+
+void appendActionKeys(const QString& group, const QList<QAction*>& actions, QSet<const QAction*>& listed,
+                      QList<KeyHelp>& keys) {
+    for (const QAction* action : actions) {
+        if (action->menu() != nullptr) appendActionKeys(group, action->menu()->actions(), listed, keys);
+        if (action->shortcut().isEmpty() || listed.contains(action)) continue;
+        listed << action;
+        QStringList names;
+        for (const QKeySequence& key : action->shortcuts()) names << key.toString(QKeySequence::NativeText);
+        keys.append({group, names.join(", "), withoutMnemonic(action->text()).remove("…")});
+    }
+}
 
 KeysDialog::KeysDialog(const QList<KeyHelp>& entries, QWidget* parent) : QDialog(parent) {
     setWindowTitle(tr("Keys"));

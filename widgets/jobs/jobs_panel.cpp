@@ -91,7 +91,7 @@ JobsPanel::JobsPanel(QWidget* parent)
       curves_(new QWidget) {
     table_->setModel(model_);
     table_->setAccessibleName(tr("Jobs"));
-    table_->setExportName("jobs");
+    table_->setContextMenuPolicy(Qt::NoContextMenu);  // It holds translated words, and no data to save.
     table_->setItemDelegateForColumn(JobTableModel::Fraction, new JobProgressDelegate(this));
     QHeaderView* header = table_->horizontalHeader();
     header->setStretchLastSection(false);
@@ -123,7 +123,7 @@ JobsPanel::JobsPanel(QWidget* parent)
     grid->setColumnStretch(2, 1);
     auto* splitter = new QSplitter;
     for (QWidget* part : {queue, curves_, static_cast<QWidget*>(log_)}) splitter->addWidget(part);
-    splitter->setSizes({5200, 4800, 3400});
+    splitter->setSizes({520, 480, 340});
     auto* whole = new QVBoxLayout(this);
     whole->setContentsMargins(4, 0, 4, 2);
     whole->addWidget(splitter);

@@ -4,11 +4,11 @@
 #include <QLabel>
 #include <QSpinBox>
 
+#include "widgets/common/canvas.h"
 #include "widgets/common/text.h"
-#include "widgets/recording/candidates_view.h"
-#include "widgets/recording/canvas.h"
+#include "widgets/patches/candidates_view.h"
+#include "widgets/patches/patch_painter.h"
 #include "widgets/recording/case_text.h"
-#include "widgets/recording/patch_painter.h"
 
 namespace p2evq {
 

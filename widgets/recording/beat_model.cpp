@@ -4,6 +4,7 @@
 
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
+#include "widgets/common/value_text.h"
 
 namespace p2evq {
 namespace {
@@ -143,7 +144,7 @@ QString BeatModel::text(std::size_t beat, int column) const {
     const double value = number(beat, column);
     if (std::isnan(value)) return "";
     const int decimals = beatColumns[column].decimals;
-    return decimals == 0 ? QString::number(std::llround(value)) : QLocale().toString(value, 'f', decimals);
+    return decimals == 0 ? QString::number(std::llround(value)) : formatNumber(value, decimals);
 }
 
 QVariant BeatModel::data(const QModelIndex& index, int role) const {

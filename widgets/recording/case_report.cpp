@@ -5,10 +5,11 @@
 #include "core/base/files.h"
 #include "core/inference/source_files.h"
 #include "widgets/common/text.h"
-#include "widgets/recording/candidate_model.h"
+#include "widgets/common/value_text.h"
+#include "widgets/patches/candidate_model.h"
+#include "widgets/patches/patch_painter.h"
 #include "widgets/recording/case_text.h"
 #include "widgets/recording/overview_strip.h"
-#include "widgets/recording/patch_painter.h"
 #include "widgets/recording/report_pages.h"
 #include "widgets/recording/trace_painter.h"
 
@@ -23,7 +24,8 @@ public:
         : report_(report),
           inspection_(*report.scene.inspection),
           title_(tr("PPG case report: %1").arg(toQString(inspection_.recording->name))),
-          pages_(title_, CaseText::caption(inspection_), report.font),
+          caption_(toQString(pseudoEcgCaption(inspection_.simulated()))),
+          pages_(title_, caption_, report.font),
           lineHeight_(QFontMetrics(labelFont(pages_.painter().font()), pages_.painter().device()).height()) {}
 
     QByteArray write(Progress& progress) {
@@ -54,7 +56,7 @@ private:
         const RetrievalOptions& retrieval = inspection_.analysis->retrieval;
         const CaseWork& work = report_.scene.work;
         pages_.heading(title_, 1.7);
-        drawPill(pages_.painter(), pages_.take(22), Qt::AlignLeft, CaseText::caption(inspection_), colors_.text,
+        drawPill(pages_.painter(), pages_.take(22), Qt::AlignLeft, caption_, colors_.text,
                  blend(colors_.pseudoEcg, colors_.background, 0.18));
         pages_.take(6);
         QStringList source{
@@ -85,7 +87,8 @@ private:
                              tr("Agreement"));
         }
         if (!work.edits.empty())
-            pages_.paragraph(tr("Beats were added, moved or deleted by hand. A square marks a beat that was placed."),
+            pages_.paragraph(tr("Beats were added, moved or deleted by hand. A full square marks a beat that was "
+                                "placed, and an empty one a beat that was taken away."),
                              tr("Edits"));
         pages_.paragraph(tr("%1. The paper speed holds when printed at 100% on A4.")
                              .arg(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")),
@@ -167,6 +170,7 @@ private:
     const Inspection& inspection_;
     const Theme& colors_ = lightTheme();
     QString title_;
+    QString caption_;
     ReportPages pages_;
     double lineHeight_;
 };

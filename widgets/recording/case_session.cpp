@@ -161,8 +161,8 @@ void CaseSession::findFlagged(bool BeatFlags::* flag, int direction) {
             nextBeat(direction, [&](std::size_t index) { return scene_.inspection->flags[index].*flag; })) {
         selectBeat(*beat);
     } else {
-        emit refused(direction > 0 ? tr("There is no more of that kind after this place.")
-                                   : tr("There is no more of that kind before this place."));
+        emit refused(direction > 0 ? tr("There is no such beat after this place.")
+                                   : tr("There is no such beat before this place."));
     }
 }
 

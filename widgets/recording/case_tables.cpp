@@ -7,6 +7,7 @@
 
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
+#include "widgets/common/value_text.h"
 #include "widgets/recording/beat_model.h"
 #include "widgets/recording/case_text.h"
 
@@ -62,7 +63,7 @@ void CaseTables::buildBeatTable() {
         const int title =
             fontMetrics().horizontalAdvance(beats_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
         beatTable_->setColumnWidth(column,
-                                   std::max(title + 12, digits[column] * fontMetrics().horizontalAdvance('0') + 6));
+                                   std::max(title + 16, digits[column] * fontMetrics().horizontalAdvance('0') + 6));
     }
 
     connect(beatTable_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
@@ -76,7 +77,8 @@ void CaseTables::buildBeatTable() {
             beatTable_->setColumnHidden(column, !scene.analysed());
         for (const int column : {BeatModel::Match, BeatModel::ControlMatch})
             beatTable_->setColumnHidden(column, !scene.comparable());
-        if (scene.inspection) beatTable_->setCaption(CaseText::caption(*scene.inspection));
+        if (scene.inspection)
+            beatTable_->setCaption(toQString(pseudoEcgCaption(scene.inspection->simulated()).english()));
         showSelectedBeat();
     });
     // Whoever sorts by quality wants to see the worst beats, not the selected one.

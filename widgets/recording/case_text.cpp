@@ -4,15 +4,9 @@
 #include <QRegularExpression>
 
 #include "widgets/common/text.h"
+#include "widgets/common/value_text.h"
 
 namespace p2evq {
-namespace {
-
-QString withTwoDecimals(double value) {
-    return QLocale().toString(value, 'f', 2);
-}
-
-}  // namespace
 
 QString CaseText::summary(const Inspection& inspection) {
     const double duration = inspection.recording->ppg.signal.durationSeconds();
@@ -45,12 +39,7 @@ QString CaseText::agreement(const TraceScene& scene) {
     if (!scene.comparison || scene.comparison->agreement.beatsCompared == 0) return {};
     const Agreement& agreement = scene.comparison->agreement;
     return tr("r with the true ECG: retrieved %1, mean beat %2")
-        .arg(withTwoDecimals(agreement.meanRetrieved), withTwoDecimals(agreement.meanOfMeanBeat));
-}
-
-QString CaseText::caption(const Inspection& inspection) {
-    const QString notice = toQString(pseudoEcgNotice());
-    return inspection.simulated() ? tr("Simulated data. %1").arg(notice) : notice;
+        .arg(formatNumber(agreement.meanRetrieved), formatNumber(agreement.meanOfMeanBeat));
 }
 
 QString CaseText::beatTitle(const Inspection& inspection, std::size_t beat) {
@@ -64,11 +53,11 @@ QString CaseText::beatRemarks(const TraceScene& scene, std::size_t beat, const C
     const Beat& pulse = inspection.beats()[beat];
     QStringList lines;
     lines << (scene.work.edits.wasAdded(pulse.peakSeconds) ? tr("Placed by hand.")
-                                                           : tr("Quality %1.").arg(withTwoDecimals(pulse.quality)));
+                                                           : tr("Quality %1.").arg(formatNumber(pulse.quality)));
     if (scene.comparison && std::isfinite(scene.comparison->agreement.retrieved[beat])) {
         const Agreement& agreement = scene.comparison->agreement;
         lines << tr("True ECG: r %1, mean beat %2.")
-                     .arg(withTwoDecimals(agreement.retrieved[beat]), withTwoDecimals(agreement.meanBeat[beat]));
+                     .arg(formatNumber(agreement.retrieved[beat]), formatNumber(agreement.meanBeat[beat]));
     }
     if (flags.poor) lines << tr("Too poor to use: these candidates are not in the pseudo-ECG.");
     if (flags.far) lines << tr("Far from its code: the model knows few pulses like this one.");

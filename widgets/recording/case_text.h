@@ -18,9 +18,6 @@ public:
     static QStringList cautions(const Inspection& inspection);
     /// The mean agreement beside the control's; empty if there is none.
     static QString agreement(const TraceScene& scene);
-    /// The notice, with a word on simulated data where that applies.
-    static QString caption(const Inspection& inspection);
-
     /// "Beat 214 · 02:41.3 · token 800". Beats count from 1.
     static QString beatTitle(const Inspection& inspection, std::size_t beat);
     /// Its quality, and whatever is unusual about it or its candidates.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/recording/canvas.h"
+#include "widgets/common/canvas.h"
 #include "widgets/recording/case_session.h"
 
 namespace p2evq {

@@ -4,23 +4,15 @@
 #include <QMenu>
 #include <QToolBar>
 
+#include "widgets/common/dialogs.h"
 #include "widgets/common/text.h"
-#include "widgets/recording/candidates_view.h"
+#include "widgets/patches/candidates_view.h"
 #include "widgets/recording/case_text.h"
 
 namespace p2evq {
 namespace {
 
 constexpr double oneSampleSeconds = 1 / modelRateHz;
-
-std::optional<QString> askForLine(QWidget& parent, const QString& title, const QString& label, const QString& text) {
-    QInputDialog dialog(&parent);
-    dialog.setWindowTitle(title);
-    dialog.setLabelText(label);
-    dialog.setTextValue(text);
-    dialog.resize(64 * parent.fontMetrics().horizontalAdvance('0'), dialog.sizeHint().height());
-    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.textValue().trimmed()) : std::nullopt;
-}
 
 }  // namespace
 
@@ -150,7 +142,7 @@ void RecordingActions::askForTime() {
     const double duration = session_.window().durationSeconds();
     const QString question = tr("A time such as 2:41.3, seconds such as 161, or a beat such as #214:");
     QString label = question;
-    for (std::optional<QString> text = QString(); (text = askForLine(page_, tr("Go to time"), label, *text));) {
+    for (std::optional<QString> text = QString(); (text = askForLine(&page_, tr("Go to time"), label, *text));) {
         const InspectionPtr& inspection = session_.scene().inspection;
         if (!inspection) return;
         const qulonglong beat = text->startsWith('#') ? text->mid(1).toULongLong() : 0;
@@ -219,8 +211,11 @@ void RecordingActions::askForNote(CaseNote note) {
     const QString place = CaseText::notePlace(note);
     const QString label =
         note.onBeat() ? tr("Note on the beat at %1:").arg(place) : tr("Note on the span %1:").arg(place);
-    const auto text = askForLine(page_, tr("Note"), label, old != nullptr ? toQString(old->text) : QString());
-    if (!text) return;
+    const InspectionPtr before = session_.scene().inspection;
+    const auto text = askForLine(&page_, tr("Note"), label, old != nullptr ? toQString(old->text) : QString());
+    // A job can open another recording while the dialog shows.
+    const InspectionPtr& now = session_.scene().inspection;
+    if (!text || !before || !now || now->recording != before->recording) return;
     note.text = text->toStdString();
     session_.setNote(note);
 }

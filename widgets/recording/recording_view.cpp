@@ -10,6 +10,7 @@
 #include "widgets/common/banner.h"
 
 #include "widgets/common/text.h"
+#include "widgets/common/value_text.h"
 #include "widgets/recording/beat_inspector.h"
 #include "widgets/recording/case_tables.h"
 #include "widgets/recording/case_text.h"
@@ -38,8 +39,7 @@ RecordingView::RecordingView(CaseSession& session, QWidget* parent)
     agreement_->setMinimumWidth(1);
     agreement_->setToolTip(
         plainToolTip(tr("The mean correlation of each pseudo-ECG beat with the true ECG at the chosen lag, and the "
-                        "same for the model's one "
-                        "mean beat. Retrieval adds something only if the first is higher.")));
+                        "same for the model's one mean beat. Retrieval adds something only if the first is higher.")));
     auto* tables = new CaseTables(session);
 
     auto* tools = new QHBoxLayout;
@@ -140,7 +140,7 @@ void RecordingView::follow() {
     summary_->setText(summary);
     agreement_->setText(CaseText::agreement(scene));
     cautions_->setText(scene.inspection ? CaseText::cautions(*scene.inspection).join(' ') : QString());
-    if (scene.inspection) traces_->setCaption(CaseText::caption(*scene.inspection));
+    if (scene.inspection) traces_->setCaption(toQString(pseudoEcgCaption(scene.inspection->simulated())));
     lagControls_->setVisible(scene.inspection && scene.inspection->trueEcg);
     lag_->setEnabled(scene.comparable());
     const QSignalBlocker quiet(lag_);

@@ -3,7 +3,7 @@
 #include <QTextLayout>
 
 #include "core/base/version.h"
-#include "widgets/recording/drawing.h"
+#include "widgets/common/drawing.h"
 
 namespace p2evq {
 namespace {

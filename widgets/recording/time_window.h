@@ -2,7 +2,7 @@
 
 #include <QObject>
 
-#include "widgets/recording/drawing.h"
+#include "widgets/common/drawing.h"
 
 namespace p2evq {
 

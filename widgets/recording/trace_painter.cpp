@@ -62,7 +62,7 @@ void TracePainter::paint(double millimetresPerSecond) {
 
 void TracePainter::paintTitle(const QRectF& lane, const QString& title, const QString& detail, const QColor& color) {
     const double line = layout_.lineHeight;
-    const bool twoLines = !detail.isEmpty() && lane.height() >= 2 * line;
+    const bool twoLines = !detail.isEmpty() && detail != title && lane.height() >= 2 * line;
     QRectF place(layout_.gutter.left() + 6, lane.center().y() - (twoLines ? line : line / 2),
                  layout_.gutter.width() - 8, line);
     painter_.setFont(boldFont_);
@@ -135,16 +135,23 @@ void TracePainter::paintPoorSignalReasons() {
     if (axis_.pixelsPerSecond < hatchedPixelsPerSecond) return;
     forVisibleStretches([&](const BadStretch& stretch, double left, double right) {
         const QString reason = toQString(describe(stretch.defect));
-        const QRectF area = layout_.ppg | layout_.pseudoEcg;
-        const double height = layout_.lineHeight + 2;
-        const bool across = painter_.fontMetrics().horizontalAdvance(reason) + 16 <= right - left;
-        if (right - left < height) return;
-        const double length = across ? right - left : layout_.pseudoEcg.height() - height - 4;
-        const ClippedPainting clip(painter_, area);
-        painter_.translate((left + right) / 2, layout_.pseudoEcg.center().y() + height / 2);
-        if (!across) painter_.rotate(-90);
-        drawPill(painter_, {-length / 2, -height / 2, length, height}, Qt::AlignHCenter, reason, colors_.background,
-                 colors_.mutedText);
+        const QRectF room(QPointF(left, layout_.pseudoEcg.top() + layout_.lineHeight + 4),
+                          QPointF(right, layout_.pseudoEcg.bottom()));
+        // Level if it can be and upright if it must, but never shortened: the tooltip has it too.
+        for (const bool upright : {false, true}) {
+            const QSizeF size = (upright ? room.size().transposed() : room.size()) - QSizeF(8, 2);
+            const QRectF area(QPointF(-size.width(), -size.height()) / 2, size);
+            constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
+            const QRectF text = painter_.boundingRect(area, flags, reason);
+            if (text.width() > size.width() || text.height() > size.height()) continue;
+            const ClippedPainting clip(painter_, room);
+            painter_.translate(room.center());
+            if (upright) painter_.rotate(-90);
+            painter_.fillRect(text.adjusted(-4, -1, 4, 1), colors_.mutedText);
+            painter_.setPen(colors_.background);
+            painter_.drawText(area, flags, reason);
+            return;
+        }
     });
 }
 
@@ -158,13 +165,23 @@ void TracePainter::paintPpg() {
     if (columnBeats_.empty()) paintBeatMarks(y);
 }
 
-/// A disc is a usable beat, a cross a poor one and a square one that the user placed.
+/// A disc is a usable beat, a cross a poor one and a square one that the user placed. An empty square is one that they
+/// took away.
 void TracePainter::paintBeatMarks(LinearMap y) {
     painter_.setRenderHint(QPainter::Antialiasing);
+    const auto onPulse = [&](double seconds) {
+        const float height = sampleAt(inspection_.pulses->ppg, seconds * modelRateHz);
+        return QPointF(axis_.x(seconds), std::isfinite(height) ? y(height) : layout_.ppg.center().y());
+    };
+    painter_.setPen(QPen(colors_.text, 1));
+    painter_.setBrush(colors_.background);
+    for (const double seconds : scene_.work.edits.removedSeconds) {
+        if (seconds < axis_.startSeconds || seconds > axis_.endSeconds()) continue;
+        painter_.drawRect(QRectF(onPulse(seconds) - QPointF(3, 3), QSizeF(6, 6)));
+    }
     for (std::size_t beat = firstBeat_; beat < endBeat_; ++beat) {
         const double peak = beats_[beat].peakSeconds;
-        const float height = sampleAt(inspection_.pulses->ppg, peak * modelRateHz);
-        const QPointF at(axis_.x(peak), std::isfinite(height) ? y(height) : layout_.ppg.center().y());
+        const QPointF at = onPulse(peak);
         const bool selected = beat == scene_.selectedBeat;
         const double radius = selected ? 4.5 : axis_.showsShapes() ? 3 : 2;
         const QColor color = selected ? colors_.selection : beats_[beat].usable() ? colors_.ppg : colors_.bad;

@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-#include "widgets/recording/drawing.h"
+#include "widgets/common/drawing.h"
 #include "widgets/recording/trace_layout.h"
 
 namespace p2evq {

@@ -158,8 +158,8 @@ QString TraceView::helpAt(const QPointF& point) const {
     if (layout.gutter.contains(point)) {
         if (in(layout.ppg))
             return tr(
-                "The pulse wave, filtered and scaled to fit. A dot is a usable beat, a cross a poor one, and a square "
-                "one that you placed.");
+                "The pulse wave, filtered and scaled to fit. A dot is a usable beat, a cross a poor one, a full square "
+                "one that you placed, and an empty square one that you took away.");
         if (in(layout.tokens))
             return tr("The pulse shape that the model recognised. Similar shapes have similar colours.");
         if (in(layout.pseudoEcg))

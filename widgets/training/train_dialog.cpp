@@ -100,7 +100,7 @@ void TrainDialog::buildSettingsPage() {
                        .arg(recipeNamed("paper").epochs));
     holdout_ = remembered("holdout", trainingCountBox(90, tr("None")));
     holdout_->setSuffix("%");
-    form->addField(tr("&Held-out subjects"), holdout_,
+    form->addField(tr("Held-&out subjects"), holdout_,
                    tr("Keeps some people out of the model, so that you can measure it on strangers."));
     seed_ = remembered("seed", trainingCountBox(std::numeric_limits<int>::max()));
     seed_->setValue(static_cast<int>(TrainOptions().seed));
@@ -142,11 +142,6 @@ void TrainDialog::buildEncodersPage() {
     ExplainedForm* form = addPage(tr("&Encoders"));
     ppgEncoder_ = addEncoderFields(*form, Modality::Ppg);
     ecgEncoder_ = addEncoderFields(*form, Modality::Ecg);
-    device_ = remembered("device", new QComboBox);
-    device_->addItem(tr("Automatic"), static_cast<int>(Device::Auto));
-    device_->addItem(tr("Processor (CPU)"), static_cast<int>(Device::Cpu));
-    device_->addItem(tr("Graphics card (CUDA)"), static_cast<int>(Device::Cuda));
-    form->addField(tr("De&vice"), device_, tr("Where the encoders run. Automatic takes a graphics card if it can."));
 }
 
 void TrainDialog::buildFilesPage() {
@@ -246,7 +241,6 @@ TrainOptions TrainDialog::options() const {
     chosen.ppgEncoder = encoderOf(ppgEncoder_);
     chosen.ecgEncoder = encoderOf(ecgEncoder_);
     chosen.encoderContext = context_;
-    chosen.encoderContext.device = static_cast<Device>(device_->currentData().toInt());
     return chosen;
 }
 

@@ -63,7 +63,6 @@ private:
     QSpinBox* simulated_ = nullptr;
     EncoderFields ppgEncoder_;
     EncoderFields ecgEncoder_;
-    QComboBox* device_ = nullptr;
     QLineEdit* subjectPattern_ = nullptr;
     PathField* subjectTable_ = nullptr;
     QLineEdit* ppgChannel_ = nullptr;

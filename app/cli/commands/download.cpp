@@ -39,7 +39,12 @@ public:
                 continue;
             }
             progress.note(Message(facts));
-            download(item, options, progress);
+            try {
+                download(item, options, progress);
+            } catch (const ChecksumMismatch& mismatch) {
+                throw Error(msg("%1 Run the command again to fetch it anew, or add --keep %2 to use it as it is.",
+                                mismatch.message(), mismatch.sha256()));
+            }
             if (!folder_.empty() && item.isWeights()) rememberWeights(item.folder);
             fmt::print("{}\n", item.folder.string());
         }

@@ -76,9 +76,10 @@ bool AuditSession::save(const MarkTarget& target, const Mark& mark) {
     } catch (const std::exception&) {
         const QString reason = failureText(std::current_exception());
         reload();
-        emit saveFailed(problem_.isEmpty()
-                            ? tr("Nothing was changed, because the audit is saved beside the model. %1").arg(reason)
-                            : tr("Nothing was changed. Repair the audit file or set it aside first."));
+        emit saveFailed(
+            problem_.isEmpty()
+                ? tr("Nothing was changed, because the audit could not be saved beside the model. %1").arg(reason)
+                : tr("Nothing was changed. Repair the audit file or set it aside first."));
         return false;
     }
 }

@@ -129,15 +129,12 @@ private:
         if (output.empty() || model != document_.model()) return;
         requireSeparateOutput(*model, output);
         if (document_.recording()) requireNotASource(output, document_.recording()->path, {});
-        workspace_.jobs().start(
-            Lane::Interactive, tr("Saving %1").arg(toQString(output.filename())), this,
-            [model, output, analysis = document_.analysis()](Progress& progress) {
-                const CodebookStatistics statistics = computeStatistics(model->memory(), model->codebook(), progress);
-                const auto beats = analysis ? beatsByCode(analysis->codes, model->codebook().size())
-                                            : std::vector<std::vector<std::size_t>>();
-                writeFile(output, auditTable(model->info(), statistics, applicableAudit(*model, progress), beats));
-            },
-            [this, output] { workspace_.showStatus(tr("%1 is saved.").arg(toQString(output))); });
+        workspace_.saveFile(output, [model, output, analysis = document_.analysis()](Progress& progress) {
+            const CodebookStatistics statistics = computeStatistics(model->memory(), model->codebook(), progress);
+            const auto beats = analysis ? beatsByCode(analysis->codes, model->codebook().size())
+                                        : std::vector<std::vector<std::size_t>>();
+            writeFile(output, auditTable(model->info(), statistics, applicableAudit(*model, progress), beats));
+        });
     }
 
     Workspace& workspace_;

@@ -48,15 +48,20 @@ private:
              "Pillai A, Spathis D, Kawsar F, Malekzadeh M. PaPaGei: Open Foundation Models for Optical Physiological "
              "Signals. arXiv:2410.20542."},
             {"ECGFounder",
-             "An Electrocardiogram Foundation Model Built on over 10 Million Recordings with External Evaluation "
+             "Li J, Aguirre A, Moura J, et al. An Electrocardiogram Foundation Model Built on over 10 Million "
+             "Recordings with External Evaluation "
              "across Multiple Domains. arXiv:2410.04133."},
             {"Chronos", "Ansari AF, et al. Chronos: Learning the Language of Time Series. arXiv:2403.07815."},
             {"MOMENT", "Goswami M, et al. MOMENT: A Family of Open Time-series Foundation Models. arXiv:2402.03885."},
             {"REGLE",
              "Yun T, et al. Unsupervised representation learning on high-dimensional clinical data improves genomic "
              "discovery and prediction. Nature Genetics 2024. doi:10.1038/s41588-024-01831-6."},
-            {tr("The built-in encoder"), "Dempster et al., ROCKET."},
-            {"BIDMC", "Pimentel et al. 2017, PhysioNet."}};
+            {tr("The built-in encoder"),
+             "Dempster A, Petitjean F, Webb GI. ROCKET: exceptionally fast and accurate time series classification "
+             "using random convolutional kernels. arXiv:1910.13051."},
+            {"BIDMC",
+             "Pimentel MAF, et al. Toward a robust estimation of respiratory rate from pulse oximeters. IEEE "
+             "Transactions on Biomedical Engineering 2017. doi:10.1109/TBME.2016.2613124. The data are on PhysioNet."}};
         QStringList paragraphs;
         for (const auto& [topic, work] : works) paragraphs << topic + '\n' + work;
         return paragraphs;
@@ -69,7 +74,8 @@ private:
                 "LibTorch, OpenBLAS, HDF5, libzip, libFLAC, CLI11: BSD-3-Clause",
                 "matio, EDFlib: BSD-2-Clause",
                 "OpenSSL, Highway: Apache-2.0",
-                "{fmt}, nlohmann/json, pugixml, fast_float: MIT",
+                "Faiss, {fmt}, nlohmann/json, pugixml, fast_float: MIT",
+                "libgomp: GPL-3.0-or-later WITH GCC-exception-3.1",
                 "Boost.Math: BSL-1.0",
                 "zlib: Zlib"};
     }
@@ -77,7 +83,7 @@ private:
     void addPage(const QString& title, const QStringList& paragraphs) {
         auto* text = new QPlainTextEdit(paragraphs.join("\n\n"));
         text->setReadOnly(true);
-        text->setAccessibleName(QString(title).remove('&'));
+        text->setAccessibleName(withoutMnemonic(title));
         pages_->addTab(text, title);
     }
 

@@ -6,6 +6,7 @@
 #include <QSettings>
 #include <QTranslator>
 
+#include "app/common/folders.h"
 #include "core/base/parallel.h"
 
 namespace p2evq {
@@ -16,6 +17,11 @@ constexpr const char* translationFolder = ":/translations";
 /// In the order of ThemeChoice.
 QStringList storedThemeNames() {
     return {"system", "light", "dark"};
+}
+
+/// In the order of Device.
+QStringList storedDeviceNames() {
+    return {"auto", "cpu", "cuda"};
 }
 
 }  // namespace
@@ -29,6 +35,8 @@ Preferences Preferences::load() {
     loaded.threads = qMax(0, settings.value("engine/threads").toInt());
     loaded.cacheFolder = settings.value("cache/folder").toString();
     loaded.cacheLimitMb = settings.value("cache/limit_mb", loaded.cacheLimitMb).toInt();
+    loaded.device =
+        static_cast<Device>(qMax(0, storedDeviceNames().indexOf(settings.value("engine/device").toString())));
     return loaded;
 }
 
@@ -37,6 +45,7 @@ void Preferences::save() const {
     settings.setValue("look/theme", storedThemeNames().at(static_cast<int>(theme)));
     settings.setValue("look/language", language);
     settings.setValue("engine/threads", threads);
+    settings.setValue("engine/device", storedDeviceNames().at(static_cast<int>(device)));
     settings.setValue("cache/folder", cacheFolder);
     settings.setValue("cache/limit_mb", cacheLimitMb);
 }
@@ -44,6 +53,12 @@ void Preferences::save() const {
 void Preferences::apply() const {
     chooseTheme(theme);
     setThreadLimit(threads);
+}
+
+EncoderContext Preferences::encoderContext() const {
+    EncoderContext context = defaultEncoderContext();
+    context.device = device;
+    return context;
 }
 
 QMap<QString, QString> availableLanguages() {

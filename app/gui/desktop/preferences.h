@@ -3,6 +3,7 @@
 #include <QMap>
 #include <QString>
 
+#include "core/encoders/encoder.h"
 #include "widgets/common/theme.h"
 
 namespace p2evq {
@@ -14,11 +15,14 @@ struct Preferences {
     int threads = 0;      ///< 0 follows the machine.
     QString cacheFolder;  ///< Empty for the default.
     int cacheLimitMb = 4096;
+    Device device = Device::Auto;
 
     static Preferences load();
     void save() const;
     /// Puts the theme and the thread limit into effect.
     void apply() const;
+    /// The known weights, on the chosen device.
+    EncoderContext encoderContext() const;
 };
 
 /// The native name of each language that the program has, by locale name.

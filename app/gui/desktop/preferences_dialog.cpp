@@ -47,9 +47,11 @@ public:
             return;
         }
         const Preferences chosen{static_cast<ThemeChoice>(theme_->currentData().toInt()),
-                                 language_->currentData().toString(), threads_->value(),
+                                 language_->currentData().toString(),
+                                 threads_->value(),
                                  cache.empty() ? QString() : toQString(std::filesystem::absolute(cache)),
-                                 cacheLimit_->value()};
+                                 cacheLimit_->value(),
+                                 static_cast<Device>(device_->currentIndex())};
         network.save();
         chosen.save();
         chosen.apply();
@@ -68,12 +70,18 @@ private:
         const QMap<QString, QString> languages = availableLanguages();
         for (const auto& [locale, name] : languages.asKeyValueRange()) language_->addItem(name, locale);
         language_->setCurrentIndex(qMax(0, language_->findData(now.language)));
-        form.addField(tr("&Language"), language_, tr("Takes effect at the next start. Saved files stay in English."));
+        form.addField(tr("&Language"), language_,
+                      tr("Takes effect at the next start. Reports and plots follow it; data files stay in English."));
 
         threads_->setRange(0, qMax(now.threads, QThread::idealThreadCount()));
         threads_->setSpecialValueText(tr("All cores"));
         threads_->setValue(now.threads);
         form.addField(tr("Th&reads"), threads_, tr("Fewer leave more of the computer to other programs."));
+
+        device_->addItems({tr("Automatic"), tr("Processor (CPU)"), tr("Graphics card (CUDA)")});
+        device_->setCurrentIndex(static_cast<int>(now.device));
+        form.addField(tr("De&vice"), device_,
+                      tr("Where the encoders run, from the next model that you open or train."));
 
         cacheFolder_->setPath(toPath(now.cacheFolder));
         cacheFolder_->setPlaceholder(now.cacheFolder.isEmpty() ? toQString(cacheFolder()) : tr("The usual folder"));
@@ -101,6 +109,7 @@ private:
     QComboBox* theme_ = new QComboBox;
     QComboBox* language_ = new QComboBox;
     QSpinBox* threads_ = new QSpinBox;
+    QComboBox* device_ = new QComboBox;  ///< In the order of Device.
     PathField* cacheFolder_ = new PathField(PathField::Mode::Folder, tr("Cache folder"));
     QSpinBox* cacheLimit_ = new QSpinBox;
     QLineEdit* proxy_ = new QLineEdit;

@@ -82,7 +82,8 @@ private:
                 job.state == JobState::Waiting ? tr("Waiting") : tr("%1%").arg(static_cast<int>(100 * job.fraction));
             entries.append({toQString(item.name), toQString(item.title),
                             item.isWeights() ? tr("Encoder weights") : tr("Recordings"), sizeOf(item), detailsOf(item),
-                            item.present(), workspace_.jobs().isActive(job.id) ? activity : QString()});
+                            item.present(), workspace_.jobs().isActive(job.id) ? activity : QString(),
+                            job.state == JobState::Failed ? job.log.last().text : QString()});
         }
         dialog_->setEntries(entries);
     }
@@ -116,7 +117,7 @@ private:
     void askToKeep(const ChecksumMismatch& mismatch, const DownloadItem& item, DownloadOptions options,
                    const std::function<void()>& then) {
         options.keep.insert(mismatch.sha256());
-        offer(workspace_.dialogParent(), toQString(mismatch.explanation()),
+        offer(workspace_.dialogParent(), toQString(mismatch.message()),
               {{tr("Keep it anyway"), [this, item, options, then] { start(item, options, then); }},
                {tr("Delete it"), [held = mismatch.heldFile()] { QFile::remove(held); }}},
               tr("Cancel"));
@@ -149,7 +150,7 @@ private:
                 : tr("This model needs the weights of %1 that it was trained with, and they were not found. Other "
                      "weights will not do.\n\nLast seen at: %2\nSHA-256: %3")
                       .arg(title, toQString(spec.weights), toQString(spec.sha256));
-        workspace_.showError(tr("The weights of %1 are missing.").arg(title));
+        workspace_.showError(toQString(missing.message()));
         const auto locate = [this, title, name = spec.name] {
             const auto path = askOpenPath(workspace_.dialogParent(), tr("Choose your copy of %1").arg(title));
             if (path.empty()) return;

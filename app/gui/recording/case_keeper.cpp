@@ -65,7 +65,7 @@ void CaseKeeper::open(const fs::path& path) {
     if (opened.recordingPath.empty()) {
         workspace_.showRecording(std::make_shared<const Recording>(demoRecording()), request);
     } else {
-        workspace_.loadRecording(request);
+        workspace_.openRecording(request);
     }
 }
 

@@ -8,8 +8,8 @@
 #include "widgets/common/dialogs.h"
 #include "widgets/common/empty_state.h"
 #include "widgets/common/text.h"
+#include "widgets/patches/candidates_view.h"
 #include "widgets/recording/beat_inspector.h"
-#include "widgets/recording/candidates_view.h"
 #include "widgets/recording/case_report.h"
 #include "widgets/recording/recording_actions.h"
 #include "widgets/recording/recording_view.h"
@@ -91,18 +91,17 @@ private:
     /// Asks for a file, waits for any edit to be analysed, and runs the work that `prepare` returns in the background.
     template <class Prepare>
     void askAndWrite(const QString& title, const QString& filter, const QString& suffix, Prepare prepare) {
+        const std::shared_ptr<const Recording> recording = document_.recording();
         const std::filesystem::path path =
-            askSavePath(workspace_.dialogParent(), title, filter, toQString(document_.recording()->name) + suffix);
+            askSavePath(workspace_.dialogParent(), title, filter, toQString(recording->name) + suffix);
         if (path.empty()) return;
-        link_.whenCurrent([this, path, prepare] {
+        link_.whenCurrent([this, path, prepare, recording] {
             const TraceScene& scene = session_.scene();
-            if (!scene.analysed() || scene.inspection->preview) {
+            if (!scene.analysed() || scene.inspection->preview || scene.inspection->recording != recording) {
                 workspace_.showError(tr("%1 was not saved, because the analysis did not finish.").arg(toQString(path)));
                 return;
             }
-            workspace_.jobs().start(Lane::Interactive, tr("Saving %1").arg(toQString(path.filename())), this,
-                                    prepare(path),
-                                    [this, path] { workspace_.showStatus(tr("Saved %1").arg(toQString(path))); });
+            workspace_.saveFile(path, prepare(path));
         });
     }
 

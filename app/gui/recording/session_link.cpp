@@ -47,8 +47,8 @@ void SessionLink::forgetRequests() {
 void SessionLink::startRecording() {
     forgetRequests();
     detected_.reset();
-    waiting_.clear();
     session_.reset(document_.recording() ? document_.recording()->ppg.signal.durationSeconds() : 0);
+    for (const std::function<void()>& action : std::exchange(waiting_, {})) action();
 }
 
 void SessionLink::applyEdits() {

@@ -13,7 +13,8 @@ class SessionLink : public QObject {
 public:
     SessionLink(Workspace& workspace, CaseSession& session);
 
-    /// Runs `action` once the session shows the latest edits and settings, unless another recording is opened first.
+    /// Runs `action` once the session shows the latest edits and settings. If another recording is opened first, it
+    /// runs on the empty session.
     void whenCurrent(std::function<void()> action);
 
 private:

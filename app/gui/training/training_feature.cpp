@@ -1,6 +1,7 @@
 #include "app/gui/training/training_feature.h"
 
 #include "app/common/folders.h"
+#include "app/gui/desktop/preferences.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/text.h"
 #include "widgets/training/train_dialog.h"
@@ -14,7 +15,7 @@ const bool trainingRegistered = registerFeature<TrainingFeature>("build a model"
 
 TrainingFeature::TrainingFeature(Workspace& workspace) {
     const auto ask = [&workspace] {
-        TrainDialog dialog(defaultEncoderContext(), workspace.dialogParent());
+        TrainDialog dialog(Preferences::load().encoderContext(), workspace.dialogParent());
         if (dialog.exec() == QDialog::Accepted) startTraining(workspace, dialog.options());
     };
     workspace.addMenuAction(Menu::Model, tr("&Train a model…"), Qt::CTRL | Qt::Key_T, Needs::Nothing, ask);

@@ -13,7 +13,7 @@
 #include "widgets/codebook/curation_dialog.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/table_view.h"
-#include "widgets/recording/candidates_view.h"
+#include "widgets/patches/candidates_view.h"
 
 using namespace p2evq;
 using namespace p2evq::test;

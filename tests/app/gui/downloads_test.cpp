@@ -4,6 +4,7 @@
 #include "tests/app/gui/harness.h"
 #include "tests/support/loopback_server.h"
 #include "tests/support/small_model.h"
+#include "widgets/common/banner.h"
 #include "widgets/common/text.h"
 #include "widgets/downloads/downloads_dialog.h"
 
@@ -52,6 +53,15 @@ private slots:
         QTRY_COMPARE(statusIn(dialog), "Present");
         VERIFY_CONTAINS(keep.text, "third parties");
         QCOMPARE(contentsOf(weightsFolder() / "papagei-s/papagei_s.pt"), "newer weights");
+    }
+
+    void aFailureShowsInTheDialog() {
+        GuiHarness window;
+        DownloadsDialog& dialog = showDownloads(window, "regle");
+        buttonNamed(dialog, "Download")->click();
+        QVERIFY(window.settle());
+        QCOMPARE(statusIn(dialog), "Failed");
+        VERIFY_CONTAINS(dialog.findChild<Banner*>()->text(), "404");
     }
 
     void stopsADownloadAndTakesALocalCopy() {

@@ -3,6 +3,7 @@
 #include "app/common/folders.h"
 #include "app/downloads/network_settings.h"
 #include "app/gui/desktop/log_file.h"
+#include "app/gui/desktop/preferences.h"
 #include "app/gui/startup.h"
 #include "core/base/parallel.h"
 #include "tests/app/gui/harness.h"
@@ -11,6 +12,8 @@
 #include "widgets/common/banner.h"
 #include "widgets/common/text.h"
 #include "widgets/common/theme.h"
+#include "widgets/recording/beat_inspector.h"
+#include "widgets/recording/case_tables.h"
 
 using namespace p2evq;
 using namespace p2evq::test;
@@ -126,6 +129,7 @@ private slots:
         const WhenShown<QDialog> answer([&](QDialog& dialog) {
             widgetNamed<QComboBox>(dialog, "Theme")->setCurrentText("Dark");
             widgetNamed<QSpinBox>(dialog, "Threads")->setValue(1);
+            widgetNamed<QComboBox>(dialog, "Device")->setCurrentText("Processor (CPU)");
             widgetNamed<QSpinBox>(dialog, "Cache size")->setValue(200);
             widgetNamed<QLineEdit>(dialog, "Proxy")->setText("not an address");
             buttonNamed(dialog, "OK")->click();
@@ -137,6 +141,7 @@ private slots:
         QVERIFY2(problem.contains("The proxy must be"), qPrintable(problem));
         QVERIFY(theme().dark);
         QCOMPARE(threadCount(), 1);
+        QVERIFY(Preferences::load().encoderContext().device == Device::Cpu);
         QCOMPARE(QSettings().value("cache/limit_mb").toInt(), 200);
         QCOMPARE(NetworkSettings::load().proxy, "none");
         chooseTheme(ThemeChoice::Light);
@@ -171,6 +176,47 @@ private slots:
         QCOMPARE(window.document().pulses(), pulses);
     }
 
+    void draggedPanelsAndColumnsOutlastARestartUntilTheyAreReset() {
+        const auto drag = [](QWidget* widget, const QPoint& from, const QPoint& by) {
+            QTest::mousePress(widget, Qt::LeftButton, {}, from);
+            QMouseEvent move(QEvent::MouseMove, from + by, widget->mapToGlobal(from + by), Qt::NoButton, Qt::LeftButton,
+                             {});
+            QApplication::sendEvent(widget, &move);
+            QTest::mouseRelease(widget, Qt::LeftButton, {}, from + by);
+        };
+        const auto inspectorOf = [](QWidget& window) { return window.findChild<BeatInspector*>(); };
+        const auto headerOf = [](QWidget& window) {
+            return widgetNamed<QTableView>(*window.findChild<CaseTables*>(), "Beats")->horizontalHeader();
+        };
+        int panel = 0;
+        int column = 0;
+        {
+            GuiHarness window;
+            QVERIFY(window.openSimulated(smallModel()));
+            panel = inspectorOf(window)->width();
+            column = headerOf(window)->sectionSize(0);
+            drag(headerOf(window)->viewport(), {column - 1, 5}, {40, 0});
+            drag(static_cast<QSplitter*>(inspectorOf(window)->parent())->handle(1), {1, 50}, {-100, 0});
+        }
+        GuiHarness window;
+        QVERIFY(window.openSimulated(smallModel()));
+        VERIFY_NEAR(inspectorOf(window)->width(), panel + 100, 2);
+        QCOMPARE(headerOf(window)->sectionSize(0), column + 40);
+        window.action("Reset panels and columns").trigger();
+        VERIFY_NEAR(inspectorOf(window)->width(), panel, 2);
+        QCOMPARE(headerOf(window)->sectionSize(0), column);
+        QVERIFY(!QSettings().childGroups().contains("layout"));
+    }
+
+    void quittingWhileAFileIsSavedAsksFirst() {
+        GuiHarness window;
+        window.saveFile("report.pdf", [](Progress& progress) {
+            for (;; QThread::msleep(1)) progress.checkCancelled();
+        });
+        const AnswerMessage stay("Cancel");
+        QVERIFY(!window.close() && stay.happened());
+    }
+
     void theLayoutIsRememberedAndFitsALaptop() {
         {
             GuiHarness window;
@@ -179,9 +225,11 @@ private slots:
             VERIFY_AT_LEAST(1366, window.minimumSizeHint().width());
             VERIFY_AT_LEAST(720, window.minimumSizeHint().height());
             window.addDockWidget(Qt::TopDockWidgetArea, window.findChild<QDockWidget*>("jobs"));
+            window.findChild<QToolBar*>("segments")->show();
             QVERIFY(window.close());
         }
         const MainWindow window;
+        QVERIFY(window.findChild<QToolBar*>("segments")->isHidden());
         QCOMPARE(window.dockWidgetArea(window.findChild<QDockWidget*>("jobs")), Qt::TopDockWidgetArea);
     }
 };

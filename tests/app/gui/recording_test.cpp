@@ -6,8 +6,10 @@
 #include "tests/support/small_model.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/table_view.h"
+#include "widgets/common/text.h"
+#include "widgets/import/import_dialog.h"
+#include "widgets/patches/candidates_view.h"
 #include "widgets/recording/beat_model.h"
-#include "widgets/recording/candidates_view.h"
 #include "widgets/recording/case_session.h"
 #include "widgets/recording/trace_view.h"
 
@@ -39,7 +41,7 @@ public:
                                          table(name).model());
         }
         document().setModel(model);
-        loadRecording({.path = scratch.write("ward/night.csv", gappedRecordingCsv())}, {});
+        openRecording({.path = scratch.write("ward/night.csv", gappedRecordingCsv())});
     }
 
     TraceView& traces() { return *findChild<TraceView*>(); }
@@ -273,6 +275,44 @@ private slots:
         window.press(Qt::Key_Delete);
         QCOMPARE(window.scene().work.notes.size(), 1U);
         QVERIFY(window.scene().work.edits == work.edits);
+    }
+
+    void aCaseWhoseChannelIsGoneAsksForAnother() {
+        CaseHarness window;
+        QVERIFY(window.settle());
+        Case saved;
+        saved.recordingPath = window.document().recording()->path;
+        saved.import.channel = "renamed";
+        saveCase(window.scratch / "night.p2case", saved);
+        window.openFile(window.scratch / "night.p2case");
+        QVERIFY(window.settle());
+        QCOMPARE(window.errorText(), "");
+        QVERIFY(window.findChild<ImportDialog*>());
+    }
+
+    void aNoteNeverLandsInAnotherRecording() {
+        CaseHarness window;
+        QVERIFY(window.settle());
+        const WhenShown<QInputDialog> answer([&](QInputDialog& dialog) {
+            dialog.setTextValue("about the first patient");
+            QVERIFY(window.openSimulated(window.document().model()));
+            dialog.accept();
+        });
+        window.press(Qt::Key_N);
+        QVERIFY(answer.happened() && window.scene().work.notes.empty());
+    }
+
+    void anExportThatIsOvertakenSaysSo() {
+        CaseHarness window;
+        QVERIFY(window.settle());
+        const WhenShown<QFileDialog> answer([&](QFileDialog& dialog) {
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(toQString(window.scratch / "out.csv"));
+            static_cast<QDialog&>(dialog).accept();
+            window.document().setCandidateCount(3);
+        });
+        window.press(Qt::Key_E, Qt::ControlModifier);
+        QVERIFY(window.openSimulated(window.document().model()));
+        VERIFY_CONTAINS(window.errorText(), "out.csv was not saved");
     }
 
     void reportsAndExportsWhatIsOnScreen() {

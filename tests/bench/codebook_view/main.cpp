@@ -14,7 +14,7 @@
 #include "widgets/common/plot.h"
 #include "widgets/common/text.h"
 #include "widgets/common/theme.h"
-#include "widgets/recording/candidates_view.h"
+#include "widgets/patches/candidates_view.h"
 
 using namespace p2evq;
 

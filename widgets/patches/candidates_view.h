@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "widgets/recording/candidate_model.h"
+#include "widgets/patches/candidate_model.h"
 
 class QLabel;
 class QToolButton;

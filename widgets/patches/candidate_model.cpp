@@ -1,8 +1,9 @@
-#include "widgets/recording/candidate_model.h"
+#include "widgets/patches/candidate_model.h"
 
 #include "core/base/statistics.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
+#include "widgets/common/value_text.h"
 
 namespace p2evq {
 
@@ -51,14 +52,15 @@ QVariant CandidateModel::value(int row, int column) const {
         case Source:
             return candidate.token;
         default:
-            return remarks_(candidate.id);
+            return remarks_(candidate.id, true);
     }
 }
 
 QString CandidateModel::text(int row, int column) const {
+    if (column == Remark) return remarks_(candidates_.items[row].id, false);
     const QVariant cell = value(row, column);
     if (column == Time) return formatTime(cell.toDouble());
-    if (column == Correlation) return QLocale().toString(cell.toDouble(), 'f', 2);
+    if (column == Correlation) return formatNumber(cell.toDouble());
     if (column == Source) return cell.toInt() == candidates_.token ? tr("own") : tr("token %1").arg(cell.toInt());
     return cell.toString();
 }

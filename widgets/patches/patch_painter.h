@@ -4,9 +4,20 @@
 #include <optional>
 
 #include "core/memory/retrieval.h"
-#include "widgets/recording/drawing.h"
+#include "widgets/common/drawing.h"
 
 namespace p2evq {
+
+/// Spreads the samples of a patch over the width of `area`.
+LinearMap patchAxis(const QRectF& area);
+
+/// The PPG side of a code. Whatever is empty is not drawn.
+struct CodePulses {
+    Vector prototype;
+    Matrix members;
+    Vector candidate = {};  ///< The pulse that came with the current ECG candidate.
+    Vector query = {};      ///< The pulse of the recording's selected beat.
+};
 
 /// Draws one-second patches, on screen and in the case report.
 class PatchPainter {
@@ -17,6 +28,8 @@ public:
 
     /// A beat's PPG patch over its decoded code.
     void paintQuery(const Vector& query, const Vector& prototype);
+    /// A code's member pulses under its decoded prototype.
+    void paintMembers(const CodePulses& pulses);
     /// All candidates under their mean. `current` is an index into them.
     void paintOverlay(const Candidates& candidates, std::optional<int> current);
     /// One cell for each candidate.

@@ -1,4 +1,4 @@
-#include "widgets/recording/canvas.h"
+#include "widgets/common/canvas.h"
 
 #include "widgets/common/theme.h"
 

@@ -13,7 +13,8 @@ class CandidateModel : public QAbstractTableModel {
 
 public:
     enum Column { Number, Subject, Record, Time, Correlation, Source, Remark };
-    using Remarks = std::function<QString(PatchId)>;
+    /// `english` is for files.
+    using Remarks = std::function<QString(PatchId, bool english)>;
 
     using QAbstractTableModel::QAbstractTableModel;
 

@@ -1,4 +1,4 @@
-#include "widgets/recording/candidates_view.h"
+#include "widgets/patches/candidates_view.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -7,11 +7,11 @@
 #include <QSplitter>
 #include <QToolButton>
 
-#include "core/inference/analysis.h"
+#include "widgets/common/canvas.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
-#include "widgets/recording/canvas.h"
-#include "widgets/recording/patch_painter.h"
+#include "widgets/common/value_text.h"
+#include "widgets/patches/patch_painter.h"
 
 namespace p2evq {
 
@@ -52,14 +52,11 @@ CandidatesView::CandidatesView(Qt::Orientation orientation, QWidget* parent)
       summary_(plainLabel()),
       overlayButton_(new QToolButton),
       gridButton_(new QToolButton) {
-    const QString notice = toQString(pseudoEcgNotice());
     describeWidget(plot_, tr("Candidates"),
                    tr("Real ECG beats of the people in the model's memory, lined up at their R peaks. Their mean is "
                       "what the pseudo-ECG shows. Click one to pick it."));
-    plot_->setCaption(notice);
     plot_->setExportName("candidates");
     table_->setAccessibleName(tr("Candidate list"));
-    table_->setCaption(notice);
     table_->setExportName("candidates");
     table_->setModel(model_);
     table_->setTextElideMode(Qt::ElideMiddle);
@@ -90,7 +87,7 @@ CandidatesView::CandidatesView(Qt::Orientation orientation, QWidget* parent)
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(plot_);
     splitter->addWidget(table_);
-    splitter->setSizes({1100, 900});
+    splitter->setSizes(orientation == Qt::Vertical ? QList{5500, 4500} : QList{4600, 5400});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);
@@ -124,10 +121,9 @@ void CandidatesView::setCandidates(ModelPtr model, Candidates candidates) {
                           ? QString()
                           : tr("Candidates: %1 · people: %2").arg(candidates.items.size()).arg(subjects.size()));
     if (model) {
-        const QString notice = toQString(pseudoEcgNotice());
-        const QString caption = model->info().simulated ? tr("Simulated data. %1").arg(notice) : notice;
-        plot_->setCaption(caption);
-        table_->setCaption(caption);
+        const Message caption = pseudoEcgCaption(model->info().simulated);
+        plot_->setCaption(toQString(caption));
+        table_->setCaption(toQString(caption.english()));
     }
     plot_->current.reset();
     model_->setCandidates(std::move(model), std::move(candidates));

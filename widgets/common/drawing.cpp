@@ -1,4 +1,4 @@
-#include "widgets/recording/drawing.h"
+#include "widgets/common/drawing.h"
 
 #include <QPaintEngine>
 #include <numbers>

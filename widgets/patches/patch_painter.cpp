@@ -1,4 +1,4 @@
-#include "widgets/recording/patch_painter.h"
+#include "widgets/patches/patch_painter.h"
 
 #include "core/signal/signal.h"
 
@@ -8,10 +8,6 @@ namespace {
 /// Between the legend above and the time labels below.
 QRectF patchPlotArea(const QRectF& area, double lineHeight) {
     return area.adjusted(6, lineHeight + 5, -6, -lineHeight - 2);
-}
-
-LinearMap patchColumns(const QRectF& area) {
-    return {area.left(), area.width() / (patchSamples - 1)};
 }
 
 Extent extentOfPatch(const Vector& patch) {
@@ -51,6 +47,10 @@ QRectF candidateGridArea(const QRectF& plot, double lineHeight) {
 
 }  // namespace
 
+LinearMap patchAxis(const QRectF& area) {
+    return {area.left(), area.width() / (patchSamples - 1)};
+}
+
 PatchPainter::PatchPainter(QPainter& painter, const QRectF& area, const Theme& colors)
     : painter_(painter), colors_(colors), clip_(painter, area) {
     painter_.setFont(labelFont(painter_.font()));
@@ -61,7 +61,7 @@ PatchPainter::PatchPainter(QPainter& painter, const QRectF& area, const Theme& c
 
 void PatchPainter::paintOffsets() {
     for (int milliseconds = -400; milliseconds <= 400; milliseconds += 200) {
-        const double x = patchColumns(plot_)(patchAnchor + milliseconds * modelRateHz / 1000);
+        const double x = patchAxis(plot_)(patchAnchor + milliseconds * modelRateHz / 1000);
         painter_.fillRect(QRectF(x, plot_.top(), 1, plot_.height()), colors_.grid);
         const QString text = milliseconds == 400 ? tr("%1 ms").arg(milliseconds) : QString::number(milliseconds);
         drawLabel(painter_, {x - 40, plot_.bottom() + 1, 80, legend_.height()}, Qt::AlignHCenter, text,
@@ -76,8 +76,32 @@ void PatchPainter::paintQuery(const Vector& query, const Vector& prototype) {
     Extent extent = extentOfPatch(query);
     extent.add(extentOfPatch(prototype));
     const LinearMap y = LinearMap::vertical(extent, plot_, 0.05);
-    strokeSamples(painter_, spanOf(prototype), patchColumns(plot_), y, colors_.mutedText, 1.2);
-    strokeSamples(painter_, spanOf(query), patchColumns(plot_), y, colors_.ppg, 2);
+    strokeSamples(painter_, spanOf(prototype), patchAxis(plot_), y, colors_.mutedText, 1.2);
+    strokeSamples(painter_, spanOf(query), patchAxis(plot_), y, colors_.ppg, 2);
+}
+
+void PatchPainter::paintMembers(const CodePulses& pulses) {
+    if (pulses.prototype.size() == 0) return;
+    const LinearMap x = patchAxis(plot_);
+    painter_.fillRect(QRectF(x(patchAnchor), plot_.top(), 1, plot_.height()), colors_.grid);
+    drawLabel(painter_, {plot_.left(), plot_.bottom() + 1, plot_.width(), legend_.height()}, Qt::AlignHCenter,
+              tr("PPG, 1 s · members drawn: %1").arg(pulses.members.rows()), colors_.mutedText);
+
+    Extent extent = extentOfPatch(pulses.prototype);
+    if (pulses.members.size() > 0) extent.add({pulses.members.minCoeff(), pulses.members.maxCoeff()});
+    const LinearMap y = LinearMap::vertical(extent, plot_, 0.04);
+    const auto stroke = [&](const Vector& pulse, const QString& name, const QColor& color, double width) {
+        if (pulse.size() == 0) return;
+        drawLegendEntry(painter_, legend_, name, color, colors_);
+        const ClippedPainting inside(painter_, plot_);
+        strokeSamples(painter_, spanOf(pulse), x, y, color, width);
+    };
+    for (Index row = 0; row < pulses.members.rows(); ++row) {
+        strokeSamples(painter_, rowOf(pulses.members, row), x, y, colors_.candidate, 0);
+    }
+    stroke(pulses.prototype, tr("decoded"), colors_.good, 2.4);
+    stroke(pulses.query, tr("beat"), colors_.ppg, 1.6);
+    stroke(pulses.candidate, tr("candidate"), colors_.text, 1.4);
 }
 
 QRectF PatchPainter::paintCandidateLegend(const Candidates& candidates) {
@@ -96,7 +120,7 @@ void PatchPainter::paintOverlay(const Candidates& candidates, std::optional<int>
     if (current) drawLegendEntry(painter_, legend, tr("no. %1").arg(*current + 1), colors_.text, colors_);
     paintOffsets();
     const ClippedPainting clip(painter_, plot_);
-    const LinearMap x = patchColumns(plot_);
+    const LinearMap x = patchAxis(plot_);
     const LinearMap y = LinearMap::vertical(candidateScale(candidates), plot_, 0.04);
     // Backwards, so that the token's own candidates lie on top.
     for (Index row = candidates.ecg.rows() - 1; row >= 0; --row) {
@@ -118,7 +142,7 @@ void PatchPainter::paintGrid(const Candidates& candidates, std::optional<int> cu
         const QColor tint = index == current ? colors_.selection : own ? colors_.candidate : colors_.borrowed;
         painter_.fillRect(cell, blend(tint, colors_.background, index == current ? 0.5 : 0.35));
         const LinearMap y = LinearMap::vertical(extentOfPatch(candidates.ecg.row(index)), cell, 0.1);
-        strokeSamples(painter_, rowOf(candidates.ecg, index), patchColumns(cell), y, colors_.text, 0);
+        strokeSamples(painter_, rowOf(candidates.ecg, index), patchAxis(cell), y, colors_.text, 0);
     }
 }
 
@@ -136,7 +160,7 @@ std::optional<int> PatchPainter::candidateAt(const Candidates& candidates, const
     }
     if (!plot.contains(point)) return std::nullopt;
     const LinearMap y = LinearMap::vertical(candidateScale(candidates), plot, 0.04);
-    const Index sample = std::lround((point.x() - plot.left()) / patchColumns(plot).scale);
+    const Index sample = std::lround((point.x() - plot.left()) / patchAxis(plot).scale);
     Index nearest = 0;
     (candidates.ecg.col(sample).array() - static_cast<float>((point.y() - y.offset) / y.scale))
         .abs()

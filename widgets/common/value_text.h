@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QString>
+
+#include "core/base/message.h"
+
+namespace p2evq {
+
+/// In the user's locale, and a dash for NaN.
+QString formatNumber(double value, int decimals = 2);
+
+/// The not-for-diagnosis sentence, with a word on simulated data where that applies. Plots and reports get it in the
+/// user's language, and tables in English.
+Message pseudoEcgCaption(bool simulated);
+
+}  // namespace p2evq
