@@ -29,9 +29,12 @@ if (($# == 0)); then
         --ignore-missing-imports --no-site-packages --no-error-summary
 fi
 
+# Installing Clang's omp.h would remove that of other versions, so it reads GCC's, less an attribute that it lacks.
+openmp=("--extra-arg=-idirafter$(g++ -print-file-name=include)" '--extra-arg=-D__malloc__(deallocator)=')
+
 # The units come from p2evq_lint_unit() in cmake/Targets.cmake.
 names=$(IFS='|' && echo "${*:-[^./]+}")
 grep -oP "\"file\": \"\K[^\"]+/lint/($names)(\.\w+)?\.cpp" build/compile_commands.json |
     xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy-19 -p build --config-file=.clang-tidy --quiet \
-        --extra-arg=-w --extra-arg=-fno-caret-diagnostics
+        --extra-arg=-w --extra-arg=-fno-caret-diagnostics "${openmp[@]}"
 echo "All checks are clean."

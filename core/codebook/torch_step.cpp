@@ -1,3 +1,6 @@
+// First, or Clang meets a vector of this incomplete type in the other headers of LibTorch 1.13.
+#include <ATen/core/ivalue.h>
+// The rest.
 #include <ATen/Parallel.h>
 #include <torch/cuda.h>
 #include <torch/types.h>

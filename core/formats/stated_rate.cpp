@@ -72,7 +72,8 @@ std::optional<double> rateOfMention(const Mention& mention) {
     const double factor = mention.unit == "khz" || hasAnyWord(words, "khz") ? 1000 : 1;
     if (hasAnyWord(words, otherFrequencies) && !hasAnyWord(words, samplingWords)) return std::nullopt;
     std::string tail;
-    for (std::size_t i = words.size(); i-- > 0 && words.size() - i <= 4;) {
+    for (std::size_t taken = 1; taken <= std::min<std::size_t>(4, words.size()); ++taken) {
+        const std::size_t i = words.size() - taken;
         tail.insert(0, words[i] + " ");
         // A bare "rate" must be the whole label, or it could be any rate.
         const bool bare = i > 0 && isOneOf(words[i], "rate frequency freq hz");

@@ -117,8 +117,8 @@ bool isUtf8(std::string_view bytes) {
         const auto lead = static_cast<unsigned char>(bytes[i++]);
         if (lead < 0x80) continue;
         if (lead < 0xC2 || lead > 0xF4) return false;
-        for (int left = lead < 0xE0 ? 1 : (lead < 0xF0 ? 2 : 3); left > 0; --left) {
-            if (i == bytes.size() || (static_cast<unsigned char>(bytes[i++]) & 0xC0U) != 0x80) return false;
+        for (int left = lead < 0xE0 ? 1 : (lead < 0xF0 ? 2 : 3); left > 0; --left, ++i) {
+            if (i == bytes.size() || (static_cast<unsigned char>(bytes[i]) & 0xC0U) != 0x80) return false;
         }
     }
     return true;

@@ -27,7 +27,7 @@ public:
     }
     double real(std::size_t bytes) {
         const std::string_view taken = take(bytes);
-        return taken.size() == bytes ? NumberType{NumberKind::Float, bytes}.read(taken.data()) : 0;
+        return taken.size() == bytes ? NumberType{NumberKind::Float, bytes}.read(&taken.front()) : 0;
     }
     std::string text() { return std::string(take(whole(4)).substr(0, 200)); }
 

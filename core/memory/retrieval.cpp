@@ -47,6 +47,7 @@ public:
     /// If too few subjects were found, the cap rises by one at a time until there are enough patches.
     std::vector<Candidate> take() const {
         std::vector<std::pair<int, std::size_t>> ranked;
+        ranked.reserve(offers_.size());
         for (std::size_t i = 0; i < offers_.size(); ++i) ranked.emplace_back(offers_[i].excess, i);
         if (ranked.size() > wanted_) {
             std::ranges::nth_element(ranked, ranked.begin() + options_.candidates);

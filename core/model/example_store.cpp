@@ -59,6 +59,7 @@ void ExampleStore::add(const ExamplePart& part) {
 
 void ExampleStore::finish(const std::set<std::string>& heldOutSubjects) {
     std::vector<bool> keptSubjects;
+    keptSubjects.reserve(subjects_.size());
     for (const std::string& subject : subjects_) keptSubjects.push_back(!heldOutSubjects.contains(subject));
     std::vector<bool> keptRecords(records_.size());
     for (const PatchOrigin& origin : origins_) keptRecords[origin.record] = keptSubjects[origin.subject];

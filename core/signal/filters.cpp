@@ -19,7 +19,7 @@ Biquad butterworth(double cornerHz, double rateHz, bool highPass) {
 
 /// Transposed direct form II, started as if the first value had always been there.
 template <class Iterator>
-void runSection(const Biquad& s, Iterator first, Iterator last) {
+void runSection(const Biquad& s, Iterator first, const Iterator& last) {
     const double start = *first;
     const double steady = start * (s.b0 + s.b1 + s.b2) / (1 + s.a1 + s.a2);
     double z1 = steady - s.b0 * start;

@@ -127,7 +127,8 @@ private:
         for (std::size_t i = 0; i < columns_.size(); ++i) {
             const ParsedColumn& column = columns_[i];
             if (column.index != i || column.layout->kind != CellKind::Number) return nullptr;
-            if (i > 0 && (*at == '\n' || *at++ != separator)) return nullptr;
+            if (i > 0 && (*at == '\n' || *at != separator)) return nullptr;
+            if (i > 0) ++at;
             while (*at == ' ') ++at;
             const fast_float::parse_options options(fast_float::chars_format::general, column.layout->decimalMark);
             const auto result = fast_float::from_chars_advanced(at, end, values_[i], options);

@@ -84,9 +84,10 @@ std::optional<double> unusualNumber(std::string_view cell, char decimalMark) {
 std::optional<double> cellNumber(std::string_view cell, char decimalMark) {
     if (cell.empty()) return std::nullopt;
     double value = 0;
-    const char* const end = cell.data() + cell.size();
+    const char* const begin = cell.data();
+    const char* const end = begin + cell.size();
     const fast_float::parse_options options(fast_float::chars_format::general, decimalMark);
-    const auto result = fast_float::from_chars_advanced(cell.data(), end, value, options);
+    const auto result = fast_float::from_chars_advanced(begin, end, value, options);
     if (result.ec != std::errc() || result.ptr != end) return unusualNumber(cell, decimalMark);
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }

@@ -44,7 +44,8 @@ SignalRow takeSignalRow(std::string_view& text, const TextLayout& layout, const 
         progress.checkCancelled();
         ended = takeRow(text, layout.separator, cells, 65536);
         for (const std::string_view cell : cells) {
-            if (column++ < isSample.size() && !isSample[column - 1]) {
+            ++column;
+            if (column <= isSample.size() && !isSample[column - 1]) {
                 if (column == 1) row.label = cellText(cell.substr(0, 200));
                 continue;
             }

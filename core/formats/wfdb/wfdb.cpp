@@ -134,7 +134,7 @@ std::vector<std::filesystem::path> wfdbParts(const std::filesystem::path& header
 std::optional<std::filesystem::path> wfdbHeaderOf(const std::filesystem::path& signalFile) {
     // A record's signal files start with its name: 100.dat, or 100_p.dat beside 100_e.dat.
     for (std::string stem = signalFile.stem().string(); !stem.empty(); stem.pop_back()) {
-        const std::filesystem::path header = signalFile.parent_path() / (stem + ".hea");
+        std::filesystem::path header = signalFile.parent_path() / (stem + ".hea");
         if (std::error_code error; !std::filesystem::exists(header, error)) continue;
         const auto parts = wfdbParts(header);
         if (std::ranges::find(parts, signalFile) != parts.end()) return header;

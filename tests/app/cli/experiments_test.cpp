@@ -1,3 +1,7 @@
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
 #include "tests/support/cohort.h"
 #include "tests/support/small_model.h"
 

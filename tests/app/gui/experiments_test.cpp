@@ -1,4 +1,5 @@
 #include <QAbstractItemModelTester>
+#include <fstream>
 
 #include "app/common/experiment_storage.h"
 #include "app/common/folders.h"

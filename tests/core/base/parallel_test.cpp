@@ -1,5 +1,6 @@
 #include "core/base/parallel.h"
 
+#include <set>
 #include <thread>
 
 #include "core/base/error.h"

@@ -1,3 +1,7 @@
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
 #include "core/base/random.h"
 #include "core/evaluation/probing/splits.h"
 #include "core/evaluation/statistics/bootstrap.h"

@@ -1,3 +1,5 @@
+#include <QtEndian>
+
 #include "core/evaluation/probing/splits.h"
 #include "core/evaluation/tasks/task.h"
 #include "tests/support/test.h"

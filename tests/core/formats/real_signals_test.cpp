@@ -1,3 +1,5 @@
+#include <set>
+
 #include "core/formats/corpus.h"
 #include "core/formats/table.h"
 #include "core/signal/likeness.h"

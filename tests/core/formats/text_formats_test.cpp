@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <QStringEncoder>
+
 #include "core/base/random.h"
 #include "core/formats/stated_rate.h"
 #include "core/formats/table.h"

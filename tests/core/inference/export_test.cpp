@@ -1,5 +1,7 @@
 #include "core/inference/export.h"
 
+#include <QtEndian>
+
 #include "core/base/hdf5_file.h"
 #include "core/formats/import.h"
 #include "core/signal/simulator.h"
