@@ -86,21 +86,21 @@ const char* timeUnitSymbol(double seconds) {
 
 /// Counted from the first time, which keeps the digits that a large epoch would take. A device's counter that wraps at
 /// a power of two is unwrapped.
-std::vector<double> secondsOf(std::span<const double> values, double rowsPerUnit, double secondsPerUnit) {
-    std::vector<double> seconds;
-    seconds.reserve(values.size());
+std::vector<double> secondsOf(std::vector<double> values, double rowsPerUnit, double secondsPerUnit) {
     double origin = firstKnown(values);
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        if (const double drop = i > 0 ? values[i - 1] - values[i] : 0; drop > 2048) {
+    double previous = NAN;
+    for (double& value : values) {
+        if (const double drop = previous - value; drop > 2048) {
             const double range = std::exp2(std::ceil(std::log2(drop)));
-            if (values[i - 1] < range && range - drop < 3 / rowsPerUnit) origin -= range;
+            if (previous < range && range - drop < 3 / rowsPerUnit) origin -= range;
         }
-        seconds.push_back((values[i] - origin) * secondsPerUnit);
+        previous = value;
+        value = (value - origin) * secondsPerUnit;
     }
-    return seconds;
+    return values;
 }
 
-FileClock clockOfColumn(const std::filesystem::path& path, const TimeColumn& column) {
+FileClock clockOfColumn(const std::filesystem::path& path, TimeColumn column) {
     FileClock clock;
     if (column.named) clock.origin = msg("The times in \"%1\" do not advance finely enough to give one.", column.name);
     const auto rowsPerUnit = rateOfTimes(column.values);
@@ -111,9 +111,10 @@ FileClock clockOfColumn(const std::filesystem::path& path, const TimeColumn& col
         if (column.named) clock.origin = msg("\"%1\" states no unit, and its steps do not show one.", column.name);
         return clock;
     }
+    const double firstSeconds = firstKnown(column.values) * *unit;
     std::optional<Timeline> timeline;
     try {
-        timeline = timelineOf(path, secondsOf(column.values, *rowsPerUnit, *unit));
+        timeline = timelineOf(path, secondsOf(std::move(column.values), *rowsPerUnit, *unit));
     } catch (const Error&) {
         // The samples can still be read at a given rate.
         clock.origin = msg("The times in \"%1\" span too long a time, so some of them must be wrong.", column.name);
@@ -123,7 +124,7 @@ FileClock clockOfColumn(const std::filesystem::path& path, const TimeColumn& col
                           : msg("The rate of %1 Hz comes from \"%2\", read as times in %3.", timeline->rateHz,
                                 column.name, timeUnitSymbol(*unit));
     const double length = static_cast<double>(timeline->end() - 1) / timeline->rateHz;
-    clock.startSeconds = firstKnown(column.values) * *unit - (timeline->reversed ? length : 0);
+    clock.startSeconds = firstSeconds - (timeline->reversed ? length : 0);
     clock.timeline = std::make_shared<const Timeline>(std::move(*timeline));
     return clock;
 }
@@ -144,14 +145,14 @@ bool runsOneWay(std::span<const double> values) {
     return rises + falls > 0 && (std::min(rises, falls) <= 0.02 * (rises + falls) || std::abs(net) > 0.5 * travelled);
 }
 
-FileClock clockOf(const std::filesystem::path& path, const std::vector<TimeColumn>& columns) {
+FileClock clockOf(const std::filesystem::path& path, std::vector<TimeColumn> columns) {
     std::vector<std::tuple<bool, double, std::size_t>> order;
     order.reserve(columns.size());
     for (std::size_t i = 0; i < columns.size(); ++i) order.emplace_back(!columns[i].named, unsteadiness(columns[i]), i);
     std::ranges::sort(order);
     FileClock failed;
     for (const auto& [unnamed, spread, index] : order) {
-        FileClock clock = clockOfColumn(path, columns[index]);
+        FileClock clock = clockOfColumn(path, std::move(columns[index]));
         clock.column = index;
         if (clock.timeline) return clock;
         if (failed.origin.empty()) failed = clock;

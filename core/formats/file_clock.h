@@ -26,7 +26,7 @@ bool runsOneWay(std::span<const double> values);
 
 /// Takes the steadiest of the columns. Its unit is the stated one, or the only one of s, ms, µs and ns that gives a
 /// rate at which a PPG is recorded.
-FileClock clockOf(const std::filesystem::path& path, const std::vector<TimeColumn>& columns);
+FileClock clockOf(const std::filesystem::path& path, std::vector<TimeColumn> columns);
 
 /// `clocks` has one for each channel. Where a PPG and an ECG overlap but start at different times, the later one gets a
 /// gap at its start, so that their beats stay in step.

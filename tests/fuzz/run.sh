@@ -13,7 +13,7 @@ data=tests/data/formats
 mkdir -p $out/seeds/{text,table,sidecar,json,xlsx,wfdb,edf,vital,npy,mat}
 
 # All sources as one unit, which reads the standard headers once.
-sources=(tests/fuzz/targets.cpp core/base/{files,hdf5_handle,message,statistics,zip_archive}.cpp
+sources=(tests/fuzz/targets.cpp core/base/{files,hdf5_handle,message,parallel,statistics,zip_archive}.cpp
     core/signal/{filters,likeness,polarity,resample,signal}.cpp)
 mapfile -t -O ${#sources[@]} sources < <(find core/formats -name '*.cpp' | grep -vE 'corpus|subjects|import_session')
 if [[ ! -x $out/fuzz || -n $(find core/formats "${sources[@]}" -newer $out/fuzz) ]]; then

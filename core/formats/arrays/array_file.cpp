@@ -216,13 +216,13 @@ private:
             progress.checkCancelled();
             const ArrayLine& line = channel.elements[0];
             const bool named = channel.role.kind == ChannelKind::Time;
-            TimeColumn times{channel.name, line.array->unit, {}, named};
             const bool candidate = named || (channel.role.kind == ChannelKind::Unknown && channels_.size() > 1);
             if (candidate && runsOneWay(line.read({0, std::min<std::size_t>(line.length(), 20'000)}))) {
+                std::vector<TimeColumn> times = {{channel.name, line.array->unit, {}, named}};
                 forEachBlock(line, progress, [&](const auto& block) {
-                    times.values.insert(times.values.end(), block.begin(), block.end());
+                    times[0].values.insert(times[0].values.end(), block.begin(), block.end());
                 });
-                clocks_.push_back({channel.name, line.length(), clockOf(info_.path, {std::move(times)})});
+                clocks_.push_back({channel.name, line.length(), clockOf(info_.path, std::move(times))});
             } else if (channel.segments() == info_.segmentCount) {
                 if (named) channel.role = {};
                 rest.push_back(std::move(channel));

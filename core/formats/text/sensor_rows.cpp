@@ -181,7 +181,7 @@ public:
         for (auto& [label, fields] : sensors_) {
             for (auto& [field, series] : fields) {
                 const std::string unit = layout_.columns[rows_.fields[field].first].unit;
-                clocks.push_back(clockOf(info_.path, series.times));
+                clocks.push_back(clockOf(info_.path, std::move(series.times)));
                 applyRate(info_.addChannel(nameOf(label, field, fields.size()), unit, std::nullopt), clocks.back(),
                           stated);
                 data.push_back(std::move(series.stored));

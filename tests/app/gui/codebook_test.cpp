@@ -152,9 +152,8 @@ private slots:
         AuditWindow window;
         const ModelPtr model = smallModelCopy(scratch);
         QVERIFY(window.audit(model));
-        std::vector<PatchId> sizes;
-        for (Token token = 0; token < model->codebook().size(); ++token)
-            sizes.push_back(model->memory().entry(token).size());
+        std::vector<PatchId> sizes(model->codebook().size());
+        for (Token token = 0; token < std::ssize(sizes); ++token) sizes[token] = model->memory().entry(token).size();
         window.codes().sortByColumn(CodeTableModel::PatchesColumn, Qt::DescendingOrder);
         QCOMPARE(window.cell(0, 0).toInt(), std::ranges::max_element(sizes) - sizes.begin());
 

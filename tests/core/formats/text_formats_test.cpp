@@ -5,6 +5,7 @@
 #include "core/base/random.h"
 #include "core/formats/stated_rate.h"
 #include "core/formats/table.h"
+#include "core/formats/text/plain_rows.h"
 #include "tests/core/formats/fixtures.h"
 
 using namespace p2evq;
@@ -257,6 +258,25 @@ private slots:
         QVERIFY(channels.segmentCount == 1 && channels.ecg);
         QCOMPARE(channels.ppg.signal.rateHz, 250.0);
         QCOMPARE(firstDifference(channels.ppg.signal.samples, fixturePpg), -1);
+    }
+
+    void plainRowsRoundAsQtDoes() {
+        Random random(1);
+        std::vector<double> expected;
+        const std::string text =
+            rowsOf(20'000,
+                   [&](auto) {
+                       const double number = random.normal() * std::pow(10.0, static_cast<double>(random.below(12)));
+                       std::string cell = random.below(9) == 0 ? fmt::format("{:e}", number)
+                                                               : fmt::format("{:.{}f}", number, random.below(12));
+                       expected.push_back(QByteArray::fromStdString(cell).toDouble());
+                       return cell;
+                   }) +
+            "1 mV\n";
+        std::string_view rest = text;
+        std::vector<double> values;
+        PlainRows(',', {'.'}).take(rest, values);
+        QVERIFY(values == expected && rest == "1 mV\n");
     }
 
     void aFileOfManyBlocksLosesNothingAtTheirEdges() {
