@@ -30,10 +30,8 @@ p2evq_test_folder(app/gui p2evq_gui p2evq_translations)
 # The job queue stands alone, so that the ThreadSanitizer preset need not build the whole application.
 p2evq_test_folder(app/jobs)
 target_sources(test_jobs PRIVATE ../app/gui/job_queue.cpp ../app/gui/job_queue.h ../widgets/common/text.cpp)
-foreach(name cli downloads)
-    if(TARGET test_${name})
-        add_dependencies(test_${name} p2evq)
-    endif()
+foreach(name cli downloads gui)
+    add_dependencies(test_${name} p2evq)
 endforeach()
 
 foreach(folder bench fuzz)

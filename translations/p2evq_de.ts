@@ -5055,10 +5055,6 @@ SHA-256: %3</translation>
         <translation>Notiz…</translation>
     </message>
     <message>
-        <source>Write a note on the selected beat.</source>
-        <translation>Eine Notiz zum ausgewählten Schlag schreiben.</translation>
-    </message>
-    <message>
         <source>Note on the calipers&apos; or visible span…</source>
         <translation>Notiz zum gemessenen oder sichtbaren Zeitraum…</translation>
     </message>
@@ -5129,6 +5125,10 @@ SHA-256: %3</translation>
     <message>
         <source>Switch between overlay and grid</source>
         <translation>Zwischen Überlagerung und Raster wechseln</translation>
+    </message>
+    <message>
+        <source>Write a note on the selected beat or, with none selected, on the span.</source>
+        <translation>Eine Notiz zum ausgewählten Schlag schreiben oder, wenn keiner ausgewählt ist, zum Zeitraum.</translation>
     </message>
 </context>
 <context>

@@ -5055,10 +5055,6 @@ SHA-256：%3</translation>
         <translation>备注…</translation>
     </message>
     <message>
-        <source>Write a note on the selected beat.</source>
-        <translation>为所选心搏填写备注。</translation>
-    </message>
-    <message>
         <source>Note on the calipers&apos; or visible span…</source>
         <translation>为分规所测时段或可见时段添加备注…</translation>
     </message>
@@ -5129,6 +5125,10 @@ SHA-256：%3</translation>
     <message>
         <source>Switch between overlay and grid</source>
         <translation>在叠加和网格之间切换</translation>
+    </message>
+    <message>
+        <source>Write a note on the selected beat or, with none selected, on the span.</source>
+        <translation>为所选心搏添加备注；未选择心搏时，则为该时段添加备注。</translation>
     </message>
 </context>
 <context>

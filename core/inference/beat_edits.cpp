@@ -20,9 +20,10 @@ void eraseBeatAt(std::vector<Beat>& beats, double seconds) {
 }  // namespace
 
 void BeatEdits::remove(double peakSeconds) {
-    std::erase_if(addedSeconds, [&](double added) { return isSameBeat(added, peakSeconds); });
+    const auto same = [&](double seconds) { return isSameBeat(seconds, peakSeconds); };
+    std::erase_if(addedSeconds, same);
     // An addition may have replaced a detected beat, which must not come back.
-    if (std::ranges::find(removedSeconds, peakSeconds) == removedSeconds.end()) removedSeconds.push_back(peakSeconds);
+    if (std::ranges::none_of(removedSeconds, same)) removedSeconds.push_back(peakSeconds);
 }
 
 bool BeatEdits::wasAdded(double peakSeconds) const {

@@ -225,7 +225,6 @@ void RecordingActions::addEditActions() {
     const Condition editable = [this] { return session_.editable(); };
     const Condition movable = [selected, editable] { return selected() && editable(); };
     const auto nudge = [this](double seconds) { session_.moveSelectedBeat(*session_.selectedSeconds() + seconds); };
-    const auto noteOnBeat = [this] { askForNote({*session_.selectedSeconds(), *session_.selectedSeconds(), ""}); };
     const auto noteOnSpan = [this] {
         const TimeWindow& window = session_.window();
         const Calipers visible{
@@ -235,8 +234,12 @@ void RecordingActions::addEditActions() {
                             (window.shows(span.startSeconds()) || window.shows(span.endSeconds()));
         askForNote({(usable ? span : visible).startSeconds(), (usable ? span : visible).endSeconds(), ""});
     };
-    addButton(add(editMenu_, tr("Note on the beat…"), {Qt::Key_N}, noteOnBeat, selected), tr("Note…"),
-              tr("Write a note on the selected beat."));
+    const auto noteOnBeat = [this, noteOnSpan] {
+        const std::optional<double> beat = session_.selectedSeconds();
+        beat ? askForNote({*beat, *beat, ""}) : noteOnSpan();
+    };
+    addButton(add(editMenu_, tr("Note on the beat…"), {Qt::Key_N}, noteOnBeat), tr("Note…"),
+              tr("Write a note on the selected beat or, with none selected, on the span."));
     add(editMenu_, tr("Note on the calipers' or visible span…"), {Qt::SHIFT | Qt::Key_N}, noteOnSpan);
     editMenu_->addSeparator();
     add(

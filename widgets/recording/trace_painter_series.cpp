@@ -35,7 +35,9 @@ void TracePainter::paintPerBeat(const MinMaxPyramid& series, LinearMap y, const 
     painter_.setRenderHint(QPainter::Antialiasing);
     painter_.setPen(QPen(color, 1));
     for (std::size_t beat = firstBeat_ + 1; beat < endBeat_; ++beat) {
-        if (std::isfinite(values[beat - 1] + values[beat])) painter_.drawLine(pointOf(beat - 1), pointOf(beat));
+        const bool adjacent = beats_[beat].peakSeconds - beats_[beat - 1].peakSeconds < 3;
+        if (adjacent && std::isfinite(values[beat - 1] + values[beat]))
+            painter_.drawLine(pointOf(beat - 1), pointOf(beat));
     }
     painter_.setBrush(filled ? color : colors_.background);
     const double radius = filled ? 2 : 4;  // A ring stays visible around a dot of the same value.

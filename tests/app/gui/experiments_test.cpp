@@ -176,7 +176,7 @@ private slots:
 
     void plotsFollowTheTheme() {
         const auto run = std::make_shared<const Run>(
-            RunHistory(sourcePath("tests/data/evaluation/format1")).open("20261219-011106-600704"));
+            RunHistory(sourcePath("tests/data/stored/v1/experiments")).open("20261219-011106-600704"));
         const RunPlot onScreen(run, RunPlotKind::Curves, ReportLanguage::User);
         const RunPlot onPaper(run, RunPlotKind::Curves, ReportLanguage::English);
         const auto restore = qScopeGuard([] { chooseTheme(ThemeChoice::Light); });

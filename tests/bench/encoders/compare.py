@@ -17,6 +17,7 @@ import subprocess
 import sys
 import tempfile
 import timeit
+import warnings
 from pathlib import Path
 
 BASELINE = Path(__file__).resolve().parents[4] / "shared/tools/eager_encoders.py"
@@ -99,6 +100,7 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=3, help="the table gives their median")
     parser.add_argument("--case", type=int, choices=range(len(CASES)), help="only this row")
     arguments = parser.parse_args()
+    warnings.simplefilter("ignore")  # The ONNX export warns that shapes are fixed, which they are meant to be.
     if not arguments.baseline.exists():
         print(f"Skipped: {arguments.baseline} is not there.")
         return

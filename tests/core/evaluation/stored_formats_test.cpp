@@ -15,7 +15,7 @@ namespace {
 /// What `probe`, `fidelity` and `efficiency` wrote in format version 1, from simulated data. Never write these files
 /// again: they stand for what users have on their disks.
 std::filesystem::path format1Folder() {
-    return sourcePath("tests/data/evaluation/format1");
+    return sourcePath("tests/data/stored/v1/experiments");
 }
 
 QJsonObject jsonObjectOf(const std::string& text) {

@@ -45,6 +45,7 @@ private slots:
         work.moveBeat(moved + 0.008, moved + 0.3);
         work.edits.add(between);
         work.edits.add(1e6);
+        QCOMPARE(work.edits.removedSeconds.size(), 2U);
 
         const std::vector<Beat> beats = editedBeats(pulses, work.edits);
         QCOMPARE(beats.size(), pulses.beats.size());
