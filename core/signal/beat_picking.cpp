@@ -67,6 +67,34 @@ std::vector<std::size_t> strongBeats(const std::vector<BeatCandidate>& candidate
     return beats;
 }
 
+/// For each beat but the last, the median of the intervals around the one that follows it.
+std::vector<float> usualIntervals(const std::vector<BeatCandidate>& candidates, std::span<const std::size_t> beats) {
+    std::vector<float> intervals;
+    for (std::size_t i = 1; i < beats.size(); ++i) {
+        intervals.push_back(static_cast<float>(candidates[beats[i]].sample - candidates[beats[i - 1]].sample));
+    }
+    return runningMedian(intervals, 8);
+}
+
+/// An echo can be nearly as strong as its beat. It then shows by splitting an interval of the usual length.
+std::vector<std::size_t> withoutStrongEchoes(const std::vector<BeatCandidate>& candidates,
+                                             std::span<const std::size_t> beats) {
+    const std::vector<float> usual = usualIntervals(candidates, beats);
+    std::vector<std::size_t> kept;
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        if (i > 0 && i + 1 < beats.size()) {
+            const BeatCandidate& previous = candidates[kept.back()];
+            const BeatCandidate& candidate = candidates[beats[i]];
+            const BeatCandidate& next = candidates[beats[i + 1]];
+            const bool splits = static_cast<float>(next.sample - previous.sample) < 1.3F * usual[i];
+            const bool weaker = candidate.strength < 0.85F * std::min(previous.strength, next.strength);
+            if (splits && weaker && candidate.sample - previous.sample < echoSamples) continue;
+        }
+        kept.push_back(beats[i]);
+    }
+    return kept;
+}
+
 /// Appends, in order, the weak beats that fit between candidates `from` and `to`.
 void searchBack(const std::vector<BeatCandidate>& candidates, std::size_t from, std::size_t to, float usualSamples,
                 const PickingOptions& options, std::vector<BeatCandidate>& beats) {
@@ -98,12 +126,8 @@ void searchBack(const std::vector<BeatCandidate>& candidates, std::size_t from, 
 std::vector<BeatCandidate> pickBeats(std::vector<BeatCandidate> candidates, const PickingOptions& options) {
     if (candidates.empty()) return {};
     setRelativeStrengths(candidates);
-    const std::vector<std::size_t> strong = strongBeats(candidates, options.strong);
-    std::vector<float> intervals;
-    for (std::size_t i = 1; i < strong.size(); ++i) {
-        intervals.push_back(static_cast<float>(candidates[strong[i]].sample - candidates[strong[i - 1]].sample));
-    }
-    const std::vector<float> usual = runningMedian(intervals, 8);
+    const std::vector<std::size_t> strong = withoutStrongEchoes(candidates, strongBeats(candidates, options.strong));
+    const std::vector<float> usual = usualIntervals(candidates, strong);
     std::vector<BeatCandidate> beats;
     for (std::size_t i = 0; i < strong.size(); ++i) {
         if (i > 0) searchBack(candidates, strong[i - 1], strong[i], usual[i - 1], options, beats);

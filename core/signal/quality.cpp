@@ -44,6 +44,13 @@ float rivalShare(std::span<const float> slope, std::size_t upstroke, std::size_t
     return rival / slope[upstroke];
 }
 
+/// The first slope over the RMS of all. It is 1.41 for a sine, and higher for a narrow pulse with a pause after it.
+float crestFactor(std::span<const float> slope) {
+    float squares = 0;
+    for (const float value : slope) squares += std::isfinite(value) ? value * value : 0;
+    return squares > 0 ? slope[0] / std::sqrt(squares / static_cast<float>(slope.size())) : 0;
+}
+
 /// Of mains hum or a steady drift, the filter leaves a trace that repeats exactly, but is tiny beside the raw signal.
 bool isFilterResidue(const BeatCandidate& upstroke, const Signal& raw) {
     const double centre = static_cast<double>(upstroke.sample) / modelRateHz;
@@ -56,13 +63,15 @@ bool isFilterResidue(const BeatCandidate& upstroke, const Signal& raw) {
 }
 
 /// Noise in the pulse band looks alike from one wave to the next, but is irregular and falls as fast as it rises. A
-/// real pulse is either regular (tachycardia) or rises faster than it falls (atrial fibrillation). A tremor is regular,
-/// but too fast for a heart, or has further waves between those that were taken for beats.
+/// real pulse is either regular (tachycardia) or rises faster than it falls (atrial fibrillation). An AC-coupled sensor
+/// makes it symmetric but narrow, and it may then vary as much as a sinus rhythm does, which random spikes exceed. A
+/// tremor is regular, but too fast for a heart, or has further waves between those that were taken for beats.
 std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std::span<const float> slope) {
     std::vector<float> asymmetry;
     std::vector<float> irregularity;
     std::vector<float> intervals;
     std::vector<float> rivals;
+    std::vector<float> crests;
     for (std::size_t i = 0; i < upstrokes.size(); ++i) {
         const std::size_t sample = upstrokes[i].sample;
         const std::size_t end = std::min(sample + slowestIntervalSamples,
@@ -74,16 +83,19 @@ std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std
         const auto after = static_cast<float>(i + 1 < upstrokes.size() ? upstrokes[i + 1].sample - sample : 0);
         intervals.push_back(after);
         rivals.push_back(rivalShare(slope, sample, end));
+        crests.push_back(crestFactor(slope.subspan(sample, end - sample)));
         irregularity.push_back(before > 0 && after > 0 ? std::abs(after - before) / before : 0);
     }
     asymmetry = runningMedian(asymmetry, 10);
     irregularity = runningMedian(irregularity, 10);
     intervals = runningMedian(intervals, 10);
     rivals = runningMedian(rivals, 10);
+    crests = runningMedian(crests, 10);
     std::vector<bool> noise(upstrokes.size());
     for (std::size_t i = 0; i < noise.size(); ++i) {
         const bool tremor = (intervals[i] > 0 && intervals[i] < fastestIntervalSamples) || rivals[i] > 0.85F;
-        noise[i] = (asymmetry[i] < 1.33F && irregularity[i] > 0.07F) || intervals[i] > slowestIntervalSamples || tremor;
+        const bool irregular = irregularity[i] > (crests[i] > 2.1F ? 0.18F : 0.07F);
+        noise[i] = (asymmetry[i] < 1.33F && irregular) || intervals[i] > slowestIntervalSamples || tremor;
     }
     return noise;
 }

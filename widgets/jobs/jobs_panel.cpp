@@ -97,7 +97,7 @@ JobsPanel::JobsPanel(QWidget* parent)
     header->setStretchLastSection(false);
     header->setSectionResizeMode(JobTableModel::Title, QHeaderView::Stretch);
     header->setSectionResizeMode(JobTableModel::State, QHeaderView::Stretch);
-    header->resizeSection(JobTableModel::Fraction, 10 * fontMetrics().averageCharWidth());
+    header->resizeSection(JobTableModel::Fraction, 13 * fontMetrics().averageCharWidth());
     header->resizeSection(JobTableModel::Time, 14 * fontMetrics().averageCharWidth());
     auto* clear = new QPushButton(tr("Clear finished"));
     log_->setReadOnly(true);

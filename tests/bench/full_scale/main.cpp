@@ -65,8 +65,13 @@ void compareOpening(const fs::path& large) {
     options.output = large.parent_path() / "small.h5";
     Progress progress;
     const PatchId patches = trainModel(options, progress).patches;
-    const double small = bestSecondsOf(30, [&] { openModel(options.output); });
-    const double full = bestSecondsOf(30, [&] { openModel(large); });
+    double small = INFINITY;
+    double full = INFINITY;
+    // In turns, so that both meet the same state of the allocator and the disk.
+    for (int round = 0; round < 100; ++round) {
+        small = std::min(small, secondsOf([&] { openModel(options.output); }));
+        full = std::min(full, secondsOf([&] { openModel(large); }));
+    }
     fmt::print("Opening: {:.1f} ms, {:.2f}x as long as a model of {} patches with as many codes\n", 1e3 * full,
                full / small, patches);
 }
@@ -106,8 +111,7 @@ void compareRetrieval(const fs::path& path) {
     });
     fmt::print(
         "One segment of {} beats: exact kNN over {} patches {:.0f} ms; by token {:.3f} ms ({:.0f}x), and {:.1f} ms "
-        "({:.0f}x) "
-        "the first time its tokens are used\n",
+        "({:.0f}x) the first time its tokens are used\n",
         keys.rows(), patches, 1e3 * exact, 1e3 * remembered, exact / remembered, 1e3 * firstUse, exact / firstUse);
 }
 

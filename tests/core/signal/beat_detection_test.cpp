@@ -155,6 +155,31 @@ private slots:
         VERIFY_AT_LEAST(markedSeconds(track), 585);
     }
 
+    void narrowPulsesWithStrongEchoesAreUsable() {
+        std::vector<double> peaks;
+        Signal ppg{std::vector<float>(6000), 100};
+        for (double peak = 0.5; peak < 58; peak += 1 + 0.12 * std::sin(1.5 * peak)) {
+            const double echo = peaks.size() % 7 == 3 ? 0.75 : 0.4;
+            peaks.push_back(peak);
+            for (std::size_t i = 0; i < ppg.samples.size(); ++i) {
+                const double t = static_cast<double>(i) / 100 - peak;
+                ppg.samples[i] +=
+                    static_cast<float>(std::exp(-t * t / 0.005) + echo * std::exp(-(t - 0.33) * (t - 0.33) / 0.005));
+            }
+        }
+        const PulseTrack track = detect(ppg);
+        QCOMPARE(eventF1(peakTimes(track), peaks, 0.03), 1.0);
+        QCOMPARE(usableShare(track), 1.0);
+    }
+
+    void randomSpikesAreNoPulse() {
+        Random random(4);
+        Signal spikes{std::vector<float>(std::size_t{125} * 600), 125};
+        for (float& sample : spikes.samples) sample = random.below(100) == 0 ? static_cast<float>(random.uniform()) : 0;
+        filterZeroPhase(bandPass(0.5, 8, 125), spikes.samples, 375);
+        VERIFY_NEAR(usableShare(detect(spikes)), 0, 0.02);
+    }
+
     void humAndTremorAreNoPulse() {
         for (const double hz : {5.0, 6.5, 9.0, 50.0, 60.0}) {
             Signal wave{std::vector<float>(std::size_t{500} * 60), 500};
