@@ -6,12 +6,21 @@
 
 namespace p2evq {
 
+RetrievalOptions ModelInfo::defaultRetrieval() const {
+    RetrievalOptions options;
+    options.perSubject = recipe.perSubject;
+    options.borrow = recipe.borrow;
+    options.seed = seed;
+    return options;
+}
+
 Model::Model(std::filesystem::path path, ModelInfo info, Codebook codebook, std::shared_ptr<const EcgMemory> memory,
-             EncoderContext context)
+             EstimateTable defaultEstimates, EncoderContext context)
     : path_(std::move(path)),
       info_(std::move(info)),
       codebook_(std::move(codebook)),
       memory_(std::move(memory)),
+      defaultEstimates_(std::move(defaultEstimates)),
       context_(std::move(context)) {
     // Weights often travel with the model.
     if (!path_.empty()) context_.searchPaths.push_back(std::filesystem::absolute(path_).parent_path());
@@ -23,14 +32,6 @@ const Encoder& Model::encoder(Modality modality, Progress& progress) const {
     std::shared_ptr<const Encoder>& encoder = encoders_[ppg ? 0 : 1];
     if (!encoder) encoder = loadEncoder(ppg ? info_.ppgEncoder : info_.ecgEncoder, modality, context_, progress);
     return *encoder;
-}
-
-RetrievalOptions Model::defaultRetrieval() const {
-    RetrievalOptions options;
-    options.perSubject = info_.recipe.perSubject;
-    options.borrow = info_.recipe.borrow;
-    options.seed = info_.seed;
-    return options;
 }
 
 Candidates Model::retrieve(Token token, const RetrievalOptions& options) const {
@@ -53,10 +54,12 @@ std::vector<std::shared_ptr<const BeatEstimate>> Model::estimates(std::span<cons
             if (found.emplace(token, estimates_.at(token)).second && !estimates_[token]) missing.push_back(token);
         }
     }
+    const bool stored = defaultEstimates_ && options == defaultRetrieval();
     std::atomic<int> done = 0;
     parallelFor(missing.size(), [&](std::size_t i) {
         progress.report(done++, static_cast<double>(missing.size()));
-        const Estimate estimate = std::make_shared<BeatEstimate>(estimateFrom(retrieve(missing[i], options)));
+        const Estimate estimate = std::make_shared<BeatEstimate>(stored ? defaultEstimates_(missing[i])
+                                                                        : estimateFrom(retrieve(missing[i], options)));
         const std::lock_guard lock(estimateMutex_);
         found[missing[i]] = estimate;
         if (estimateOptions_ == options) estimates_[missing[i]] = estimate;

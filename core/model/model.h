@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <memory>
 #include <mutex>
 
@@ -37,13 +38,19 @@ struct ModelInfo {
     float farDistance = 0;          ///< 99% of training patches lie closer than this to their code.
     float meanIntervalSeconds = 0;  ///< The interval that goes with the mean beat; saving sets it.
     TimingModel timing;
+
+    /// The recipe's retrieval, with C = 100 and nothing excluded.
+    RetrievalOptions defaultRetrieval() const;
 };
+
+/// Looks up a token's estimate under the default retrieval, from any thread.
+using EstimateTable = std::function<BeatEstimate(Token)>;
 
 /// An open model. It does not change, so threads share it freely.
 class Model {
 public:
     Model(std::filesystem::path path, ModelInfo info, Codebook codebook, std::shared_ptr<const EcgMemory> memory,
-          EncoderContext context);
+          EstimateTable defaultEstimates, EncoderContext context);
 
     const std::filesystem::path& path() const { return path_; }
     const ModelInfo& info() const { return info_; }
@@ -54,8 +61,7 @@ public:
     /// Loaded on first use, which can take seconds and throw MissingWeights.
     const Encoder& encoder(Modality modality, Progress& progress) const;
 
-    /// The recipe's retrieval, with C = 100 and nothing excluded.
-    RetrievalOptions defaultRetrieval() const;
+    RetrievalOptions defaultRetrieval() const { return info_.defaultRetrieval(); }
     Candidates retrieve(Token token, const RetrievalOptions& options) const;
     /// The aggregate of retrieve() for each token. It is remembered until the options change.
     std::vector<std::shared_ptr<const BeatEstimate>> estimates(std::span<const Token> tokens,
@@ -67,6 +73,7 @@ private:
     ModelInfo info_;
     Codebook codebook_;
     std::shared_ptr<const EcgMemory> memory_;
+    EstimateTable defaultEstimates_;  ///< May be empty.
     EncoderContext context_;
     mutable std::mutex encoderMutex_;
     mutable std::array<std::shared_ptr<const Encoder>, 2> encoders_;

@@ -3,6 +3,7 @@
 #include <charconv>
 
 #include "core/base/version.h"
+#include "core/model/stored_estimates.h"
 #include "core/model/stored_memory.h"
 #include "core/model/timing.h"
 
@@ -172,7 +173,7 @@ private:
 }  // namespace
 
 ModelPtr openModel(const std::filesystem::path& path, const EncoderContext& context) {
-    auto file = std::make_unique<Hdf5Reader>(path);
+    const auto file = std::make_shared<const Hdf5Reader>(path);
     if (file->text("/", "format") != modelFormatName) {
         throw Error(msg("%1 is not a P2E-VQ model, or its header is damaged. Models come from training.", path));
     }
@@ -188,8 +189,10 @@ ModelPtr openModel(const std::filesystem::path& path, const EncoderContext& cont
     const ModelParser parser(*file);
     ModelInfo info = parser.info();
     Codebook codebook = parser.codebook();
-    auto memory = openStoredMemory(std::move(file), info, codebook.size());
-    return std::make_shared<Model>(path, std::move(info), std::move(codebook), std::move(memory), context);
+    auto memory = openStoredMemory(file, info, codebook.size());
+    EstimateTable estimates = openStoredEstimates(file, codebook.size());
+    return std::make_shared<Model>(path, std::move(info), std::move(codebook), std::move(memory), std::move(estimates),
+                                   context);
 }
 
 void saveModel(const std::filesystem::path& path, const ModelInfo& info, const Codebook& codebook,
@@ -211,13 +214,14 @@ void saveModel(const std::filesystem::path& path, const ModelInfo& info, const C
     const BeatEstimate mean = storeMemory(file, memory, hash, progress);
     file.writeVector("mean_beat", mean.mean);
     file.setNumber("mean_beat", "interval_s", mean.intervalSeconds);
+    storeEstimates(file, memory, codebook, info.defaultRetrieval(), progress);
     file.setCheckedText("/", "id", hash.hex());
     progress.checkCancelled();
     file.commit();
 }
 
 std::uintmax_t modelFileBytes(PatchId patches) {
-    constexpr std::uintmax_t codebookBytes = 2'000'000;
+    constexpr std::uintmax_t codebookBytes = 6'000'000;
     return codebookBytes + patches * (2 * sizeof(float) * patchSamples + sizeof(PatchOrigin) + 8);
 }
 

@@ -21,7 +21,7 @@ void forEachOriginColumn(const Visit& visit) {
 
 class StoredMemory : public EcgMemory {
 public:
-    StoredMemory(std::unique_ptr<Hdf5Reader> file, const ModelInfo& info, Token codes)
+    StoredMemory(std::shared_ptr<const Hdf5Reader> file, const ModelInfo& info, Token codes)
         : file_(std::move(file)),
           offsets_(file_->read<PatchId>("memory/offsets")),
           subjectCount_(info.subjects.size()),
@@ -86,7 +86,7 @@ private:
         return originBlocks_[index] = std::move(block);
     }
 
-    std::unique_ptr<Hdf5Reader> file_;
+    std::shared_ptr<const Hdf5Reader> file_;
     std::vector<PatchId> offsets_;
     std::size_t subjectCount_;
     std::size_t recordCount_;
@@ -96,7 +96,7 @@ private:
 
 }  // namespace
 
-std::shared_ptr<const EcgMemory> openStoredMemory(std::unique_ptr<Hdf5Reader> file, const ModelInfo& info,
+std::shared_ptr<const EcgMemory> openStoredMemory(std::shared_ptr<const Hdf5Reader> file, const ModelInfo& info,
                                                   Token codeCount) {
     return std::make_shared<StoredMemory>(std::move(file), info, codeCount);
 }

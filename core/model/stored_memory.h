@@ -7,7 +7,7 @@
 namespace p2evq {
 
 /// The /memory group of a model file. Shapes are checked now and rows when they are read.
-std::shared_ptr<const EcgMemory> openStoredMemory(std::unique_ptr<Hdf5Reader> file, const ModelInfo& info,
+std::shared_ptr<const EcgMemory> openStoredMemory(std::shared_ptr<const Hdf5Reader> file, const ModelInfo& info,
                                                   Token codeCount);
 
 /// Streams `memory` into /memory and into `hash`, and returns the mean of all its patches.

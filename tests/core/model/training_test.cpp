@@ -56,6 +56,23 @@ private slots:
         QVERIFY(curves.loss.size() == 5 && curves.loss.back() < curves.loss.front());
     }
 
+    void estimatesAreThoseOfTheCandidates() {
+        for (const char* recipe : {"matched", "paper"}) {
+            const ModelPtr model = smallModel(recipe);
+            QVERIFY(Hdf5Reader(model->path()).has("estimates"));
+            RetrievalOptions audited = model->defaultRetrieval();
+            audited.excluded.patches = {model->retrieve(0, audited).items[0].id};
+            for (const RetrievalOptions& options : {model->defaultRetrieval(), audited}) {
+                for (Token token = 0; token < model->codebook().size(); ++token) {
+                    const BeatEstimate expected = estimateFrom(model->retrieve(token, options));
+                    const auto estimate = model->estimates({&token, 1}, options, progress_).front();
+                    QVERIFY(estimate->mean == expected.mean && estimate->spread == expected.spread);
+                    QCOMPARE(estimate->intervalSeconds, expected.intervalSeconds);
+                }
+            }
+        }
+    }
+
     void heldOutSubjectsLeaveWithAllTheirRecords() {
         const Scratch scratch;
         TrainOptions options = onFolder(scratch);
@@ -155,6 +172,10 @@ private slots:
             const QString error = errorOf([&] {
                 const ModelPtr model = openModel(scratch.write("damaged.h5", damaged));
                 saveModel(scratch / "copy.h5", model->info(), model->codebook(), model->memory(), progress_);
+                for (Token token = 0; token < model->codebook().size(); ++token) {
+                    QVERIFY(model->estimates({&token, 1}, model->defaultRetrieval(), progress_).front()->mean ==
+                            model->retrieve(token, model->defaultRetrieval()).mean);
+                }
             });
             if (error.isEmpty()) QVERIFY(contentsOf(scratch / "copy.h5") == bytes);
             noticed += error.isEmpty() ? 0 : 1;
