@@ -11,6 +11,8 @@ function(p2evq_test_folder folder)
     add_executable(test_${name} ${sources})
     target_link_libraries(test_${name} PRIVATE test_support ${ARGN})
     p2evq_use_headers(test_${name} qt_headers)
+    # In a unity build GCC takes each source for a header, in which a class may not use file-local types.
+    target_compile_options(test_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
     foreach(source ${sources})
         cmake_path(GET source STEM stem)

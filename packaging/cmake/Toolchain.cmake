@@ -2,6 +2,7 @@
 
 option(P2EVQ_WERROR "Treat compiler warnings as errors" ON)
 set(P2EVQ_SANITIZE "" CACHE STRING "Value for -fsanitize, such as address,undefined")
+option(CMAKE_UNITY_BUILD "Compile sources in batches: a faster full build, and a slower one after a small edit" ON)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
