@@ -10,6 +10,8 @@ if [[ ${1:-} != --inside ]]; then
     exec unshare --net --uts --pid --fork --kill-child --mount-proc "$0" --inside
 fi
 ip link set lo up
+# Slurm's address look-ups find no IPv4 on a host whose only address is 127.0.0.1.
+ip address add 127.0.0.2/8 dev lo
 hostname localhost
 
 work=$(mktemp -d)
@@ -24,9 +26,10 @@ fail() {
     exit 1
 }
 
-# await DESCRIPTION COMMAND...: polls for up to five minutes.
+# await DESCRIPTION COMMAND...: polls for up to two minutes.
 await() {
-    for _ in $(seq 3000); do
+    local deadline=$((SECONDS + 120))
+    while ((SECONDS < deadline)); do
         "${@:2}" && return
         sleep 0.1
     done
