@@ -71,8 +71,8 @@ CliResult runCli(const std::vector<std::string>& arguments);
                  qPrintable(QString("%1 is %2, below %3").arg(#actual).arg(leastActual).arg(leastBound))); \
     } while (false)
 
-#define VERIFY_CONTAINS(text, part)                                                        \
-    do {                                                                                   \
-        const QString& containsText = (text);                                              \
-        QVERIFY2(containsText.contains(part), qPrintable("The text is: " + containsText)); \
+#define VERIFY_CONTAINS(text, part)                                                                    \
+    do {                                                                                               \
+        const QString containsText = (text); /* NOLINT(performance-unnecessary-copy-initialization) */ \
+        QVERIFY2(containsText.contains(part), qPrintable("The text is: " + containsText));             \
     } while (false)
