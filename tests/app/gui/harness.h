@@ -17,13 +17,14 @@ public:
         if (!QTest::qWaitForWindowActive(this)) qFatal("The window did not become active.");
     }
 
-    /// Runs the event loop until no job is left and the analysis is current. False if that takes five minutes.
+    /// Runs the event loop until no job is left and the analysis is current. False after a test's time limit.
     [[nodiscard]] bool settle() {
         const auto quiet = [this] {
             QCoreApplication::processEvents();
             return jobs().idle() && !document().busy();
         };
-        return QTest::qWaitFor(quiet, 300'000);
+        const int limitMs = qEnvironmentVariableIntValue("QTEST_FUNCTION_TIMEOUT");
+        return QTest::qWaitFor(quiet, limitMs > 0 ? limitMs : 300'000);
     }
 
     /// Opens a model, which may be null, and a simulated recording, and settles.
