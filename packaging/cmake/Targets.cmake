@@ -26,6 +26,7 @@ function(p2evq_lint_unit target)
     endforeach()
     file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/lint/${target}.cpp CONTENT "${text}")
     add_library(${target}_lint OBJECT EXCLUDE_FROM_ALL ${PROJECT_BINARY_DIR}/lint/${target}.cpp ${units})
+    set_target_properties(${target}_lint PROPERTIES UNITY_BUILD OFF)
     target_link_libraries(${target}_lint PRIVATE $<TARGET_PROPERTY:${target},LINK_LIBRARIES>)
     target_compile_definitions(${target}_lint PRIVATE $<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>)
     target_include_directories(${target}_lint PRIVATE $<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>
