@@ -22,12 +22,16 @@ function(p2evq_test_folder folder)
     endforeach()
 endfunction()
 
-foreach(folder base signal formats encoders codebook memory model inference evaluation)
+foreach(folder base signal formats weights encoders codebook memory evaluation)
     p2evq_test_folder(core/${folder} p2evq_${folder})
+endforeach()
+# These train or read what they test.
+foreach(folder recipes training audit inference cases)
+    p2evq_test_folder(core/${folder} p2evq_training p2evq_audit p2evq_cases)
 endforeach()
 p2evq_test_folder(widgets p2evq_widgets)
 p2evq_test_folder(app/downloads p2evq_downloads)
-p2evq_test_folder(app/cli p2evq_inference nlohmann_json::nlohmann_json)
+p2evq_test_folder(app/cli p2evq_training p2evq_audit p2evq_cases nlohmann_json::nlohmann_json)
 p2evq_test_folder(app/gui p2evq_gui p2evq_translations)
 # The job queue stands alone, so that the ThreadSanitizer preset need not build the whole application.
 p2evq_test_folder(app/jobs)

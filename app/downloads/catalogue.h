@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "core/encoders/official_weights.h"
+#include "core/weights/official_weights.h"
 
 namespace p2evq {
 

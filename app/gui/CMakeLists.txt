@@ -1,4 +1,4 @@
-p2evq_library(p2evq_gui QT OBJECT PUBLIC p2evq_widgets p2evq_common $<TARGET_NAME_IF_EXISTS:p2evq_downloads>)
+p2evq_library(p2evq_gui QT OBJECT PUBLIC p2evq_widgets p2evq_downloads)
 
 add_executable(p2evq-explorer main.cpp ${PROJECT_SOURCE_DIR}/resources/resources.qrc)
 target_link_libraries(p2evq-explorer PRIVATE p2evq_gui)

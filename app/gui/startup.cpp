@@ -6,8 +6,8 @@
 #include "app/gui/file_workspace.h"
 #include "core/base/files.h"
 #include "core/base/version.h"
-#include "core/model/demo.h"
 #include "core/model/model_file.h"
+#include "core/training/demo.h"
 
 namespace p2evq {
 namespace {

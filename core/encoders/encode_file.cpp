@@ -3,7 +3,7 @@
 #include <fmt/ranges.h>
 
 #include "core/base/hdf5_file.h"
-#include "core/encoders/network_encoder.h"
+#include "core/encoders/networks/network_encoder.h"
 #include "core/encoders/part_progress.h"
 
 namespace p2evq {

@@ -2,18 +2,18 @@
 
 #include <algorithm>
 
-#include "core/encoders/builtin_encoder.h"
-#include "core/encoders/network_encoder.h"
-#include "core/encoders/official_weights.h"
+#include "core/encoders/builtin/builtin_encoder.h"
+#include "core/encoders/networks/network_encoder.h"
+#include "core/encoders/networks/preprocessing.h"
+#include "core/encoders/networks/regle.h"
+#include "core/encoders/networks/residual_checkpoints.h"
+#include "core/encoders/networks/time_series_models.h"
+#include "core/encoders/networks/torch_networks.h"
+#include "core/encoders/networks/tuned_network.h"
 #include "core/encoders/part_progress.h"
-#include "core/encoders/preprocessing.h"
-#include "core/encoders/regle.h"
-#include "core/encoders/residual_checkpoints.h"
-#include "core/encoders/time_series_models.h"
-#include "core/encoders/torch_checkpoint.h"
-#include "core/encoders/torch_networks.h"
-#include "core/encoders/tuned_network.h"
 #include "core/encoders/weights_search.h"
+#include "core/weights/official_weights.h"
+#include "core/weights/torch_checkpoint.h"
 
 namespace p2evq {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "core/base/files.h"
 #include "core/base/sha256.h"
-#include "core/encoders/official_weights.h"
+#include "core/weights/official_weights.h"
 
 namespace p2evq {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "core/inference/assembly.h"
 #include "core/model/keys.h"
-#include "core/model/patches.h"
 #include "core/model/timing.h"
+#include "core/recipes/patches.h"
 
 namespace p2evq {
 

@@ -1,1 +1,1 @@
-p2evq_library(p2evq_model PUBLIC p2evq_memory p2evq_encoders p2evq_formats PRIVATE nlohmann_json::nlohmann_json)
+p2evq_library(p2evq_model PUBLIC p2evq_recipes p2evq_encoders)

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/model/patches.h"
+#include "core/recipes/patches.h"
 #include "core/signal/beat_picking.h"
 
 namespace p2evq {

@@ -7,7 +7,7 @@
 
 #include "core/encoders/encoder.h"
 #include "core/memory/retrieval.h"
-#include "core/model/recipe.h"
+#include "core/recipes/recipe.h"
 
 namespace p2evq {
 

@@ -13,14 +13,14 @@ mkdir -p "${targets[@]/#/$seeds/}"
 
 # Highway's two files include themselves, so they stay outside the unit.
 sources=(tests/fuzz/weights_targets.cpp core/base/{files,matrix,message,parallel,zip_archive}.cpp
-    core/encoders/{hugging_face,network,numpy_array,official_weights,pickle,residual_checkpoints}.cpp
-    core/encoders/{t5_encoder,tensor_file,time_series_models,torch_checkpoint,tuned_network}.cpp)
-if [[ ! -x $out/weights || -n $(find core/encoders "${sources[@]}" -newer $out/weights) ]]; then
+    core/weights/{hugging_face,numpy_array,official_weights,pickle,tensor_file,torch_checkpoint}.cpp
+    core/encoders/networks/{network,residual_checkpoints,t5_encoder,time_series_models,tuned_network}.cpp)
+if [[ ! -x $out/weights || -n $(find core/weights core/encoders "${sources[@]}" -newer $out/weights) ]]; then
     printf '#include "%s"\n' "${sources[@]}" >$out/weights.cpp
     read -ra libraries < <(pkg-config --cflags --libs eigen3 fmt libhwy libzip openblas)
     clang++-19 -std=c++20 -O1 -gline-tables-only -I. -D_GLIBCXX_ASSERTIONS -DHWY_COMPILE_ONLY_STATIC \
         -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-        $out/weights.cpp core/encoders/{packed_conv,residual_sum}.cpp "${libraries[@]}" -o $out/weights
+        $out/weights.cpp core/encoders/kernels/{packed_conv,residual_sum}.cpp "${libraries[@]}" -o $out/weights
 fi
 
 cp -f $data/*.pkl $seeds/pickle

@@ -6,11 +6,11 @@
 #include <cstdlib>
 #include <fstream>
 
-#include "core/encoders/numpy_array.h"
-#include "core/encoders/residual_checkpoints.h"
-#include "core/encoders/time_series_models.h"
-#include "core/encoders/torch_checkpoint.h"
-#include "core/encoders/tuned_network.h"
+#include "core/encoders/networks/residual_checkpoints.h"
+#include "core/encoders/networks/time_series_models.h"
+#include "core/encoders/networks/tuned_network.h"
+#include "core/weights/numpy_array.h"
+#include "core/weights/torch_checkpoint.h"
 
 namespace {
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/model/model_file.h"
-#include "core/model/training.h"
+#include "core/training/training.h"
 #include "tests/support/test.h"
 
-// For test programs that link p2evq_model.
+// For test programs that link p2evq_training.
 
 namespace p2evq::test {
 

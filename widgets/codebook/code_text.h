@@ -3,8 +3,8 @@
 #include <QColor>
 #include <QCoreApplication>
 
+#include "core/audit/audit_file.h"
 #include "core/memory/code_statistics.h"
-#include "core/model/audit_file.h"
 
 namespace p2evq {
 

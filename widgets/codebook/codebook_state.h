@@ -2,9 +2,9 @@
 
 #include <QObject>
 
+#include "core/audit/audit_file.h"
 #include "core/inference/analysis.h"
 #include "core/memory/code_statistics.h"
-#include "core/model/audit_file.h"
 #include "widgets/common/selection.h"
 #include "widgets/common/token_colors.h"
 

@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "core/model/curation.h"
+#include "core/audit/curation.h"
 
 class QCheckBox;
 class QListWidget;

@@ -3,7 +3,7 @@
 #include <QDateTime>
 
 #include "core/base/files.h"
-#include "core/inference/source_files.h"
+#include "core/cases/source_files.h"
 #include "widgets/common/text.h"
 #include "widgets/common/value_text.h"
 #include "widgets/patches/candidate_model.h"

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "core/inference/case_file.h"
-#include "core/inference/inspection.h"
+#include "core/cases/case_file.h"
+#include "core/cases/inspection.h"
 #include "widgets/common/score_lane.h"
 #include "widgets/common/token_colors.h"
 

@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "core/model/training.h"
+#include "core/training/training.h"
 
 class QComboBox;
 class QDoubleSpinBox;

@@ -2,10 +2,10 @@
 
 #include "app/cli/encoder_flags.h"
 #include "app/cli/import_flags.h"
+#include "core/audit/audit_table.h"
 #include "core/base/files.h"
+#include "core/cases/source_files.h"
 #include "core/inference/code_use.h"
-#include "core/inference/source_files.h"
-#include "core/model/audit_table.h"
 #include "core/model/model_file.h"
 
 namespace p2evq::cli {

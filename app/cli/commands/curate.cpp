@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "app/cli/command.h"
-#include "core/model/curation.h"
+#include "core/audit/curation.h"
 #include "core/model/model_file.h"
 
 namespace p2evq::cli {

@@ -4,10 +4,10 @@
 
 #include "app/cli/encoder_flags.h"
 #include "app/cli/import_flags.h"
+#include "core/audit/audit_file.h"
 #include "core/base/files.h"
-#include "core/inference/export.h"
-#include "core/inference/source_files.h"
-#include "core/model/audit_file.h"
+#include "core/cases/export.h"
+#include "core/cases/source_files.h"
 #include "core/model/model_file.h"
 
 namespace p2evq::cli {

@@ -3,7 +3,7 @@
 #include "app/cli/encoder_flags.h"
 #include "app/cli/import_flags.h"
 #include "app/common/folders.h"
-#include "core/model/training.h"
+#include "core/training/training.h"
 
 namespace p2evq::cli {
 namespace {

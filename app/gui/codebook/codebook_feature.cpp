@@ -1,10 +1,10 @@
 #include <QApplication>
 
 #include "app/gui/codebook/codebook_page.h"
+#include "core/audit/audit_table.h"
 #include "core/base/files.h"
+#include "core/cases/source_files.h"
 #include "core/inference/code_use.h"
-#include "core/inference/source_files.h"
-#include "core/model/audit_table.h"
 #include "widgets/codebook/codebook_view.h"
 #include "widgets/codebook/curation_dialog.h"
 #include "widgets/common/dialogs.h"

@@ -2,8 +2,8 @@
 
 #include <QMessageBox>
 
-#include "core/model/demo.h"
 #include "core/model/model_file.h"
+#include "core/training/demo.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/text.h"
 

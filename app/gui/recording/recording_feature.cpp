@@ -4,7 +4,7 @@
 
 #include "app/gui/recording/case_keeper.h"
 #include "app/gui/recording/session_link.h"
-#include "core/inference/export.h"
+#include "core/cases/export.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/empty_state.h"
 #include "widgets/common/text.h"

@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 
 #include "app/gui/workspace.h"
-#include "core/model/training.h"
+#include "core/training/training.h"
 
 namespace p2evq {
 

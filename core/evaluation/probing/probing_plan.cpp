@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "core/audit/audit_file.h"
 #include "core/evaluation/tasks/label_table.h"
 #include "core/evaluation/tasks/memory_subjects.h"
-#include "core/model/audit_file.h"
 
 namespace p2evq {
 namespace {

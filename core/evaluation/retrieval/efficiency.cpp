@@ -4,12 +4,12 @@
 #include <chrono>
 #include <map>
 
+#include "core/audit/audit_file.h"
 #include "core/base/random.h"
 #include "core/base/statistics.h"
 #include "core/evaluation/retrieval/exact_neighbours.h"
 #include "core/evaluation/runs/run_recorder.h"
 #include "core/inference/analysis.h"
-#include "core/model/audit_file.h"
 #include "core/model/keys.h"
 
 namespace p2evq {

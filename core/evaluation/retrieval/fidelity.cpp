@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <map>
 
+#include "core/audit/audit_file.h"
 #include "core/base/random.h"
 #include "core/evaluation/runs/run_recorder.h"
 #include "core/evaluation/statistics/paired_samples.h"
 #include "core/inference/analysis.h"
-#include "core/model/audit_file.h"
-#include "core/model/patches.h"
+#include "core/recipes/patches.h"
 
 namespace p2evq {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/evaluation/tasks/memory_subjects.h"
-#include "core/model/patches.h"
+#include "core/recipes/patches.h"
 
 namespace p2evq {
 

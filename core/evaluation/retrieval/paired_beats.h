@@ -2,7 +2,7 @@
 
 #include "core/evaluation/runs/run.h"
 #include "core/formats/corpus.h"
-#include "core/model/pairing.h"
+#include "core/recipes/pairing.h"
 
 namespace p2evq {
 

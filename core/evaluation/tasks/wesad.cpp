@@ -5,10 +5,10 @@
 
 #include "core/base/files.h"
 #include "core/base/zip_archive.h"
-#include "core/encoders/numpy_array.h"
 #include "core/evaluation/tasks/label_table.h"
 #include "core/evaluation/tasks/task_readers.h"
 #include "core/formats/strings.h"
+#include "core/weights/numpy_array.h"
 
 namespace p2evq {
 namespace {

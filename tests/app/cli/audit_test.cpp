@@ -1,6 +1,6 @@
+#include "core/audit/audit_file.h"
 #include "core/base/csv.h"
 #include "core/base/hdf5_file.h"
-#include "core/model/audit_file.h"
 #include "core/signal/simulator.h"
 #include "tests/support/planted_model.h"
 #include "tests/support/small_model.h"

@@ -1,8 +1,8 @@
 #include <QAbstractItemModelTester>
 #include <QSignalSpy>
 
+#include "core/audit/audit_file.h"
 #include "core/base/csv.h"
-#include "core/model/audit_file.h"
 #include "tests/app/gui/harness.h"
 #include "tests/support/planted_model.h"
 #include "tests/support/small_model.h"

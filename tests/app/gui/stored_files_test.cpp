@@ -1,5 +1,5 @@
+#include "core/audit/audit_file.h"
 #include "core/base/hdf5_file.h"
-#include "core/model/audit_file.h"
 #include "core/model/model_file.h"
 #include "tests/app/gui/harness.h"
 #include "widgets/recording/trace_view.h"

@@ -1,1 +1,1 @@
-p2evq_benchmark(day p2evq_inference)
+p2evq_benchmark(day p2evq_inference p2evq_training)

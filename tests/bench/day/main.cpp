@@ -4,9 +4,9 @@
 
 #include "core/base/files.h"
 #include "core/inference/analysis.h"
-#include "core/model/demo.h"
 #include "core/model/model_file.h"
 #include "core/signal/simulator.h"
+#include "core/training/demo.h"
 #include "tests/bench/measure.h"
 
 using namespace p2evq;

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "core/base/statistics.h"
-#include "core/encoders/residual_checkpoints.h"
-#include "core/encoders/torch_checkpoint.h"
-#include "core/encoders/torch_networks.h"
-#include "core/encoders/tuned_network.h"
+#include "core/encoders/networks/residual_checkpoints.h"
+#include "core/encoders/networks/torch_networks.h"
+#include "core/encoders/networks/tuned_network.h"
+#include "core/weights/torch_checkpoint.h"
 #include "tests/bench/fma_peak.h"
 
 using namespace p2evq;

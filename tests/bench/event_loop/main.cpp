@@ -13,7 +13,7 @@
 #include "app/gui/main_window.h"
 #include "app/gui/training/training_feature.h"
 #include "core/base/parallel.h"
-#include "core/model/demo.h"
+#include "core/training/demo.h"
 #include "widgets/common/text.h"
 #include "widgets/common/theme.h"
 

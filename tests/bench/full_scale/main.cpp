@@ -7,8 +7,8 @@
 #include "core/base/files.h"
 #include "core/model/keys.h"
 #include "core/model/model_file.h"
-#include "core/model/training.h"
 #include "core/signal/simulator.h"
+#include "core/training/training.h"
 #include "tests/bench/full_scale/subset_file.h"
 #include "tests/bench/measure.h"
 

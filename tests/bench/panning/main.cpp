@@ -8,9 +8,9 @@
 #include <QTemporaryDir>
 
 #include "core/base/statistics.h"
-#include "core/model/demo.h"
 #include "core/model/model_file.h"
 #include "core/signal/simulator.h"
+#include "core/training/demo.h"
 #include "widgets/recording/overview_strip.h"
 #include "widgets/recording/trace_view.h"
 

@@ -1,4 +1,4 @@
-#include "core/encoders/tensor_file.h"
+#include "core/weights/tensor_file.h"
 #include "tests/core/encoders/encoder_fixtures.h"
 
 using namespace p2evq;

@@ -3,11 +3,11 @@
 #include <QJsonObject>
 
 #include "core/base/random.h"
-#include "core/encoders/network_encoder.h"
-#include "core/encoders/preprocessing.h"
-#include "core/encoders/residual_checkpoints.h"
-#include "core/encoders/torch_networks.h"
-#include "core/encoders/tuned_network.h"
+#include "core/encoders/networks/network_encoder.h"
+#include "core/encoders/networks/preprocessing.h"
+#include "core/encoders/networks/residual_checkpoints.h"
+#include "core/encoders/networks/torch_networks.h"
+#include "core/encoders/networks/tuned_network.h"
 #include "core/encoders/weights_search.h"
 #include "tests/core/encoders/encoder_fixtures.h"
 

@@ -1,11 +1,11 @@
 #include <hwy/targets.h>
 
 #include "core/base/parallel.h"
-#include "core/encoders/preprocessing.h"
-#include "core/encoders/residual_checkpoints.h"
-#include "core/encoders/time_series_models.h"
-#include "core/encoders/torch_checkpoint.h"
-#include "core/encoders/torch_networks.h"
+#include "core/encoders/networks/preprocessing.h"
+#include "core/encoders/networks/residual_checkpoints.h"
+#include "core/encoders/networks/time_series_models.h"
+#include "core/encoders/networks/torch_networks.h"
+#include "core/weights/torch_checkpoint.h"
 #include "tests/core/encoders/encoder_fixtures.h"
 
 using namespace p2evq;

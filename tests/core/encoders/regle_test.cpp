@@ -1,4 +1,4 @@
-#include "core/encoders/regle.h"
+#include "core/encoders/networks/regle.h"
 
 #include <fstream>
 #include <iterator>

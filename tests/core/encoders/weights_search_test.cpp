@@ -1,6 +1,6 @@
 #include "core/encoders/weights_search.h"
 
-#include "core/encoders/official_weights.h"
+#include "core/weights/official_weights.h"
 #include "tests/support/test.h"
 
 using namespace p2evq;

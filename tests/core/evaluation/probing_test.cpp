@@ -1,9 +1,9 @@
 #include "core/evaluation/probing/probing.h"
 
+#include "core/audit/audit_file.h"
 #include "core/base/random.h"
 #include "core/evaluation/probing/cross_validation.h"
 #include "core/evaluation/runs/run_json.h"
-#include "core/model/audit_file.h"
 #include "tests/support/cohort.h"
 #include "tests/support/small_model.h"
 

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/cases/beat_edits.h"
+#include "core/formats/import.h"
+
+namespace p2evq {
+
+inline constexpr int caseFormatVersion = 1;
+inline constexpr const char* caseExtension = ".p2case";
+
+/// A remark on a span, or on the beat whose peak is at `startSeconds` if the span has no length.
+struct CaseNote {
+    double startSeconds = 0;
+    double endSeconds = 0;
+    std::string text;
+
+    bool onBeat() const { return endSeconds <= startSeconds; }
+    bool operator==(const CaseNote&) const = default;
+};
+
+/// What a user adds to a recording.
+struct CaseWork {
+    BeatEdits edits;
+    std::vector<CaseNote> notes;  ///< In time order.
+
+    bool operator==(const CaseWork&) const = default;
+
+    /// Null if there is none on that beat or, for a span, on that very span.
+    const CaseNote* noteAt(double startSeconds, double endSeconds) const;
+    /// Replaces the note at the same place, or removes it if the text is empty.
+    void setNote(const CaseNote& note);
+    /// The beat's note moves with it.
+    void moveBeat(double fromSeconds, double toSeconds);
+};
+
+/// A case file. It refers to its recording and model and holds neither.
+struct Case {
+    std::filesystem::path recordingPath;  ///< Empty for the simulated demo recording.
+    ImportOptions import;
+    std::string fingerprint;  ///< See fingerprintOf.
+    std::filesystem::path modelPath;
+    std::string modelId;
+    int candidates = 100;
+    std::optional<double> lagSeconds;  ///< Empty to estimate it.
+    double positionSeconds = 0;        ///< The start of the visible span.
+    CaseWork work;
+
+    bool operator==(const Case&) const = default;
+};
+
+/// SHA-256 of the PPG's samples and rate, which tells whether edits and notes still belong to a recording.
+std::string fingerprintOf(const Recording& recording);
+
+/// Stores each path both as it is and relative to the case. It refuses to replace the recording or the model.
+void saveCase(const std::filesystem::path& path, const Case& saved);
+
+/// Looks for the recording and the model relative to the case, then where they were, then beside the case; one that
+/// is nowhere keeps its old path. A damaged, foreign or newer file throws Error.
+Case openCase(const std::filesystem::path& path);
+
+/// What the user must be told if the case is now shown with this recording and model.
+std::vector<Message> caseMismatches(const Case& saved, const std::string& fingerprint, const std::string& modelId);
+
+}  // namespace p2evq

@@ -1,0 +1,128 @@
+#include "core/cases/export.h"
+
+#include <fmt/format.h>
+
+#include "core/base/csv.h"
+#include "core/base/hdf5_file.h"
+#include "core/base/version.h"
+#include "core/cases/source_files.h"
+#include "core/cases/trace_files.h"
+#include "core/inference/windows.h"
+
+namespace p2evq {
+
+namespace fs = std::filesystem;
+
+namespace {
+
+enum class ExportFormat { Hdf5, Csv, Edf, Wfdb };
+
+ExportFormat exportFormatOf(const fs::path& path) {
+    std::string ending = path.extension().string();
+    for (char& c : ending) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    if (ending == ".h5" || ending == ".hdf5") return ExportFormat::Hdf5;
+    if (ending == ".csv") return ExportFormat::Csv;
+    if (ending == ".edf") return ExportFormat::Edf;
+    if (ending == ".hea") return ExportFormat::Wfdb;
+    throw Error(msg("The name %1 does not say which format to save. End it in .h5, .csv, .edf or .hea.", path));
+}
+
+template <class Item, class Field>
+auto exportColumn(const std::vector<Item>& items, Field field) {
+    std::vector<std::decay_t<std::invoke_result_t<Field, const Item&>>> column(items.size());
+    std::ranges::transform(items, column.begin(), field);
+    return column;
+}
+
+void writeHdf5Export(const fs::path& path, const Model& model, const Recording& recording, const Analysis& analysis,
+                     bool simulated, Progress& progress) {
+    const WindowEmbeddings windows = embedWindows(model, recording, analysis, progress);
+    progress.stage(msg("Saving %1", path.filename()));
+    const std::vector<Beat>& beats = analysis.pulses.beats;
+    const std::vector<BadStretch>& stretches = analysis.pulses.stretches;
+    const ModelInfo& info = model.info();
+
+    Hdf5Writer file(path);
+    file.write("beats/time_s", exportColumn(beats, &Beat::peakSeconds));
+    file.write("beats/token", exportColumn(analysis.codes, &BeatCode::token));
+    file.write("beats/quality", exportColumn(beats, &Beat::quality));
+    file.write("beats/anchor_s", exportColumn(analysis.codes, &BeatCode::anchorSeconds));
+    file.write("beats/distance", exportColumn(analysis.codes, &BeatCode::distance));
+    file.write("pseudo_ecg", analysis.pseudoEcg.samples);
+    file.write("pseudo_ecg_spread", analysis.pseudoEcg.spread);
+    for (const char* trace : {"pseudo_ecg", "pseudo_ecg_spread"}) {
+        file.setNumber(trace, "rate_hz", modelRateHz);
+        file.setText(trace, "unit", "unitless");
+    }
+    file.write("bad_stretches/start_s", exportColumn(stretches, &BadStretch::startSeconds));
+    file.write("bad_stretches/end_s", exportColumn(stretches, &BadStretch::endSeconds));
+    file.writeStrings("bad_stretches/reason",
+                      exportColumn(stretches, [](const BadStretch& bad) { return std::string(nameOf(bad.defect)); }));
+    progress.checkCancelled();
+    file.write("windows/start_s", windows.startSeconds);
+    file.write("windows/coverage", windows.coverage);
+    file.writeMatrix("windows/ppg_embedding", windows.ppg);
+    file.writeMatrix("windows/ecg_embedding", windows.ecg);
+    file.writeStrings("import_notes", exportColumn(recording.notes, &Message::english));
+
+    file.setText("/", "format", "p2evq-analysis");
+    file.setInteger("/", "format_version", exportFormatVersion);
+    file.setText("/", "product_version", productVersion());
+    file.setText("/", "notice", pseudoEcgNotice().english());
+    file.setInteger("/", "simulated", simulated ? 1 : 0);
+    file.setText("/", "recording", recording.name);
+    file.setText("/", "ppg_channel", recording.ppg.name);
+    file.setText("/", "model_id", info.id);
+    file.setText("/", "recipe", info.recipe.name);
+    file.setText("/", "ppg_encoder", info.ppgEncoder.name);
+    file.setText("/", "ecg_encoder", info.ecgEncoder.name);
+    file.setInteger("/", "candidates", analysis.retrieval.candidates);
+    file.setInteger("/", "excluded_codes", std::ssize(analysis.retrieval.excluded.codes));
+    file.setInteger("/", "excluded_patches", std::ssize(analysis.retrieval.excluded.patches));
+    progress.checkCancelled();
+    file.commit();
+}
+
+/// Comment lines would trip plain CSV readers, so the notice is a column.
+std::string beatTableCsv(const Analysis& analysis, bool simulated) {
+    std::string text = "time_s,token,quality,usable,defect,interval_s,anchor_s,distance,simulated,notice\n";
+    const std::string notice = csvText(pseudoEcgNotice().english());
+    const PulseTrack& pulses = analysis.pulses;
+    auto stretch = pulses.stretches.begin();
+    for (std::size_t index = 0; index < pulses.beats.size(); ++index) {
+        const Beat& beat = pulses.beats[index];
+        const BeatCode& code = analysis.codes[index];
+        while (stretch != pulses.stretches.end() && stretch->endSeconds <= beat.peakSeconds) ++stretch;
+        const bool inStretch = stretch != pulses.stretches.end() && stretch->startSeconds <= beat.peakSeconds;
+        text += fmt::format("{},{},{:.4f},{:d},{},{},{},{:.6g},{:d},{}\n", csvNumber(beat.peakSeconds), code.token,
+                            beat.quality, beat.usable(), inStretch ? nameOf(stretch->defect) : "",
+                            csvNumber(intervalBefore(pulses, index)), csvNumber(code.anchorSeconds), code.distance,
+                            simulated, notice);
+    }
+    return text;
+}
+
+}  // namespace
+
+void requireExportFormat(const fs::path& path) {
+    exportFormatOf(path);
+}
+
+void exportAnalysis(const fs::path& path, const Model& model, const Recording& recording, const Analysis& analysis,
+                    Progress& progress) {
+    const ExportFormat format = exportFormatOf(path);
+    requireNotASource(path, recording.path, model.path());
+    if (format == ExportFormat::Wfdb) requireNotASource(wfdbSignalFile(path), recording.path, model.path());
+    requireWritableFile(path);
+    const TraceOrigin origin{.modelId = model.info().id, .simulated = model.info().simulated || recording.simulated};
+    if (format == ExportFormat::Hdf5) {
+        writeHdf5Export(path, model, recording, analysis, origin.simulated, progress);
+        return;
+    }
+    progress.stage(msg("Saving %1", path.filename()));
+    if (format == ExportFormat::Csv) writeFile(path, beatTableCsv(analysis, origin.simulated));
+    if (format == ExportFormat::Edf) writeEdfTraces(path, analysis, origin, progress);
+    if (format == ExportFormat::Wfdb) writeWfdbTraces(path, analysis, origin, progress);
+}
+
+}  // namespace p2evq

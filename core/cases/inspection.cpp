@@ -1,0 +1,162 @@
+#include "core/cases/inspection.h"
+
+#include "core/base/statistics.h"
+#include "core/signal/r_peaks.h"
+
+namespace p2evq {
+namespace {
+
+constexpr float absentValue = std::numeric_limits<float>::quiet_NaN();
+
+EcgScale scaleOfEcg(const MinMaxPyramid& ecg) {
+    constexpr auto blockSamples = static_cast<std::ptrdiff_t>(3 * modelRateHz);  // Holds a beat at any rate.
+    const std::span<const float> samples = ecg.values();
+    std::vector<double> some;
+    for (std::size_t i = 0; i < samples.size(); i += samples.size() / 100'000 + 1) {
+        if (std::isfinite(samples[i])) some.push_back(samples[i]);
+    }
+    return {ecg.typicalExtent(blockSamples), some.empty() ? 0 : static_cast<float>(median(std::move(some)))};
+}
+
+void addBeatSeries(Inspection& inspection) {
+    const std::vector<Beat>& beats = inspection.beats();
+    std::vector<float> rateBpm(beats.size(), absentValue);
+    std::vector<double> knownRates;
+    inspection.flags.resize(beats.size());
+    for (std::size_t beat = 0; beat < beats.size(); ++beat) {
+        inspection.flags[beat].poor = !beats[beat].usable();
+        if (!beats[beat].usable()) continue;
+        ++inspection.usableBeats;
+        const double interval = intervalBefore(*inspection.pulses, beat);
+        if (!(interval > 0) || !beats[beat - 1].usable()) continue;
+        rateBpm[beat] = static_cast<float>(60 / interval);
+        knownRates.push_back(rateBpm[beat]);
+    }
+    inspection.rateBpm = IndexedSeries(std::move(rateBpm));
+    inspection.medianRateBpm = median(std::move(knownRates));
+}
+
+bool memoryHolds(const ModelInfo& info, const Recording& recording) {
+    std::error_code error;
+    const auto isThisFile = [&](const SourceRecord& record) {
+        return record.name == recording.name && std::filesystem::equivalent(record.path, recording.path, error);
+    };
+    return (!recording.subject.empty() && std::ranges::count(info.subjects, recording.subject) > 0) ||
+           std::ranges::any_of(info.records, isThisFile);
+}
+
+std::shared_ptr<Inspection> inspectPpg(const InspectionSource& source) {
+    auto inspection = std::make_shared<Inspection>();
+    static_cast<InspectionSource&>(*inspection) = source;
+    inspection->endSeconds = source.recording->ppg.signal.durationSeconds();
+    inspection->ppg = MinMaxPyramid(source.pulses->ppg);
+    addBeatSeries(*inspection);
+    double poorSeconds = 0;
+    for (const BadStretch& stretch : source.pulses->stretches) {
+        inspection->poorSecondsBefore.push_back(poorSeconds);
+        poorSeconds += stretch.endSeconds - stretch.startSeconds;
+    }
+    if (!source.analysis) return inspection;
+    inspection->pseudoEcg = MinMaxPyramid(source.analysis->pseudoEcg.samples);
+    inspection->pseudoScale = scaleOfEcg(inspection->pseudoEcg);
+    inspection->flags = flagBeats(source.model->codebook(), source.model->info().farDistance, *source.analysis);
+    inspection->seenInTraining = memoryHolds(source.model->info(), *source.recording);
+    return inspection;
+}
+
+Signal spanOfSignal(const Signal& signal, double startSeconds, double endSeconds) {
+    const auto at = [&](double seconds) {
+        return signal.samples.begin() +
+               std::min<std::ptrdiff_t>(std::llround(seconds * signal.rateHz), std::ssize(signal.samples));
+    };
+    return {{at(startSeconds), at(endSeconds)}, signal.rateHz};
+}
+
+void padFront(std::vector<float>& samples, double seconds) {
+    samples.insert(samples.begin(), static_cast<std::size_t>(seconds * modelRateHz), absentValue);
+}
+
+void delayAnalysis(Analysis& analysis, double seconds) {
+    padFront(analysis.pulses.ppg, seconds);
+    padFront(analysis.pseudoEcg.samples, seconds);
+    padFront(analysis.pseudoEcg.spread, seconds);
+    for (Beat& beat : analysis.pulses.beats) {
+        beat.peakSeconds += seconds;
+        beat.upstrokeSeconds += seconds;
+    }
+    for (BadStretch& stretch : analysis.pulses.stretches) {
+        stretch.startSeconds += seconds;
+        stretch.endSeconds += seconds;
+    }
+    for (BeatCode& code : analysis.codes) code.anchorSeconds += seconds;
+}
+
+}  // namespace
+
+double Inspection::poorShare(double fromSeconds, double toSeconds) const {
+    const std::vector<BadStretch>& stretches = pulses->stretches;
+    const auto poorUntil = [&](double seconds) {
+        const auto next = std::ranges::upper_bound(stretches, seconds, {}, &BadStretch::startSeconds);
+        if (next == stretches.begin()) return 0.0;
+        const BadStretch& last = next[-1];
+        return poorSecondsBefore[next - stretches.begin() - 1] + std::min(seconds, last.endSeconds) - last.startSeconds;
+    };
+    return std::clamp((poorUntil(toSeconds) - poorUntil(fromSeconds)) / (toSeconds - fromSeconds), 0.0, 1.0);
+}
+
+InspectionPtr inspect(const InspectionSource& source, const InspectionPtr& previous, Progress& progress) {
+    const auto& [recording, pulses, model, analysis] = source;
+    std::shared_ptr<Inspection> inspection = inspectPpg(source);
+    if (!recording->ecg) return inspection;
+    const bool filteredBefore = previous && !previous->preview && previous->recording == recording;
+    inspection->trueEcg = filteredBefore
+                              ? previous->trueEcg
+                              : std::make_shared<IndexedSeries>(detectRPeaks(recording->ecg->signal, progress).ecg);
+    inspection->trueScale = scaleOfEcg(*inspection->trueEcg);
+    if (!analysis) return inspection;
+    progress.checkCancelled();
+    inspection->meanBeatEcg = synthesiseMeanBeat(*model, *pulses, analysis->codes).samples;
+    progress.checkCancelled();
+    inspection->estimatedLagSeconds = estimateLag(analysis->pseudoEcg.samples, inspection->trueEcg->values());
+    return inspection;
+}
+
+InspectionPtr inspectPreview(const ModelPtr& model, const std::shared_ptr<const Recording>& recording,
+                             const RetrievalOptions& retrieval, double startSeconds, double endSeconds,
+                             Progress& progress) {
+    // A whole second is a whole number of samples at modelRateHz.
+    startSeconds = std::floor(std::max(0.0, startSeconds));
+    const Signal ppg = spanOfSignal(recording->ppg.signal, startSeconds, endSeconds);
+    auto analysis = std::make_shared<Analysis>(analyse(*model, detectPulses(ppg, progress), retrieval, progress));
+    delayAnalysis(*analysis, startSeconds);
+    std::shared_ptr<Inspection> inspection = inspectPpg({recording, {analysis, &analysis->pulses}, model, analysis});
+    inspection->preview = true;
+    inspection->startSeconds = startSeconds;
+    inspection->endSeconds = startSeconds + ppg.durationSeconds();
+    if (recording->ecg) {
+        std::vector<float> ecg =
+            detectRPeaks(spanOfSignal(recording->ecg->signal, startSeconds, endSeconds), progress).ecg;
+        padFront(ecg, startSeconds);
+        inspection->trueEcg = std::make_shared<IndexedSeries>(std::move(ecg));
+        inspection->trueScale = scaleOfEcg(*inspection->trueEcg);
+    }
+    return inspection;
+}
+
+ComparisonPtr compareWithTrueEcg(const Inspection& inspection, double lagSeconds, Progress& progress) {
+    if (!inspection.trueEcg || !inspection.analysis) return nullptr;
+    const Analysis& analysis = *inspection.analysis;
+    return std::make_shared<Comparison>(measureAgreement(analysis.codes, analysis.pseudoEcg.samples,
+                                                         inspection.meanBeatEcg, inspection.trueEcg->values(),
+                                                         lagSeconds, progress));
+}
+
+BeatDetail detailOfBeat(const Inspection& inspection, std::size_t beat) {
+    const Model& model = *inspection.model;
+    const Analysis& analysis = *inspection.analysis;
+    const Token token = analysis.codes.at(beat).token;
+    return {queryPatch(model, analysis.pulses, beat), model.codebook().prototype(token),
+            model.retrieve(token, analysis.retrieval)};
+}
+
+}  // namespace p2evq

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/cases/agreement.h"
+#include "core/inference/beat_flags.h"
+#include "core/signal/min_max_pyramid.h"
+
+namespace p2evq {
+
+/// Values and their pyramid. It can be moved but not copied, because the pyramid points into the values.
+class IndexedSeries : public MinMaxPyramid {
+public:
+    IndexedSeries() = default;
+    explicit IndexedSeries(std::vector<float> values) : MinMaxPyramid(values), owned_(std::move(values)) {}
+    IndexedSeries(IndexedSeries&&) = default;
+    IndexedSeries& operator=(IndexedSeries&&) = default;
+
+private:
+    std::vector<float> owned_;
+};
+
+/// The size of an ECG in a typical stretch, which a few artefacts do not move.
+struct EcgScale {
+    Extent extent;
+    float baseline = 0;
+};
+
+struct InspectionSource {
+    std::shared_ptr<const Recording> recording;
+    std::shared_ptr<const PulseTrack> pulses;  ///< Those of `analysis`, if there is one.
+    ModelPtr model;                            ///< Null if `analysis` is.
+    std::shared_ptr<const Analysis> analysis;  ///< Null while there is only the PPG to show.
+};
+
+/// A recording with everything that is derived from it for display. It does not change, so threads share it freely.
+struct Inspection : InspectionSource {
+    /// The part that was analysed: all of the recording, but for a preview.
+    double startSeconds = 0;
+    double endSeconds = 0;
+    bool preview = false;
+    bool seenInTraining = false;  ///< The model's memory holds this very subject, which flatters the pseudo-ECG.
+
+    MinMaxPyramid ppg;
+    MinMaxPyramid pseudoEcg;
+    EcgScale pseudoScale;
+    std::vector<BeatFlags> flags;
+    IndexedSeries rateBpm;  ///< Per beat, from the interval before it; NaN unless both of its beats are usable.
+    double medianRateBpm = 0;
+    std::size_t usableBeats = 0;
+    std::vector<double> poorSecondsBefore;  ///< Per bad stretch, the length of all earlier ones.
+
+    std::shared_ptr<const IndexedSeries> trueEcg;  ///< Filtered, at modelRateHz. Null if the recording has none.
+    EcgScale trueScale;
+    std::vector<float> meanBeatEcg;  ///< The control; only with a true ECG.
+    std::optional<double> estimatedLagSeconds;
+
+    const std::vector<Beat>& beats() const { return pulses->beats; }
+    bool simulated() const { return recording->simulated || (model && model->info().simulated); }
+    /// How much of a span lies in bad stretches, from 0 to 1.
+    double poorShare(double fromSeconds, double toSeconds) const;
+};
+
+using InspectionPtr = std::shared_ptr<const Inspection>;
+
+/// `previous` may be null. If it shows the same recording, its true ECG is not filtered again.
+InspectionPtr inspect(const InspectionSource& source, const InspectionPtr& previous, Progress& progress);
+
+/// Analyses one span alone, to show while a long recording is still being analysed. Times stay those of the recording.
+InspectionPtr inspectPreview(const ModelPtr& model, const std::shared_ptr<const Recording>& recording,
+                             const RetrievalOptions& retrieval, double startSeconds, double endSeconds,
+                             Progress& progress);
+
+/// Agreement with its per-beat values indexed for drawing.
+struct Comparison {
+    explicit Comparison(Agreement measured)
+        : agreement(std::move(measured)), retrieved(agreement.retrieved), meanBeat(agreement.meanBeat) {}
+    Comparison(const Comparison&) = delete;
+    Comparison& operator=(const Comparison&) = delete;
+
+    Agreement agreement;
+    MinMaxPyramid retrieved;
+    MinMaxPyramid meanBeat;
+};
+
+using ComparisonPtr = std::shared_ptr<const Comparison>;
+
+/// Null without a true ECG or an analysis.
+ComparisonPtr compareWithTrueEcg(const Inspection& inspection, double lagSeconds, Progress& progress);
+
+/// What one beat's pseudo-ECG was made from.
+struct BeatDetail {
+    Vector query;      ///< Its z-scored PPG patch.
+    Vector prototype;  ///< Its code, decoded.
+    Candidates candidates;
+};
+
+/// The inspection has an analysis. Reads the model's memory, so a damaged file throws Error.
+BeatDetail detailOfBeat(const Inspection& inspection, std::size_t beat);
+
+}  // namespace p2evq

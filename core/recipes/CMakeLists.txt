@@ -1,0 +1,1 @@
+p2evq_library(p2evq_recipes PUBLIC p2evq_memory)

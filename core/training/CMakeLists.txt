@@ -1,0 +1,1 @@
+p2evq_library(p2evq_training PUBLIC p2evq_model p2evq_formats)

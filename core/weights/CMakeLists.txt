@@ -1,0 +1,1 @@
+p2evq_library(p2evq_weights PUBLIC p2evq_base PRIVATE nlohmann_json::nlohmann_json)
