@@ -95,11 +95,11 @@ Hdf5Handle accessWithoutLocks() {
     return access;
 }
 
-Error unreadable(const std::filesystem::path& path, const std::string& name) {
-    return Error(msg("%1 is damaged or incomplete: %2 cannot be read.", path, name));
-}
-
 }  // namespace
+
+Error Hdf5Reader::damaged(const std::string& part) const {
+    return Error(msg("%1 is damaged or incomplete: %2 cannot be read.", path_, part));
+}
 
 Hdf5Reader::Hdf5Reader(const std::filesystem::path& path) : path_(path) {
     requireReadableFile(path);
@@ -117,7 +117,7 @@ bool Hdf5Reader::has(const std::string& name) const {
 std::int64_t Hdf5Reader::dataset(const std::string& name) const {
     Hdf5Handle& handle = datasets_[name];
     if (!handle) handle = Hdf5Handle(H5Dopen2(file_.id(), name.c_str(), H5P_DEFAULT));
-    if (!handle) throw unreadable(path_, name);
+    if (!handle) throw damaged(name);
     return handle.id();
 }
 
@@ -142,13 +142,13 @@ void Hdf5Reader::readRaw(const std::string& name, Hdf5Type type,
     const Hdf5Handle inMemory =
         rows ? selectRows(inFile.id(), rows->first, rows->second) : Hdf5Handle(H5Scopy(inFile.id()));
     if (!inMemory || H5Dread(dataset(name), nativeType(type), inMemory.id(), inFile.id(), H5P_DEFAULT, out) < 0) {
-        throw unreadable(path_, name);
+        throw damaged(name);
     }
 }
 
 Matrix Hdf5Reader::readMatrix(const std::string& name) const {
     const Shape extent = shape(name);
-    if (extent.empty()) throw unreadable(path_, name);
+    if (extent.empty()) throw damaged(name);
     if (extent[0] == 0) return Matrix(0, extent.size() == 2 ? extent[1] : 0);
     Matrix matrix(extent[0], elementCount(name) / extent[0]);
     readRaw(name, Hdf5Type::Float, std::nullopt, matrix.data());
@@ -161,7 +161,7 @@ std::vector<std::string> Hdf5Reader::readStrings(const std::string& name) const 
     auto strings = decodeStrings(type.id(), elementCount(name), [&](void* out) {
         return H5Dread(dataset(name), type.id(), H5S_ALL, H5S_ALL, H5P_DEFAULT, out);
     });
-    if (!strings) throw unreadable(path_, name);
+    if (!strings) throw damaged(name);
     return std::move(*strings);
 }
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/hdf5_handle.h"
 #include "core/base/matrix.h"
@@ -32,6 +33,8 @@ public:
     explicit Hdf5Reader(const std::filesystem::path& path);
 
     const std::filesystem::path& path() const { return path_; }
+    /// The error to throw when `part` of the file is missing or makes no sense.
+    Error damaged(const std::string& part) const;
     bool has(const std::string& name) const;
     Shape shape(const std::string& name) const;
 

@@ -112,7 +112,7 @@ public:
 
 private:
     void require(bool valid, const std::string& part) const {
-        if (!valid) throw Error(msg("%1 is damaged or incomplete: %2 cannot be read.", file_.path(), part));
+        if (!valid) throw file_.damaged(part);
     }
 
     std::string text(const std::string& object, const std::string& attribute) const {
@@ -178,8 +178,7 @@ ModelPtr openModel(const std::filesystem::path& path, const EncoderContext& cont
         throw Error(msg("%1 is not a P2E-VQ model, or its header is damaged. Models come from training.", path));
     }
     const std::optional<double> version = file->number("/", "format_version");
-    if (!version || !(*version >= 1))
-        throw Error(msg("%1 is damaged or incomplete: %2 cannot be read.", path, "format_version"));
+    if (!version || !(*version >= 1)) throw file->damaged("format_version");
     if (*version > modelFormatVersion) {
         throw Error(
             msg("%1 comes from a newer release: its format version is %2, and this one reads up to %3. Update P2E-VQ "

@@ -16,7 +16,7 @@ EstimateTable openStoredEstimates(std::shared_ptr<const Hdf5Reader> file, Token 
     const Shape patches{static_cast<std::size_t>(codeCount), patchSamples};
     if (file->shape(estimateMeans) != patches || file->shape(estimateSpreads) != patches ||
         file->shape(estimateIntervals) != Shape{patches[0]}) {
-        throw Error(msg("%1 is damaged or incomplete: %2 cannot be read.", file->path(), "estimates"));
+        throw file->damaged("estimates");
     }
     return [file = std::move(file)](Token token) {
         BeatEstimate estimate{Vector(patchSamples), Vector(patchSamples)};
