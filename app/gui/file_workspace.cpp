@@ -67,10 +67,8 @@ void FileWorkspace::openRecording(const RecordingRequest& request) {
 }
 
 void FileWorkspace::askToOpenRecording() {
-    QStringList patterns;
-    for (const std::string& extension : recordingExtensions()) patterns << '*' + toQString(extension);
-    const auto path =
-        askOpenPath(dialogParent(), tr("Open recording"), tr("Recordings (%1);;All files (*)").arg(patterns.join(' ')));
+    const auto path = askOpenPath(dialogParent(), tr("Open recording"),
+                                  tr("Recordings (%1);;All files (*)").arg(toQString(recordingPatterns())));
     if (!path.empty()) openFile(path);
 }
 

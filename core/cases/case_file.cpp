@@ -16,7 +16,6 @@ namespace {
 using CaseJson = nlohmann::ordered_json;
 
 constexpr const char* caseFormatName = "p2evq-case";
-constexpr std::array<const char*, 3> casePolarityNames = {"detect", "upright", "inverted"};
 
 /// A value that JSON allows and a case does not.
 struct BadCaseValue : std::exception {};
@@ -32,9 +31,8 @@ double caseSeconds(const CaseJson& json) {
 }
 
 Polarity casePolarity(const CaseJson& json) {
-    const auto* name = std::ranges::find(casePolarityNames, json.get<std::string>());
-    if (name == casePolarityNames.end()) throw BadCaseValue();
-    return static_cast<Polarity>(name - casePolarityNames.begin());
+    if (const auto polarity = polarityNamed(json.get<std::string>())) return *polarity;
+    throw BadCaseValue();
 }
 
 CaseJson numberOrNull(const std::optional<double>& value) {
@@ -136,8 +134,8 @@ void saveCase(const fs::path& path, const Case& saved) {
     recording["channel"] = saved.import.channel;
     recording["ecg_channel"] = saved.import.ecgChannel;
     recording["rate_hz"] = numberOrNull(saved.import.rateHz);
-    recording["polarity"] = casePolarityNames.at(static_cast<std::size_t>(saved.import.polarity));
-    recording["ecg_polarity"] = casePolarityNames.at(static_cast<std::size_t>(saved.import.ecgPolarity));
+    recording["polarity"] = nameOf(saved.import.polarity);
+    recording["ecg_polarity"] = nameOf(saved.import.ecgPolarity);
     recording["segment"] = saved.import.segment;
     CaseJson model = fileReference(saved.modelPath, folder);
     model["id"] = saved.modelId;

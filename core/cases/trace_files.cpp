@@ -8,7 +8,7 @@
 
 #include "core/base/files.h"
 #include "core/base/version.h"
-#include "core/cases/source_files.h"
+#include "core/formats/import.h"
 
 namespace p2evq {
 

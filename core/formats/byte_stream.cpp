@@ -31,7 +31,7 @@ std::size_t ByteStream::append(std::string& bytes, std::size_t count) {
     // Signals pack about 5 to 1, and a flat line that no one would call a recording about 1000 to 1.
     const bool bomb =
         delivered_ > 64 * limits::scale && delivered_ / 200 > static_cast<std::uintmax_t>(gzoffset(file_.get()));
-    if (bomb || (gzdirect(file_.get()) == 0 && delivered_ > limits::unpackedBytes)) {
+    if (bomb || (packed() && delivered_ > limits::unpackedBytes)) {
         throw Error(msg("%1 unpacks to far more than a recording does. If it is one, unpack it first.", path_));
     }
     return read;
@@ -39,6 +39,10 @@ std::size_t ByteStream::append(std::string& bytes, std::size_t count) {
 
 double ByteStream::fractionRead() const {
     return fileBytes_ == 0 ? 1 : static_cast<double>(gzoffset(file_.get())) / static_cast<double>(fileBytes_);
+}
+
+bool ByteStream::packed() const {
+    return gzdirect(file_.get()) == 0;
 }
 
 }  // namespace p2evq

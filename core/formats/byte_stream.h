@@ -22,6 +22,7 @@ public:
     /// damaged, cut short or larger than the limit.
     std::size_t append(std::string& bytes, std::size_t count);
     double fractionRead() const;
+    bool packed() const;
 
 private:
     std::filesystem::path path_;

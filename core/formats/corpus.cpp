@@ -5,7 +5,6 @@
 
 #include "core/formats/strings.h"
 #include "core/formats/subjects.h"
-#include "core/formats/wfdb/wfdb.h"
 
 namespace p2evq {
 
@@ -13,18 +12,18 @@ namespace fs = std::filesystem;
 
 namespace {
 
-bool mayBeRecording(const fs::path& path, const std::vector<std::string>& extensions) {
+bool mayBeRecording(const fs::path& path, std::string_view patterns) {
     const std::string name = lowerCase(path.filename().string());
     // What data sets keep beside their recordings, and the lock files of an open spreadsheet.
     if (isOneOf(lowerCase(path.stem().string()), "readme license licence sha256sums md5sums records annotators") ||
         name.starts_with("~$")) {
         return false;
     }
-    return std::ranges::any_of(extensions, [&](const std::string& ending) { return name.ends_with(ending); });
+    return isOneOf("*" + lowerCase(path.extension().string()), patterns);
 }
 
 void addFolder(const fs::path& folder, std::vector<fs::path>& files, const Progress& progress) {
-    const std::vector<std::string> extensions = recordingExtensions();
+    const std::string patterns = recordingPatterns();
     std::error_code error;
     fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied, error);
     for (; !error && entry != fs::recursive_directory_iterator(); entry.increment(error)) {
@@ -32,7 +31,7 @@ void addFolder(const fs::path& folder, std::vector<fs::path>& files, const Progr
         std::error_code ignored;
         if (entry->path().filename().string().starts_with('.')) {
             entry.disable_recursion_pending();
-        } else if (!entry->is_directory(ignored) && mayBeRecording(entry->path(), extensions)) {
+        } else if (!entry->is_directory(ignored) && mayBeRecording(entry->path(), patterns)) {
             files.push_back(entry->path());
         }
     }
@@ -127,10 +126,8 @@ std::vector<fs::path> listRecordings(const std::vector<fs::path>& paths, Progres
         std::error_code error;
         if (fs::is_directory(path, error)) {
             addFolder(path, files, progress);
-        } else if (fs::exists(path, error)) {
-            files.push_back(wfdbHeaderOf(path).value_or(path));
-        } else if (const fs::path header = path.string() + ".hea"; fs::exists(header, error)) {
-            files.push_back(header);
+        } else if (const fs::path main = mainFileOf(path); fs::exists(main, error)) {
+            files.push_back(main);
         } else {
             throw Error(msg("%1 does not exist.", path));
         }
@@ -139,8 +136,7 @@ std::vector<fs::path> listRecordings(const std::vector<fs::path>& paths, Progres
     std::set<fs::path> seen;
     for (const fs::path& file : files) {
         progress.checkCancelled();
-        if (lowerCase(file.extension().string()) != ".hea") continue;
-        for (const fs::path& part : wfdbParts(file)) seen.insert(identityOf(part));
+        for (const fs::path& part : partsOfHeader(file)) seen.insert(identityOf(part));
     }
     std::vector<fs::path> recordings;
     for (fs::path& file : files) {
@@ -148,6 +144,16 @@ std::vector<fs::path> listRecordings(const std::vector<fs::path>& paths, Progres
         if (seen.insert(identityOf(file)).second) recordings.push_back(std::move(file));
     }
     return recordings;
+}
+
+std::vector<fs::path> filesOfCorpus(const CorpusOptions& options, Progress& progress) {
+    std::vector<fs::path> files;
+    if (!options.subjectTable.empty()) files.push_back(options.subjectTable);
+    for (const fs::path& recording : listRecordings(options.paths, progress)) {
+        progress.checkCancelled();
+        std::ranges::copy(filesOfRecording(recording), std::back_inserter(files));
+    }
+    return files;
 }
 
 std::vector<SkippedFile> forEachPairedRecording(const CorpusOptions& options,

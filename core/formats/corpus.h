@@ -22,6 +22,9 @@ struct SkippedFile {
 /// The recording files among `paths`, sorted, each once. Throws if a path does not exist.
 std::vector<std::filesystem::path> listRecordings(const std::vector<std::filesystem::path>& paths, Progress& progress);
 
+/// Every file that reading the corpus touches, its subject table too.
+std::vector<std::filesystem::path> filesOfCorpus(const CorpusOptions& options, Progress& progress);
+
 /// Calls `visit` in a fixed order for each recording, or segment of one, that has both PPG and ECG, holding only a few
 /// in memory at a time. Its subject is never empty: the table, the pattern, the file's own id, or else its name.
 /// Reports fractions of the caller's stage. Unusable files are returned; what `visit` throws is not caught.

@@ -1,10 +1,9 @@
-#include "core/formats/edf.h"
-
 #include <algorithm>
 #include <fstream>
 
 #include "core/formats/byte_stream.h"
 #include "core/formats/bytes.h"
+#include "core/formats/format.h"
 #include "core/formats/limits.h"
 #include "core/formats/strings.h"
 
@@ -184,10 +183,18 @@ private:
     bool discontinuous_ = false;
 };
 
+bool isEdf(const FileStart& file) {
+    const std::string_view start = file.bytes;
+    const bool dated = start.size() > 256 && start[170] == '.' && start[173] == '.' && start.find('\n') >= 256;
+    return start.starts_with("\377BIOSEMI") || (start.starts_with("0       ") && dated) ||
+           isOneOf(file.ending, ".edf .bdf");
+}
+
 }  // namespace
 
-std::unique_ptr<Source> openEdf(const std::filesystem::path& path) {
-    return std::make_unique<EdfSource>(path);
-}
+/// EDF, EDF+ and BDF. EDFlib is not used because it refuses discontinuous files and headers that others accept.
+const Format edfFormat = {".edf .bdf .rec", isEdf, [](const FileStart& file, Progress&) -> std::unique_ptr<Source> {
+                              return std::make_unique<EdfSource>(file.path);
+                          }};
 
 }  // namespace p2evq

@@ -68,6 +68,11 @@ bool isUpsideDown(Source& source, std::size_t channel, const Signal& signal, boo
 
 }  // namespace
 
+std::optional<Polarity> polarityNamed(std::string_view name) {
+    const auto index = std::ranges::find(polarityNames, name) - polarityNames.begin();
+    return index < std::ssize(polarityNames) ? std::optional(static_cast<Polarity>(index)) : std::nullopt;
+}
+
 Import importRecording(Source& source, const ImportOptions& options, Progress& progress) {
     const SourceInfo& info = source.info();
     if (info.channels.empty() || info.segmentCount == 0) throw Error(msg("%1 holds no signal.", info.path));

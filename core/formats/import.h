@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -11,6 +12,13 @@
 namespace p2evq {
 
 enum class Polarity { Detect, Upright, Inverted };
+/// As files and settings store them, in the same order.
+inline constexpr std::array<std::string_view, 3> polarityNames = {"detect", "upright", "inverted"};
+
+inline std::string nameOf(Polarity polarity) {
+    return std::string(polarityNames.at(static_cast<std::size_t>(polarity)));
+}
+std::optional<Polarity> polarityNamed(std::string_view name);
 
 /// As ImportOptions::ecgChannel: read no ECG.
 inline constexpr std::string_view noChannel = "none";
@@ -60,7 +68,14 @@ Import importRecording(Source& source, const ImportOptions& options, Progress& p
 /// Reads a file of any supported format.
 Recording openRecording(const std::filesystem::path& path, const ImportOptions& options, Progress& progress);
 
-/// Lower-case endings, with the dot, for file dialogs and folder scans.
-std::vector<std::string> recordingExtensions();
+/// The file that stands for a recording: the header that names `path` as a part, or else `path`.
+std::filesystem::path mainFileOf(const std::filesystem::path& path);
+/// None unless `path` is a header.
+std::vector<std::filesystem::path> partsOfHeader(const std::filesystem::path& path);
+/// Every file that reading the recording touches: the main file, then signal files, segments and sidecars.
+std::vector<std::filesystem::path> filesOfRecording(const std::filesystem::path& path);
+
+/// "*.hea *.edf …", for file dialogs and folder scans.
+std::string recordingPatterns();
 
 }  // namespace p2evq

@@ -96,7 +96,8 @@ std::set<std::string> bidsParts(const fs::path& path) {
     return {parts.begin(), parts.end()};
 }
 
-/// The most specific first.
+}  // namespace
+
 std::vector<fs::path> sidecarsOf(const fs::path& recording) {
     std::error_code error;
     const fs::path unpacked =
@@ -124,8 +125,6 @@ std::vector<fs::path> sidecarsOf(const fs::path& recording) {
     }
     return found;
 }
-
-}  // namespace
 
 StatedRate rateOfHeader(double rateHz) {
     return {rateHz, msg("The rate of %1 Hz is stated in the file's header.", rateHz)};

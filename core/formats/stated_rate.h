@@ -32,6 +32,8 @@ struct Sidecar {
     std::optional<StatedRate> rate;
     std::vector<std::string> columns;
 };
+/// The most specific first.
+std::vector<std::filesystem::path> sidecarsOf(const std::filesystem::path& recording);
 Sidecar readSidecar(const std::filesystem::path& recording);
 
 /// The rate of a file that has none inside: from its sidecar, or else from its name.

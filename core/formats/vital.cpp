@@ -1,11 +1,10 @@
-#include "core/formats/vital.h"
-
 #include <algorithm>
 #include <array>
 #include <map>
 
 #include "core/formats/byte_stream.h"
 #include "core/formats/bytes.h"
+#include "core/formats/format.h"
 #include "core/formats/limits.h"
 
 namespace p2evq {
@@ -220,8 +219,11 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Source> openVital(const std::filesystem::path& path, Progress& progress) {
-    return VitalReader(path).read(progress);
-}
+/// The waveform tracks of a Vital Recorder file, named "device/track", timed from the start of the case.
+const Format vitalFormat = {
+    .endings = ".vital",
+    .recognises = [](const FileStart& file) { return file.packed && file.bytes.starts_with("VITA"); },
+    .open = [](const FileStart& file, Progress& progress) { return VitalReader(file.path).read(progress); },
+    .readsPacked = true};
 
 }  // namespace p2evq

@@ -7,15 +7,9 @@
 #include <functional>
 #include <map>
 
-#include "core/formats/arrays/json_arrays.h"
-#include "core/formats/arrays/mat.h"
-#include "core/formats/arrays/numpy.h"
-#include "core/formats/edf.h"
+#include "core/formats/format.h"
 #include "core/formats/import.h"
 #include "core/formats/table.h"
-#include "core/formats/text/text.h"
-#include "core/formats/vital.h"
-#include "core/formats/wfdb/wfdb.h"
 
 namespace {
 
@@ -59,27 +53,30 @@ using Opener = std::function<std::unique_ptr<Source>(std::string_view, Progress&
 
 const std::map<std::string, Opener>& fuzzTargets() {
     static const std::map<std::string, Opener> targets = {
-        {"text", [](auto bytes, auto& progress) { return openText(saved("a.csv", bytes), progress); }},
+        {"text",
+         [](auto bytes, auto& progress) { return textFormat.open(FileStart(saved("a.csv", bytes)), progress); }},
         {"table", [](auto bytes, auto&) { return readTable(saved("a.csv", bytes)), nullptr; }},
         {"sidecar",
          [](auto bytes, auto& progress) {
              saved("b.json", bytes);
-             return openText(saved("b.csv", "1\t5\n3\t4\n2\t6\n"), progress);
+             return textFormat.open(FileStart(saved("b.csv", "1\t5\n3\t4\n2\t6\n")), progress);
          }},
-        {"json", [](auto bytes, auto& progress) { return openJson(saved("c.jsonl", bytes), progress); }},
-        {"xlsx", [](auto bytes, auto& progress) { return openWorkbook(savedWorkbook(bytes), progress); }},
+        {"json",
+         [](auto bytes, auto& progress) { return jsonFormat.open(FileStart(saved("c.jsonl", bytes)), progress); }},
+        {"xlsx",
+         [](auto bytes, auto& progress) { return workbookFormat.open(FileStart(savedWorkbook(bytes)), progress); }},
         {"wfdb",
-         [](auto bytes, auto&) {
+         [](auto bytes, auto& progress) {
              const std::filesystem::path header = saved("r.hea", takePart(bytes));
              saved("s.hea", takePart(bytes));
              saved("r.dat", bytes);
-             return openWfdb(header);
+             return wfdbFormat.open(FileStart(header), progress);
          }},
-        {"edf", [](auto bytes, auto&) { return openEdf(saved("a.edf", bytes)); }},
-        {"vital", [](auto bytes, auto& progress) { return openVital(saved("a.vital", bytes), progress); }},
-        {"npy", [](auto bytes, auto& progress) { return openNpy(saved("a.npy", bytes), progress); }},
-        {"mat", [](auto bytes,
-                   auto& progress) { return openMat(saved("a.mat", bytes), bytes.starts_with("MATLAB"), progress); }},
+        {"edf", [](auto bytes, auto& progress) { return edfFormat.open(FileStart(saved("a.edf", bytes)), progress); }},
+        {"vital",
+         [](auto bytes, auto& progress) { return vitalFormat.open(FileStart(saved("a.vital", bytes)), progress); }},
+        {"npy", [](auto bytes, auto& progress) { return npyFormat.open(FileStart(saved("a.npy", bytes)), progress); }},
+        {"mat", [](auto bytes, auto& progress) { return matFormat.open(FileStart(saved("a.mat", bytes)), progress); }},
     };
     return targets;
 }

@@ -15,13 +15,7 @@ QString answersKey(const std::string& shape) {
 }
 
 Polarity storedPolarity(const QVariant& name) {
-    if (name == "inverted") return Polarity::Inverted;
-    return name == "upright" ? Polarity::Upright : Polarity::Detect;
-}
-
-QString polarityName(Polarity polarity) {
-    if (polarity == Polarity::Inverted) return "inverted";
-    return polarity == Polarity::Upright ? "upright" : "detect";
+    return polarityNamed(name.toString().toStdString()).value_or(Polarity::Detect);
 }
 
 }  // namespace
@@ -51,8 +45,8 @@ void rememberAnswers(const std::string& shape, const std::optional<ImportOptions
     settings.setValue("channel", QString::fromStdString(answers->channel));
     settings.setValue("ecg_channel", QString::fromStdString(answers->ecgChannel));
     if (answers->rateHz) settings.setValue("rate_hz", *answers->rateHz);
-    settings.setValue("polarity", polarityName(answers->polarity));
-    settings.setValue("ecg_polarity", polarityName(answers->ecgPolarity));
+    settings.setValue("polarity", QString::fromStdString(nameOf(answers->polarity)));
+    settings.setValue("ecg_polarity", QString::fromStdString(nameOf(answers->ecgPolarity)));
 }
 
 }  // namespace p2evq

@@ -79,11 +79,6 @@ void warnOfConstantPredictions(const ProbingResult& result, Progress& progress) 
     }
 }
 
-const char* polarityName(Polarity polarity) {
-    if (polarity == Polarity::Detect) return "detected";
-    return polarity == Polarity::Upright ? "upright" : "inverted";
-}
-
 }  // namespace
 
 void validateCandidateCounts(const std::vector<int>& counts) {
@@ -132,7 +127,7 @@ Run runProbing(const Model& model, const ProbingOptions& options, Progress& prog
     ProbingResult result;
     result.task = options.task.name;
     result.positiveClass = plan.task.positiveClass.english();
-    result.polarity = polarityName(plan.task.polarity);
+    result.polarity = plan.task.polarity == Polarity::Detect ? "detected" : nameOf(plan.task.polarity);
     result.split = describe(options.split).english();
     result.resampledRows = options.resampleRows;
     result.shuffledLabels = options.shuffleLabels;

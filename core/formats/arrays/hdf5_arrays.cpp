@@ -1,12 +1,12 @@
-#include "core/formats/arrays/hdf5_arrays.h"
-
 #include <array>
 #include <map>
 
 #include "core/formats/arrays/array_file.h"
 #include "core/formats/arrays/hdf5_objects.h"
 #include "core/formats/arrays/pulsedb.h"
+#include "core/formats/format.h"
 #include "core/formats/limits.h"
+#include "core/formats/stated_rate.h"
 #include "core/formats/strings.h"
 
 namespace p2evq {
@@ -199,17 +199,29 @@ Hdf5Handle openHdf5Root(const std::filesystem::path& path) {
     return root;
 }
 
-}  // namespace
+/// The signature may follow a block of 512 bytes or a multiple, as in MAT v7.3.
+bool isHdf5(const FileStart& file) {
+    return file.bytes.starts_with("MATLAB 7.3") ||
+           std::ranges::any_of(std::array{0U, 512U, 1024U, 2048U}, [&](std::size_t at) {
+               return at < file.bytes.size() && file.bytes.substr(at, 8) == "\x89HDF\r\n\x1A\n";
+           });
+}
 
-std::unique_ptr<Source> openHdf5(const std::filesystem::path& path, bool matlab, Progress& progress) {
+std::unique_ptr<Source> openHdf5(const FileStart& start, Progress& progress) {
+    const std::filesystem::path& path = start.path;
     Hdf5Handle root = openHdf5Root(path);
     if (auto pulseDb = openPulseDb(path, root)) return pulseDb;
     if (h5::member(root.id(), "pseudo_ecg") || (h5::member(root.id(), "memory") && h5::member(root.id(), "codebook"))) {
         throw Error(msg("%1 is a model or a result of this program, not a recording.", path));
     }
-    ArrayFile file{path, matlab ? "MAT v7.3" : "HDF5", {}, {}, {}};
+    ArrayFile file{path, start.bytes.starts_with("MATLAB") ? "MAT v7.3" : "HDF5", {}, {}, {}};
     Hdf5Walker(file, progress).visit(std::move(root), "", 0);
     return sourceOfArrays(std::move(file), progress);
 }
+
+}  // namespace
+
+/// Any HDF5 file, which includes MAT v7.3 and PulseDB. Samples are read when they are asked for.
+const Format hdf5Format = {".h5 .hdf5", isHdf5, openHdf5, sidecarsOf};
 
 }  // namespace p2evq

@@ -1,9 +1,8 @@
-#include "core/formats/arrays/json_arrays.h"
-
 #include <map>
 #include <sstream>
 
 #include "core/formats/arrays/array_file.h"
+#include "core/formats/format.h"
 #include "core/formats/json.h"
 #include "core/formats/stated_rate.h"
 #include "core/formats/text/clock_times.h"
@@ -131,24 +130,31 @@ std::string jsonTextOf(const std::filesystem::path& path, Progress& progress) {
     return text;
 }
 
-}  // namespace
-
-bool startsLikeJson(std::string_view start) {
-    start = trimmed(start);
+/// An object, or a list of objects or lists.
+bool isJson(const FileStart& file) {
+    std::string_view start = trimmed(file.bytes);
     if (!start.starts_with('[')) return start.starts_with('{');
     start = trimmed(start.substr(1));
     return start.starts_with('{') || start.starts_with('[');
 }
 
-std::unique_ptr<Source> openJson(const std::filesystem::path& path, Progress& progress) {
-    std::istringstream text(jsonTextOf(path, progress));
-    JsonCollector collector(path, progress);
+std::unique_ptr<Source> openJson(const FileStart& file, Progress& progress) {
+    std::istringstream text(jsonTextOf(file.path, progress));
+    JsonCollector collector(file.path, progress);
     while (!(text >> std::ws).eof()) {
-        // A bare number is the first row of a table below a JSON header.
-        if (text.peek() != '{' && text.peek() != '[') return nullptr;
-        if (!nlohmann::json::sax_parse(text, &collector, nlohmann::json::input_format_t::json, false)) return nullptr;
+        const bool opens = text.peek() == '{' || text.peek() == '[';
+        if (opens && nlohmann::json::sax_parse(text, &collector, nlohmann::json::input_format_t::json, false)) continue;
+        // A table may have a line of JSON for its header.
+        if (!file.ending.starts_with(".json")) return textFormat.open(file, progress);
+        throw Error(msg("%1 is truncated or damaged: it is not valid JSON.", file.path));
     }
     return sourceOfArrays(collector.finish(), progress);
 }
+
+}  // namespace
+
+/// One JSON value or one on each line. The numbers under one path of keys are one array, whether they stand in a list
+/// or in one record after another. In a folder of recordings, a .json file is nearly always a sidecar.
+const Format jsonFormat = {".jsonl", isJson, openJson, sidecarsOf, nullptr, true};
 
 }  // namespace p2evq

@@ -1,10 +1,10 @@
-#include "core/formats/arrays/mat.h"
-
 #include <matio.h>
 
 #include "core/base/hdf5_handle.h"
 #include "core/formats/arrays/array_file.h"
 #include "core/formats/arrays/mat_check.h"
+#include "core/formats/format.h"
+#include "core/formats/stated_rate.h"
 #include "core/formats/strings.h"
 
 namespace p2evq {
@@ -91,9 +91,20 @@ void addMatVariable(ArrayFile& file, matvar_t* variable, const std::string& name
     }
 }
 
-}  // namespace
+bool isMat5(const FileStart& file) {
+    using namespace std::string_view_literals;
+    const std::string mark = file.bytes.size() < 128 ? "" : file.bytes.substr(124, 4);
+    return mark == "\0\1IM"sv || mark == "\1\0MI"sv || (file.bytes.starts_with("MATLAB") && file.ending == ".mat");
+}
 
-std::unique_ptr<Source> openMat(const std::filesystem::path& path, bool version5, Progress& progress) {
+/// MAT v4 has no signature, but its first number always has a zero byte.
+bool isMat(const FileStart& file) {
+    return isMat5(file) || (file.ending == ".mat" && file.bytes.find('\0') < 4);
+}
+
+std::unique_ptr<Source> openMat(const FileStart& start, Progress& progress) {
+    const std::filesystem::path& path = start.path;
+    const bool version5 = isMat5(start);
     checkMatStructure(path, version5, progress);
     // matio would print its complaints. Of its calls, only this one and opening can reach HDF5.
     const auto open = [&] {
@@ -118,5 +129,10 @@ std::unique_ptr<Source> openMat(const std::filesystem::path& path, bool version5
     }
     return sourceOfArrays(std::move(file), progress);
 }
+
+}  // namespace
+
+/// MAT v4, and v5 to v7. A v7.3 file is HDF5.
+const Format matFormat = {".mat", isMat, openMat, sidecarsOf};
 
 }  // namespace p2evq

@@ -1,9 +1,9 @@
-#include "core/formats/arrays/numpy.h"
-
 #include "core/base/zip_archive.h"
 #include "core/formats/arrays/array_file.h"
 #include "core/formats/byte_stream.h"
+#include "core/formats/format.h"
 #include "core/formats/limits.h"
+#include "core/formats/stated_rate.h"
 #include "core/formats/strings.h"
 
 namespace p2evq {
@@ -59,9 +59,8 @@ NpyHeader readNpyHeader(const std::filesystem::path& path, std::string_view byte
     return header;
 }
 
-}  // namespace
-
-std::unique_ptr<Source> openNpy(const std::filesystem::path& path, Progress& progress) {
+std::unique_ptr<Source> openNpy(const FileStart& start, Progress& progress) {
+    const std::filesystem::path& path = start.path;
     const auto bytes = std::make_shared<std::string>();
     ByteStream stream(path);
     stream.append(*bytes, 100'000);
@@ -82,7 +81,14 @@ std::unique_ptr<Source> openNpy(const std::filesystem::path& path, Progress& pro
     return sourceOfArrays(std::move(file), progress);
 }
 
-std::unique_ptr<Source> openNpz(const std::filesystem::path& path, Progress& progress) {
+bool isNpz(const FileStart& file) {
+    if (file.packed || !file.bytes.starts_with("PK\3\4")) return false;
+    const std::vector<std::string> names = ZipArchive(file.path).names();
+    return !names.empty() && std::ranges::all_of(names, [](const auto& name) { return name.ends_with(".npy"); });
+}
+
+std::unique_ptr<Source> openNpz(const FileStart& start, Progress& progress) {
+    const std::filesystem::path& path = start.path;
     const ZipArchive archive(path);
     const std::vector<std::string> names = archive.names();
     limits::requireChannels(path, static_cast<double>(names.size()));
@@ -90,7 +96,6 @@ std::unique_ptr<Source> openNpz(const std::filesystem::path& path, Progress& pro
     std::size_t room = 2 * limits::heldValues;
     for (const std::string& name : names) {
         progress.checkCancelled();
-        if (!name.ends_with(".npy")) continue;
         const auto bytes = std::make_shared<const std::string>(archive.read(name, room));
         room -= bytes->size();
         const NpyHeader header = readNpyHeader(path, *bytes);
@@ -101,5 +106,11 @@ std::unique_ptr<Source> openNpz(const std::filesystem::path& path, Progress& pro
     }
     return sourceOfArrays(std::move(file), progress);
 }
+
+}  // namespace
+
+const Format npyFormat = {".npy", [](const FileStart& file) { return file.bytes.starts_with("\x93NUMPY"); }, openNpy,
+                          sidecarsOf};
+const Format npzFormat = {".npz", isNpz, openNpz, sidecarsOf};
 
 }  // namespace p2evq

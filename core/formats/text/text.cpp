@@ -1,7 +1,6 @@
-#include "core/formats/text/text.h"
-
 #include <algorithm>
 
+#include "core/formats/format.h"
 #include "core/formats/text/columns.h"
 #include "core/formats/text/devices.h"
 #include "core/formats/text/labelled_log.h"
@@ -44,9 +43,10 @@ std::unique_ptr<Source> readSheet(const std::filesystem::path& path, const Workb
     return readDelimited(std::move(info), {text, [] { return std::string_view(); }}, progress);
 }
 
-}  // namespace
-
-std::unique_ptr<Source> openText(const std::filesystem::path& path, Progress& progress) {
+std::unique_ptr<Source> openText(const FileStart& file, Progress& progress) {
+    const std::filesystem::path& path = file.path;
+    if (file.ending == ".dat" && file.bytes.find('\0') != std::string::npos && !file.bytes.starts_with("\xFF\xFE"))
+        throw Error(msg("%1 looks like a WFDB signal file. Put its .hea file in the same folder.", path));
     TextStream stream(path);
     SourceInfo info;
     info.path = path;
@@ -61,7 +61,16 @@ std::unique_ptr<Source> openText(const std::filesystem::path& path, Progress& pr
     return readDelimited(std::move(info), {asTable(first), more, stream.fractionRead()}, progress);
 }
 
-std::unique_ptr<Source> openWorkbook(const std::filesystem::path& path, Progress& progress) {
+bool isWorkbook(const FileStart& file) {
+    return file.bytes.starts_with("PK\3\4") || file.bytes.starts_with("\xD0\xCF\x11\xE0");
+}
+
+/// The first sheet that has a channel named like a PPG, or else the one with the most samples.
+std::unique_ptr<Source> openWorkbook(const FileStart& file, Progress& progress) {
+    const std::filesystem::path& path = file.path;
+    if (!file.bytes.starts_with("PK"))
+        throw Error(
+            msg("%1 is an old or password-protected Excel file. Save it as .xlsx or CSV, without a password.", path));
     const Workbook workbook(path);
     std::unique_ptr<Source> longest;
     std::size_t mostSamples = 0;
@@ -83,5 +92,11 @@ std::unique_ptr<Source> openWorkbook(const std::filesystem::path& path, Progress
     if (!longest) throw Error(firstError->message());
     return longest;
 }
+
+}  // namespace
+
+const Format workbookFormat = {".xlsx", isWorkbook, openWorkbook, sidecarsOf};
+const Format textFormat = {
+    ".csv .tsv .txt .gz", [](const FileStart&) { return true; }, openText, sidecarsOf, nullptr, true};
 
 }  // namespace p2evq

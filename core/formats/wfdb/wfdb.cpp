@@ -1,7 +1,8 @@
-#include "core/formats/wfdb/wfdb.h"
-
 #include <algorithm>
+#include <fstream>
+#include <utility>
 
+#include "core/formats/format.h"
 #include "core/formats/limits.h"
 #include "core/formats/strings.h"
 #include "core/formats/wfdb/wfdb_samples.h"
@@ -111,35 +112,50 @@ private:
     bool variableLayout_ = false;
 };
 
-}  // namespace
-
-std::unique_ptr<Source> openWfdb(const std::filesystem::path& header) {
-    return std::make_unique<WfdbSource>(header);
+/// After its first line, a header starts each line with a signal file or with the name of a segment.
+void addWfdbParts(const std::filesystem::path& header, bool followSegments, std::vector<std::filesystem::path>& parts) {
+    std::ifstream in(header);
+    bool recordLine = true;
+    for (std::string line; std::getline(in, line);) {
+        const std::vector<std::string_view> fields = blankSeparated(trimmed(line));
+        if (fields.empty() || fields[0].starts_with('#') || std::exchange(recordLine, false)) continue;
+        const std::filesystem::path segment = header.parent_path() / (std::string(fields[0]) + ".hea");
+        std::error_code error;
+        const bool nested = followSegments && std::filesystem::is_regular_file(segment, error);
+        parts.push_back(header.parent_path() / fields[0]);
+        if (!nested) continue;
+        parts.push_back(segment);
+        addWfdbParts(segment, false, parts);
+    }
 }
 
 std::vector<std::filesystem::path> wfdbParts(const std::filesystem::path& header) {
-    try {
-        const WfdbHeader record = readWfdbHeader(header);
-        std::vector<std::filesystem::path> parts;
-        parts.reserve(record.channels.size() + record.segments.size());
-        for (const WfdbSignal& signal : record.channels) parts.push_back(header.parent_path() / signal.file);
-        for (const WfdbSegment& part : record.segments) parts.push_back(header.parent_path() / (part.record + ".hea"));
-        std::erase(parts, header);
-        return parts;
-    } catch (const Error&) {
-        return {};
-    }
+    std::vector<std::filesystem::path> parts;
+    if (std::error_code error; std::filesystem::is_regular_file(header, error)) addWfdbParts(header, true, parts);
+    std::erase(parts, header);
+    return parts;
 }
 
-std::optional<std::filesystem::path> wfdbHeaderOf(const std::filesystem::path& signalFile) {
+std::optional<std::filesystem::path> wfdbHeaderOf(const std::filesystem::path& path) {
+    // WFDB's own tools take a record's name without an ending.
+    const std::filesystem::path named = path.string() + ".hea";
+    if (std::error_code error; !std::filesystem::exists(path, error))
+        return std::filesystem::exists(named, error) ? std::optional(named) : std::nullopt;
+    if (lowerCase(path.extension().string()) == ".hea") return path;
     // A record's signal files start with its name: 100.dat, or 100_p.dat beside 100_e.dat.
-    for (std::string stem = signalFile.stem().string(); !stem.empty(); stem.pop_back()) {
-        std::filesystem::path header = signalFile.parent_path() / (stem + ".hea");
-        if (std::error_code error; !std::filesystem::exists(header, error)) continue;
-        const auto parts = wfdbParts(header);
-        if (std::ranges::find(parts, signalFile) != parts.end()) return header;
+    for (std::string stem = path.stem().string(); !stem.empty(); stem.pop_back()) {
+        const std::filesystem::path header = path.parent_path() / (stem + ".hea");
+        if (std::ranges::count(wfdbParts(header), path) > 0) return header;
     }
     return std::nullopt;
 }
+
+}  // namespace
+
+/// A record of one or many segments. Its segments are one stretch of time, so they are joined.
+const Format wfdbFormat = {
+    ".hea", [](const FileStart& file) { return file.ending == ".hea"; },
+    [](const FileStart& file, Progress&) -> std::unique_ptr<Source> { return std::make_unique<WfdbSource>(file.path); },
+    wfdbParts, wfdbHeaderOf};
 
 }  // namespace p2evq

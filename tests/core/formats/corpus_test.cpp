@@ -37,6 +37,26 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { listRecordings({scratch / "none"}, progress); }), "does not exist");
     }
 
+    void everyFileThatIsReadIsListed() {
+        const Scratch scratch;
+        CorpusOptions options;
+        options.paths = {scratch.path()};
+        options.subjectTable = scratch.write("who.tab", "x");
+        std::vector read = {options.subjectTable, scratch.write("b.csv", "1"), scratch.write("b.json", "{}"),
+                            scratch.write("broken.hea", "broken 2\nc.dat ?\n"), scratch.write("c.dat", "x")};
+        for (const char* name : {"multi.hea", "multi_layout.hea", "multi_1.hea", "multi_1.dat", "multi_2.hea",
+                                 "multi_2.dat", "plain.edf"}) {
+            read.push_back(scratch.write(name, contentsOf(fixture(name))));
+        }
+        const auto unread = scratch.write("plain.json", "{}");
+        Progress progress;
+        const auto files = filesOfCorpus(options, progress);
+        for (const auto& file : read) QVERIFY2(std::ranges::count(files, file) > 0, file.c_str());
+        QCOMPARE(std::ranges::count(files, unread), 0);
+        QCOMPARE(filesOfRecording(scratch / "multi_1.dat")[0], scratch / "multi_1.hea");
+        QCOMPARE(filesOfRecording(scratch / "multi")[0], scratch / "multi.hea");
+    }
+
     void subjectsComeFromTheTableThePatternTheFileOrItsName() {
         const Scratch scratch;
         scratch.write("id7/a.edf", contentsOf(fixture("plain.edf")));
