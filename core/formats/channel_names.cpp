@@ -30,6 +30,26 @@ private:
     std::vector<std::string> words_;
 };
 
+bool namesStandardLead(std::string_view name) {
+    std::string lower = lowerCase(name);
+    for (const std::string_view volts : {"(v)", "[v]"}) {
+        if (const std::size_t at = lower.find(volts); at != std::string::npos) lower.erase(at);
+    }
+    std::string previous;
+    for (std::string word : wordsOf(lower)) {
+        for (const std::string_view prefix : {"ecg", "ekg", "lead"}) {
+            if (word.starts_with(prefix) && word.size() > prefix.size()) word.erase(0, prefix.size());
+        }
+        // Some devices name the limb leads by their electrodes.
+        if (isOneOf(word, "i ii iii avr avl avf v mcl mli mlii mliii di dii diii") ||
+            isOneOf(previous + word, "lead1 lead2 lead3 ml2 cm5 cc5 cs5 lara llra llla")) {
+            return true;
+        }
+        previous = word;
+    }
+    return false;
+}
+
 ChannelRole roleOfPart(std::string_view name) {
     const NameWords words(name);
     // Our own exports hold a pseudo-ECG, which must never pass for a measured one.
@@ -59,10 +79,11 @@ ChannelRole roleOfPart(std::string_view name) {
     if (pleth) return {ChannelKind::Ppg, 30 + colour};
     const bool lead = words.only("lead ml i ii iii v avr avl avf mcl mlii mli mliii d dii mv uv");
     if (ecg || (lead && !words.only("mv uv d ml"))) {
-        if (words.has("ii mlii dii") || (words.has("lead") && words.has("2"))) return {ChannelKind::Ecg, 5};
-        if (words.has("avr")) return {ChannelKind::Ecg, 0};
-        if (words.has("i mli iii mliii avf")) return {ChannelKind::Ecg, 3};
-        return {ChannelKind::Ecg, words.has("v mcl avl") ? 2 : 4};
+        const bool standard = namesStandardLead(name);
+        if (words.has("ii mlii dii") || (words.has("lead") && words.has("2"))) return {ChannelKind::Ecg, 5, standard};
+        if (words.has("avr")) return {ChannelKind::Ecg, 0, standard};
+        if (words.has("i mli iii mliii avf")) return {ChannelKind::Ecg, 3, standard};
+        return {ChannelKind::Ecg, words.has("v mcl avl") ? 2 : 4, standard};
     }
     if (words.hasInside("accel gyro magnet resp temperat pressure") ||
         words.has("acc accx accy accz ax ay az gx gy gz gyr mag abp art bp ibp nibp cvp pap icp rsp breath breathing "

@@ -17,6 +17,7 @@ enum class ChannelKind {
 struct ChannelRole {
     ChannelKind kind = ChannelKind::Unknown;
     int rank = 0;  ///< Among channels of one kind, the highest is preferred: lead II, or infrared over red.
+    bool standardLead = false;  ///< Such as II or V1, whose name fixes which way is up.
 };
 
 /// What a channel's name says about it. In a path such as "ppg/time", the last part that says anything decides.

@@ -90,7 +90,6 @@ public:
             timeline.append(info_.path, onset - firstOnset, signal.samples);
         }
         if (timeline.spans.size() > 1) {
-            timeline.noteGaps();
             stored.timeline = std::make_shared<const Timeline>(std::move(timeline));
         }
         return stored;

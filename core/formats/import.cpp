@@ -41,6 +41,7 @@ double ppgRate(const SourceInfo& info, const ChannelInfo& channel, const ImportO
 Channel onGrid(const ChannelInfo& info, StoredChannel stored, double rateHz, std::vector<Message>* notes) {
     if (stored.timeline && std::abs(stored.timeline->rateHz / rateHz - 1) < 0.05) {
         stored.values = stored.timeline->place(std::move(stored.values));
+        if (Message gaps = stored.timeline->gapNote(); notes != nullptr && !gaps.empty()) notes->push_back(gaps);
         if (notes != nullptr) std::ranges::copy(stored.timeline->notes, std::back_inserter(*notes));
     }
     return {info.name, info.unit, {std::move(stored.values), rateHz}};
@@ -125,7 +126,7 @@ Import importRecording(Source& source, const ImportOptions& options, Progress& p
     if (options.ecgPolarity == Polarity::Inverted) {
         negate(*recording.ecg);
         notes.push_back(msg("The ECG was flipped, as you asked."));
-    } else if (options.ecgPolarity == Polarity::Detect &&
+    } else if (options.ecgPolarity == Polarity::Detect && !ecg.role.standardLead &&
                isUpsideDown(source, *choice.ecg(), recording.ecg->signal, ecgIsUpsideDown, progress)) {
         negate(*recording.ecg);
         notes.push_back(msg("The QRS complexes of the ECG \"%1\" point down, so it was flipped.", ecg.name));

@@ -31,6 +31,7 @@ struct StoredChannel {
     std::vector<float> values;
     double firstValue = NAN;                   ///< At the file's own precision.
     std::shared_ptr<const Timeline> timeline;  ///< Null if the values are evenly spaced from the recording's start.
+    std::vector<Message> notes = {};           ///< Shown if the channel is used.
 
     void add(double value) {
         if (values.empty()) firstValue = value;
@@ -46,6 +47,7 @@ struct SourceInfo {
     std::vector<ChannelInfo> channels;
     std::size_t segmentCount = 1;  ///< Separate stretches that must not be joined.
     bool upright = false;          ///< The format fixes the polarity.
+    std::optional<CalendarTime> start;
     std::vector<Message> notes;
 
     /// Adds a channel under a name that no other has, in the role that the name suggests.
@@ -60,6 +62,8 @@ public:
     virtual ~Source() = default;
 
     const SourceInfo& info() const { return info_; }
+    /// Differs from info() where segments have channels or rates of their own.
+    virtual const SourceInfo& infoOf(std::size_t /*segment*/) const { return info_; }
     virtual StoredChannel read(std::size_t channel, std::size_t segment, Progress& progress) = 0;
     virtual std::string subjectOf(std::size_t /*segment*/) { return info_.subject; }
 

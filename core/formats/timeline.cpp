@@ -201,7 +201,7 @@ void Timeline::append(const std::filesystem::path& path, double startSeconds, st
     spans.push_back({spans.empty() ? 0 : spans.back().firstValue + spans.back().values, count, firstSample, count});
 }
 
-void Timeline::noteGaps() {
+Message Timeline::gapNote() const {
     std::size_t gaps = 0;
     std::size_t lost = 0;
     for (std::size_t i = 1; i < spans.size(); ++i) {
@@ -209,8 +209,8 @@ void Timeline::noteGaps() {
         gaps += between > 0 ? 1 : 0;
         lost += between;
     }
-    if (gaps > 0)
-        notes.push_back(msg("Gaps in the times: %1, with %2 s in all.", gaps, static_cast<double>(lost) / rateHz));
+    if (gaps == 0) return {};
+    return msg("Gaps in the times: %1, with %2 s in all.", gaps, static_cast<double>(lost) / rateHz);
 }
 
 std::vector<float> Timeline::place(std::vector<float> values) const {
@@ -280,7 +280,6 @@ std::optional<Timeline> timelineOf(const std::filesystem::path& path, std::vecto
             drifts = true;
         }
     }
-    timeline.noteGaps();
     if (resets > 0) {
         timeline.notes.push_back(msg("Places where the clock jumps back: %1. Each became a gap of 1 s.", resets));
     }

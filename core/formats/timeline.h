@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/base/message.h"
+#include "core/signal/recording.h"
 
 namespace p2evq {
 
@@ -20,8 +21,9 @@ struct Timeline {
     };
 
     double rateHz = 0;
-    std::vector<Span> spans;  ///< In time order. None means one value per grid point.
-    bool reversed = false;    ///< The newest value is stored first; spans count from the oldest.
+    std::vector<Span> spans;            ///< In time order. None means one value per grid point.
+    bool reversed = false;              ///< The newest value is stored first; spans count from the oldest.
+    std::optional<CalendarTime> start;  ///< Of the grid, if the times may be dates. It overrides the file's own.
     std::vector<Message> notes;
 
     /// Adds `count` evenly spaced values that start at `startSeconds`, or right after the last ones if that is later.
@@ -29,8 +31,8 @@ struct Timeline {
     void append(const std::filesystem::path& path, double startSeconds, std::size_t count);
     /// The grid point after the last span.
     std::size_t end() const { return spans.empty() ? 0 : spans.back().firstSample + spans.back().samples; }
-    /// Adds a note on the gaps between the spans, if there are any.
-    void noteGaps();
+    /// On the gaps between the spans; empty if there are none.
+    Message gapNote() const;
     std::vector<float> place(std::vector<float> values) const;
 };
 

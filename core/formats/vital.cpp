@@ -77,7 +77,6 @@ Timeline timelineOfTrack(const std::filesystem::path& path, VitalTrack& track, d
         const std::size_t first = timeline.end() + static_cast<std::size_t>(std::max(lead, 0.0));
         if (kept > 0) timeline.spans.push_back({piece.firstValue + dropped, kept, first, kept});
     }
-    timeline.noteGaps();
     return timeline;
 }
 

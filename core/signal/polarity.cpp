@@ -1,10 +1,12 @@
 #include "core/signal/polarity.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "core/base/statistics.h"
 #include "core/signal/likeness.h"
+#include "core/signal/resample.h"
 
 namespace p2evq {
 namespace {
@@ -14,6 +16,34 @@ double skewnessOf(std::vector<float> values) {
     double cubes = 0;
     for (const float value : values) cubes += value * value * value;
     return cubes / static_cast<double>(values.size());
+}
+
+/// How much of the ECG's swing lies below its baseline; NaN for a flat one.
+double downShareOf(const Signal& ecg) {
+    std::vector<double> downShares;
+    for (const std::vector<float>& window : inspectionWindows(ecg, 2, 40)) {
+        const std::vector<double> values(window.begin(), window.end());
+        const double middle = median(values);
+        const double up = quantile(values, 0.995) - middle;
+        const double down = middle - quantile(values, 0.005);
+        if (up + down > 0) downShares.push_back(down / (up + down));
+    }
+    return median(downShares);
+}
+
+/// A running median over 40 ms removes a pacemaker's spikes, and only blunts a QRS complex.
+Signal withoutSpikes(const Signal& ecg) {
+    const std::vector<float> samples = resample(spreadExcerpt(ecg.samples, ecg.rateHz), ecg.rateHz, modelRateHz);
+    Signal smooth{std::vector<float>(samples.size(), NAN), modelRateHz};
+    std::array<float, 5> around = {};
+    for (const SampleRange run : finiteRuns(samples)) {
+        for (std::size_t first = run.begin; first + around.size() <= run.end; ++first) {
+            std::copy_n(&samples[first], around.size(), around.begin());
+            std::ranges::sort(around);
+            smooth.samples[first + 2] = around[2];
+        }
+    }
+    return smooth;
 }
 
 }  // namespace
@@ -41,15 +71,7 @@ bool ppgIsUpsideDown(const Signal& ppg) {
 }
 
 bool ecgIsUpsideDown(const Signal& ecg) {
-    std::vector<double> downShares;
-    for (const std::vector<float>& window : inspectionWindows(ecg, 2, 40)) {
-        const std::vector<double> values(window.begin(), window.end());
-        const double middle = median(values);
-        const double up = quantile(values, 0.995) - middle;
-        const double down = middle - quantile(values, 0.005);
-        if (up + down > 0) downShares.push_back(down / (up + down));
-    }
-    return !downShares.empty() && median(downShares) > 2.0 / 3;
+    return downShareOf(ecg) > 2.0 / 3 && !(downShareOf(withoutSpikes(ecg)) < 0.55);
 }
 
 }  // namespace p2evq

@@ -9,6 +9,7 @@ namespace p2evq {
 bool ppgIsUpsideDown(const Signal& ppg);
 
 /// Whether the QRS complexes clearly point down. False when in doubt, as for those that swing both ways.
+/// Pacing spikes do not count.
 bool ecgIsUpsideDown(const Signal& ecg);
 
 }  // namespace p2evq

@@ -16,6 +16,14 @@ struct Channel {
     bool inverted = false;  ///< The file stores it upside down.
 };
 
+/// A date and a time of day.
+struct CalendarTime {
+    double seconds = 0;  ///< Since the start of 1970.
+    bool utc = false;    ///< Otherwise by the recorder's own clock, in an unknown time zone.
+
+    bool operator==(const CalendarTime&) const = default;
+};
+
 /// One continuous PPG and, if there is one, the ECG that starts at the same instant. Their rates may differ.
 struct Recording {
     std::filesystem::path path;  ///< Empty for a simulated recording.
@@ -28,7 +36,8 @@ struct Recording {
     std::size_t segment = 0;  ///< Which of the file's separate segments this is.
     std::size_t segmentCount = 1;
     bool simulated = false;
-    std::vector<Message> notes;  ///< What was inferred or corrected on import; always shown to the user.
+    std::vector<Message> notes;         ///< What was inferred or corrected on import; always shown to the user.
+    std::optional<CalendarTime> start;  ///< Of the first sample, if the file states it.
 };
 
 }  // namespace p2evq

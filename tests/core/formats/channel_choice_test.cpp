@@ -131,6 +131,32 @@ private slots:
         QCOMPARE(chosenFrom(inverted, keep).ppg.signal.samples, inverted[0].second);
         QVERIFY(!chosenFrom(inverted, keep).ecg->inverted);
     }
+
+    void aStandardLeadIsFlippedOnlyOnRequest() {
+        const auto ppg = seriesOf([](double t) { return fixturePpg(std::lround(t * 125)); });
+        const auto down = seriesOf([](double t) { return -fixtureEcg(std::lround(t * 125)); });
+        ImportOptions flip;
+        flip.ecgPolarity = Polarity::Inverted;
+        for (const char* lead :
+             {"I", "II", "III", "aVR", "AVL", "aVF", "V", "V1", "v6", "MCL", "MCL1", "MLII", "Lead II", "lead_2",
+              "ECG II", "ECGII", "SNUADC/ECG_V5", "II [mV]", "ECG_LL-RA_24BIT"}) {
+            QVERIFY2(chosenFrom({{"ppg", ppg}, {lead, down}}).ecg->signal.samples == down, lead);
+            QVERIFY2(chosenFrom({{"ppg", ppg}, {lead, down}}, flip).ecg->inverted, lead);
+        }
+        for (const char* name : {"ECG", "ECG2", "EKG [V]", "chest_ecg", "column 2"})
+            QVERIFY2(chosenFrom({{"ppg", ppg}, {name, down}}).ecg->inverted, name);
+    }
+
+    void pacingSpikesDoNotDecideWhichWayIsUp() {
+        for (const double rateHz : {125.0, 500.0}) {
+            const Recording heart = simulate({.rateHz = rateHz}).recording;
+            std::vector<float> ecg = heart.ecg->signal.samples;
+            const float height = std::ranges::max(ecg);
+            for (std::size_t i = 40; i + 1 < ecg.size(); i += std::lround(0.8 * rateHz))
+                ecg[i] = ecg[i + 1] = -12 * height;
+            QVERIFY(!chosenFrom({{"ppg", heart.ppg.signal.samples}, {"ecg", ecg}}, {}, rateHz).ecg->inverted);
+        }
+    }
 };
 
 P2EVQ_TEST(ChannelChoiceTest)
