@@ -40,7 +40,12 @@ int main(int argc, char** argv) {
     }
     int failures = 0;
     for (const auto& [name, create] : p2evq::test::registry()) {
-        if (only.empty() || name == only) failures += QTest::qExec(create().get(), arguments);
+        if (!only.empty() && name != only) continue;
+        // These two outrank the folders above, and the user may have set them.
+        for (const char* variable : {"P2EVQ_HOME", "P2EVQ_CACHE"}) {
+            qputenv(variable, home.filePath(QString::fromStdString(name) + '/' + variable).toUtf8());
+        }
+        failures += QTest::qExec(create().get(), arguments);
     }
     return failures == 0 ? 0 : 1;
 }

@@ -35,6 +35,7 @@ private slots:
 
     void theFirstStartBuildsTheDemoAndLaterOnesReuseIt() {
         const Scratch scratch;
+        qunsetenv("P2EVQ_CACHE");
         QSettings().setValue("cache/folder", toQString(scratch / "cache"));
         {
             GuiHarness window;
