@@ -1,5 +1,6 @@
 #include "core/codebook/codebook.h"
 
+#include <Eigen/Eigenvalues>
 #include <algorithm>
 
 #include "core/base/parallel.h"
@@ -41,16 +42,12 @@ Matrix Codebook::principalCoordinates(int dimensions) const {
     const Matrix centred = codes.rowwise() - codes.colwise().mean();
     Matrix covariance(codes.cols(), codes.cols());
     multiply(centred, centred, covariance, Transpose::Left);
-    // Power iteration from a fixed start: only two or three axes are wanted, and their signs must not vary.
-    Matrix axes(dimensions, codes.cols());
-    for (int i = 0; i < dimensions; ++i) {
-        Vector axis = Vector::LinSpaced(codes.cols(), 1, 2);
-        for (int step = 0; step < 200; ++step) {
-            axis = axis.lazyProduct(covariance).eval();
-            for (int earlier = 0; earlier < i; ++earlier) axis -= axis.dot(axes.row(earlier)) * axes.row(earlier);
-            axis.normalize();
-        }
-        axes.row(i) = axis;
+    const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXf> solver(covariance);  // By rising variance.
+    Matrix axes = Matrix::Zero(dimensions, codes.cols());
+    for (Index i = 0; i < std::min<Index>(dimensions, codes.cols()); ++i) {
+        axes.row(i) = solver.eigenvectors().col(codes.cols() - 1 - i).transpose();
+        // The solver may give either sign, and a model must keep its map and its colours.
+        if (axes.row(i).dot(Vector::LinSpaced(codes.cols(), 1, 2)) < 0) axes.row(i) *= -1;
     }
     Matrix coordinates(codes.rows(), dimensions);
     multiply(centred, axes, coordinates, Transpose::Right);

@@ -76,7 +76,6 @@ private:
                 "OpenSSL, Highway: Apache-2.0",
                 "Faiss, {fmt}, nlohmann/json, pugixml, fast_float: MIT",
                 "libgomp: GPL-3.0-or-later WITH GCC-exception-3.1",
-                "Boost.Math: BSL-1.0",
                 "zlib: Zlib"};
     }
 

@@ -27,7 +27,7 @@ Series standardised(Series series, double epsilon) {
     return series;
 }
 
-/// The first and the last sample stay where they are.
+/// Linear and not core/signal's resampler, for parity with ECGFounder. The first and the last sample stay in place.
 Series interpolatedTo(const Series& series, std::size_t count) {
     Series result(count);
     const double step = static_cast<double>(series.size() - 1) / static_cast<double>(count - 1);

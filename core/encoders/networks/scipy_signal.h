@@ -6,6 +6,8 @@
 
 /// The functions of scipy.signal with which the pretrained encoders' authors prepared their data, down to the handling
 /// of the ends. Filters run as second-order sections, since SciPy's expanded polynomials lose all precision at 1000 Hz.
+/// They are for parity with those networks alone: core/signal's filters, resampler and medians differ in order, window
+/// and ends, and know gaps.
 namespace p2evq::scipy {
 
 using Series = std::vector<double>;
