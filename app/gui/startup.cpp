@@ -24,7 +24,7 @@ public:
     }
 
     static void open(Workspace& workspace, bool withRecording) {
-        const std::filesystem::path path = cacheFolder() / (std::string("demo-") + productVersion() + ".h5");
+        const std::filesystem::path path = cacheFolder() / ("demo-" + std::string(engineDigest(), 12) + ".h5");
         Document& document = workspace.document();
         // Whatever the user opens meanwhile stays open.
         const auto show = [&workspace, &document, withRecording, model = document.model(),

@@ -6,3 +6,12 @@ p2evq_library(p2evq_base PUBLIC Eigen3::Eigen HDF5::HDF5 fmt::fmt Threads::Threa
               PRIVATE OpenSSL::Crypto PkgConfig::LIBZIP PkgConfig::OPENBLAS)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS P2EVQ_VERSION="${PROJECT_VERSION}")
 target_compile_definitions(p2evq_base_lint PRIVATE P2EVQ_VERSION="${PROJECT_VERSION}")
+
+# An edit anywhere in the engine recompiles only this one line more.
+set(digestScript ${PROJECT_SOURCE_DIR}/packaging/cmake/EngineDigest.cmake)
+set(digestSource ${CMAKE_CURRENT_BINARY_DIR}/engine_digest.cpp)
+file(GLOB_RECURSE engineSources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*.cpp ${PROJECT_SOURCE_DIR}/core/*.h)
+add_custom_command(OUTPUT ${digestSource} DEPENDS ${engineSources} ${digestScript} VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}/core -DOUTPUT=${digestSource} -P ${digestScript})
+set_source_files_properties(${digestSource} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+target_sources(p2evq_base PRIVATE ${digestSource})

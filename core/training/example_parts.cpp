@@ -69,7 +69,7 @@ private:
     ExamplePart describe(const std::vector<Recording>& recordings) const {
         ExamplePart part;
         Sha256 hash;
-        hash.add(productVersion()).add(&partFormatVersion, 1).add(options_.recipe.name);
+        hash.add(engineDigest()).add(&partFormatVersion, 1).add(options_.recipe.name);
         hash.add(encoder_.spec().name).add(encoder_.spec().sha256);
         const std::filesystem::path& path = recordings.front().path;
         const std::filesystem::path absolute = path.empty() ? path : std::filesystem::absolute(path).lexically_normal();

@@ -22,7 +22,7 @@ using EntryShape = std::array<std::int64_t, 2>;
 }  // namespace
 
 fs::path EmbeddingCache::pathOf(const std::string& key) const {
-    const std::string name = Sha256().add(cacheFormat).add(productVersion()).add("\n").add(key).hex();
+    const std::string name = Sha256().add(cacheFormat).add(engineDigest()).add("\n").add(key).hex();
     return options_.folder / (name + std::string(cacheExtension));
 }
 
