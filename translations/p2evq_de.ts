@@ -2475,6 +2475,14 @@
         <source>%1 codes for %2 patches is more than one code per %3 patches; many entries will be thin.</source>
         <translation>%1 Codes für %2 Ausschnitte sind mehr als ein Code je %3 Ausschnitte; viele Einträge werden spärlich besetzt sein.</translation>
     </message>
+    <message>
+        <source>%1 is the input, or part of it, and would be lost. Choose another name.</source>
+        <translation>%1 ist die Eingabe oder ein Teil davon und ginge verloren. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 is named for two outputs. Give each its own file.</source>
+        <translation>%1 ist für zwei Ausgaben angegeben. Geben Sie jeder eine eigene Datei.</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>

@@ -2475,6 +2475,14 @@
         <source>%1 codes for %2 patches is more than one code per %3 patches; many entries will be thin.</source>
         <translation>%2 个片段对应 %1 个码字，多于每 %3 个片段一个码字；许多条目将片段过少。</translation>
     </message>
+    <message>
+        <source>%1 is the input, or part of it, and would be lost. Choose another name.</source>
+        <translation>%1 是输入或输入的一部分，将会丢失。请另选一个名称。</translation>
+    </message>
+    <message>
+        <source>%1 is named for two outputs. Give each its own file.</source>
+        <translation>%1 被指定给了两个输出。请为每个输出指定各自的文件。</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>

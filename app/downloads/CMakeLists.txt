@@ -1,2 +1,2 @@
-p2evq_library(p2evq_downloads PUBLIC p2evq_common PRIVATE p2evq_encoders Qt6::Network)
+p2evq_library(p2evq_downloads PUBLIC p2evq_common PRIVATE p2evq_weights Qt6::Network)
 set_target_properties(p2evq_downloads PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "app/common/folders.h"
-#include "core/encoders/weights_search.h"
+#include "core/weights/weights_search.h"
 
 namespace p2evq {
 namespace {
@@ -53,7 +53,8 @@ bool DownloadItem::present() const {
         std::error_code ignored;
         return std::filesystem::is_regular_file(folder / file.name, ignored);
     };
-    return std::ranges::all_of(files, inFolder) || (isWeights() && weightsPresent(name, defaultEncoderContext()));
+    return std::ranges::all_of(files, inFolder) ||
+           (isWeights() && weightsPresent(name, defaultEncoderContext().searchPaths));
 }
 
 std::vector<DownloadItem> downloadCatalogue() {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <fstream>
 #include <random>
@@ -36,6 +37,15 @@ bool flushToDisk([[maybe_unused]] const fs::path& path) {
 #endif
 }
 
+/// Also for a file that is yet to be made, such as the audit of a model that has none.
+bool isSameFile(const fs::path& a, const fs::path& b) {
+    std::error_code error;
+    if (a.empty() || b.empty()) return false;
+    if (fs::equivalent(a, b, error)) return true;
+    return a.filename() == b.filename() &&
+           fs::equivalent(fs::absolute(a).parent_path(), fs::absolute(b).parent_path(), error);
+}
+
 }  // namespace
 
 void requireReadableFile(const fs::path& path) {
@@ -49,6 +59,20 @@ void requireReadableFile(const fs::path& path) {
 
 void requireWritableFile(const fs::path& path) {
     const SafeWrite trial(path);
+}
+
+void requireSafeOutputs(const Paths& outputs, std::initializer_list<Paths> inputs) {
+    for (auto output = outputs.begin(); output != outputs.end(); ++output) {
+        if (output->empty()) continue;
+        requireWritableFile(*output);
+        const auto isOutput = [&](const fs::path& file) { return isSameFile(file, *output); };
+        if (std::ranges::any_of(inputs, [&](const Paths& files) { return std::ranges::any_of(files, isOutput); })) {
+            throw Error(msg("%1 is the input, or part of it, and would be lost. Choose another name.", *output));
+        }
+        if (std::any_of(outputs.begin(), output, isOutput)) {
+            throw Error(msg("%1 is named for two outputs. Give each its own file.", *output));
+        }
+    }
 }
 
 void requireFreeSpace(const fs::path& folder, std::uintmax_t bytes) {

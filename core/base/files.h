@@ -4,14 +4,22 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace p2evq {
+
+using Paths = std::vector<std::filesystem::path>;
 
 /// Throws an Error that says why, unless `path` is a file that can be read.
 void requireReadableFile(const std::filesystem::path& path);
 
-/// Throws an Error that says why, unless a file can be saved at `path`. Long jobs call it before they start.
+/// Throws an Error that says why, unless a file can be saved at `path`.
 void requireWritableFile(const std::filesystem::path& path);
+
+/// The guard that every job passes before it starts. Throws unless each output can be saved, and is neither another
+/// output nor, under any name or link, one of the inputs. Those come from the filesOf() overloads, which know what
+/// reading a thing opens. Empty paths are passed over.
+void requireSafeOutputs(const Paths& outputs, std::initializer_list<Paths> inputs);
 
 /// Throws unless the disk that holds `folder` has `bytes` free.
 void requireFreeSpace(const std::filesystem::path& folder, std::uintmax_t bytes);

@@ -11,7 +11,6 @@
 #include "core/encoders/networks/torch_networks.h"
 #include "core/encoders/networks/tuned_network.h"
 #include "core/encoders/part_progress.h"
-#include "core/encoders/weights_search.h"
 #include "core/weights/official_weights.h"
 #include "core/weights/torch_checkpoint.h"
 
@@ -90,7 +89,8 @@ std::shared_ptr<const Encoder> loadEncoder(const EncoderSpec& spec, Modality mod
     if (encoder == pretrainedEncoders.end() || encoder->modality != modality) throw unknownEncoder(spec.name, modality);
 
     PartProgress hashing(progress, 0, 1, 2);
-    EncoderSpec located = locateWeights(spec, context, hashing);
+    const WeightsReference found = locateWeights(spec.reference(), context.searchPaths, hashing);
+    EncoderSpec located{spec.name, found.path, found.sha256, spec.seed, {}};
     PartProgress reading(progress, 1, 1, 2);
     NetworkPointer network = encoder->load(located, cuda, reading);
 

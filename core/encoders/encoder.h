@@ -7,6 +7,7 @@
 #include "core/base/matrix.h"
 #include "core/base/progress.h"
 #include "core/signal/signal.h"
+#include "core/weights/weights_search.h"
 
 namespace p2evq {
 
@@ -20,22 +21,14 @@ struct EncoderSpec {
     std::string sha256;             ///< Of the weights. Empty accepts any; otherwise different weights are refused.
     std::uint64_t seed = 1;         ///< Built-in only: draws the kernels if `kernels` is empty.
     Matrix kernels;                 ///< Built-in only: [128, 9].
+
+    WeightsReference reference() const { return {name, weights, sha256}; }
 };
 
 /// How this machine runs encoders.
 struct EncoderContext {
     Device device = Device::Auto;
     std::vector<std::filesystem::path> searchPaths;  ///< Files and folders in which to look for weights.
-};
-
-/// The weights of `spec` are not where they were, nor in any search path. The window asks for them.
-class MissingWeights : public Error {
-public:
-    MissingWeights(Message message, EncoderSpec spec) : Error(std::move(message)), spec_(std::move(spec)) {}
-    const EncoderSpec& spec() const { return spec_; }
-
-private:
-    EncoderSpec spec_;
 };
 
 /// A frozen encoder. Its methods may be called from several threads, and report fractions of the caller's stage.

@@ -1,10 +1,9 @@
-#include "core/encoders/weights_search.h"
+#include "core/weights/weights_search.h"
 
 #include <algorithm>
 #include <cassert>
 #include <fstream>
 
-#include "core/base/files.h"
 #include "core/base/sha256.h"
 #include "core/weights/official_weights.h"
 
@@ -12,7 +11,6 @@ namespace p2evq {
 namespace {
 
 namespace fs = std::filesystem;
-using Paths = std::vector<fs::path>;
 
 bool isWeightsFile(const fs::path& path) {
     std::error_code ignored;
@@ -66,42 +64,54 @@ Paths possiblyRenamed(const OfficialWeights& official, const fs::path& lastSeen,
     return found;
 }
 
-}  // namespace
-
-bool weightsPresent(const std::string& encoder, const EncoderContext& context) {
-    const OfficialWeights* official = officialWeightsOf(encoder);
-    return official == nullptr || !officiallyNamed(*official, context.searchPaths).empty();
-}
-
-EncoderSpec locateWeights(EncoderSpec spec, const EncoderContext& context, Progress& progress) {
-    assert(officialWeightsOf(spec.name) != nullptr);
-    const OfficialWeights& official = *officialWeightsOf(spec.name);
-    const fs::path given = spec.weights.empty() ? fs::path() : meantFile(spec.weights, official);
-    const bool anyWeights = spec.sha256.empty();
-
+/// The files that may be the weights, the likeliest first.
+Paths weightsCandidates(const OfficialWeights& official, const WeightsReference& wanted, const Paths& searchPaths) {
+    const fs::path given = wanted.path.empty() ? fs::path() : meantFile(wanted.path, official);
     Paths candidates{given};
     // Without a hash to check them by, other weights never stand in for a file that the user named.
-    if (!anyWeights || given.empty()) {
-        std::ranges::copy(officiallyNamed(official, context.searchPaths), std::back_inserter(candidates));
+    if (!wanted.sha256.empty() || given.empty()) {
+        std::ranges::copy(officiallyNamed(official, searchPaths), std::back_inserter(candidates));
     }
-    if (!anyWeights) {
-        std::ranges::copy(possiblyRenamed(official, given, context.searchPaths), std::back_inserter(candidates));
+    if (!wanted.sha256.empty()) {
+        std::ranges::copy(possiblyRenamed(official, given, searchPaths), std::back_inserter(candidates));
     }
+    return candidates;
+}
 
+}  // namespace
+
+bool weightsPresent(const std::string& encoder, const Paths& searchPaths) {
+    const OfficialWeights* official = officialWeightsOf(encoder);
+    return official == nullptr || !officiallyNamed(*official, searchPaths).empty();
+}
+
+Paths filesOf(const WeightsReference& wanted, const Paths& searchPaths) {
+    const OfficialWeights* official = officialWeightsOf(wanted.encoder);
+    if (official == nullptr) return {wanted.path};
+    Paths files{wanted.path};
+    for (const fs::path& file : weightsCandidates(*official, wanted, searchPaths)) {
+        if (!isWeightsFile(file)) continue;
+        files.push_back(file);
+        for (const WeightsFile& part : official->files) files.push_back(file.parent_path() / part.name);
+    }
+    return files;
+}
+
+WeightsReference locateWeights(const WeightsReference& wanted, const Paths& searchPaths, Progress& progress) {
+    assert(officialWeightsOf(wanted.encoder) != nullptr);
+    const OfficialWeights& official = *officialWeightsOf(wanted.encoder);
+    const Paths candidates = weightsCandidates(official, wanted, searchPaths);
+    const fs::path& given = candidates.front();
+    const bool anyWeights = wanted.sha256.empty();
     fs::path different;
     for (auto file = candidates.begin(); file != candidates.end(); ++file) {
         if (!isWeightsFile(*file) || std::find(candidates.begin(), file, *file) != file) continue;
         requireReadableFile(*file);
         const std::string sha256 = sha256OfFile(*file, progress);
-        if (anyWeights || sha256 == spec.sha256) {
-            spec.weights = fs::absolute(*file);
-            spec.sha256 = sha256;
-            return spec;
-        }
+        if (anyWeights || sha256 == wanted.sha256) return {wanted.encoder, fs::absolute(*file), sha256};
         // Other files that merely lie in a search folder are no reason to say that the weights have changed.
         const fs::path officialName = official.files.front().name;
-        const bool named =
-            file->extension() == officialName.extension() && std::ranges::count(context.searchPaths, *file) > 0;
+        const bool named = file->extension() == officialName.extension() && std::ranges::count(searchPaths, *file) > 0;
         const bool meant = named || file->filename() == given.filename() || file->filename() == officialName;
         if (different.empty() && meant) different = *file;
     }
@@ -109,8 +119,8 @@ EncoderSpec locateWeights(EncoderSpec spec, const EncoderContext& context, Progr
     if (!different.empty()) {
         throw MissingWeights(msg("%1 is different from the %2 weights that the model was trained with (SHA-256 "
                                  "%3). Give the original file with --find-weights, or train a new model.",
-                                 different, official.title, spec.sha256),
-                             spec);
+                                 different, official.title, wanted.sha256),
+                             wanted);
     }
     if (anyWeights && !given.empty()) {
         throw Error(msg("There are no %1 weights at %2. Give the path of %3, or none to use a downloaded copy.",
@@ -120,7 +130,7 @@ EncoderSpec locateWeights(EncoderSpec spec, const EncoderContext& context, Progr
     throw MissingWeights(msg("The %1 weights (%2) were not found. Get them with \"p2evq download %3\", or give their "
                              "location with --find-weights.",
                              official.title, expected, official.encoder),
-                         spec);
+                         wanted);
 }
 
 }  // namespace p2evq

@@ -2,7 +2,7 @@
 
 #include <QtWidgets>
 
-#include "core/encoders/weights_search.h"
+#include "core/weights/weights_search.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/explained_form.h"
@@ -125,7 +125,7 @@ TrainDialog::EncoderFields TrainDialog::addEncoderFields(ExplainedForm& form, Mo
         const bool needed = withWeights.contains(fields.name->currentData().toString());
         fields.weights->setEnabled(needed);
         fields.weights->setPlaceholder(!needed ? tr("None needed")
-                                       : weightsPresent(chosenTrainingName(*fields.name), context_)
+                                       : weightsPresent(chosenTrainingName(*fields.name), context_.searchPaths)
                                            ? tr("Found automatically")
                                            : tr("Not downloaded"));
     };
@@ -251,7 +251,8 @@ QString TrainDialog::findProblem() const {
     }
     if (chosen.output.empty()) return tr("Choose where to save the model.");
     for (const EncoderFields& encoder : {ppgEncoder_, ecgEncoder_}) {
-        if (encoder.weights->path().empty() && !weightsPresent(chosenTrainingName(*encoder.name), context_)) {
+        if (encoder.weights->path().empty() &&
+            !weightsPresent(chosenTrainingName(*encoder.name), context_.searchPaths)) {
             return tr("%1 needs its weights. Choose their file under Encoders, or get them with Tools > Downloads.")
                 .arg(encoder.name->currentText());
         }

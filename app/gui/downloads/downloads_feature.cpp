@@ -141,17 +141,17 @@ private:
     }
 
     void askFor(const MissingWeights& missing) {
-        const EncoderSpec& spec = missing.spec();
-        const OfficialWeights* official = officialWeightsOf(spec.name);
-        const QString title = toQString(official != nullptr ? official->title : spec.name);
+        const WeightsReference& spec = missing.wanted();
+        const OfficialWeights* official = officialWeightsOf(spec.encoder);
+        const QString title = toQString(official != nullptr ? official->title : spec.encoder);
         const QString question =
             spec.sha256.empty()
                 ? tr("The weights of %1 were not found. Start the job again once they are here.").arg(title)
                 : tr("This model needs the weights of %1 that it was trained with, and they were not found. Other "
                      "weights will not do.\n\nLast seen at: %2\nSHA-256: %3")
-                      .arg(title, toQString(spec.weights), toQString(spec.sha256));
+                      .arg(title, toQString(spec.path), toQString(spec.sha256));
         workspace_.showError(toQString(missing.message()));
-        const auto locate = [this, title, name = spec.name] {
+        const auto locate = [this, title, name = spec.encoder] {
             const auto path = askOpenPath(workspace_.dialogParent(), tr("Choose your copy of %1").arg(title));
             if (path.empty()) return;
             rememberWeights(path);
@@ -160,7 +160,7 @@ private:
         };
         offer(workspace_.dialogParent(), question,
               {{tr("Choose the file…"), locate},
-               {tr("Downloads…"), [this, name = spec.name] { showDialog(toQString(name)); }}},
+               {tr("Downloads…"), [this, name = spec.encoder] { showDialog(toQString(name)); }}},
               tr("Cancel"));
     }
 

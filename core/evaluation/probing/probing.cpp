@@ -4,7 +4,6 @@
 
 #include "core/base/files.h"
 #include "core/base/random.h"
-#include "core/encoders/weights_search.h"
 #include "core/evaluation/probing/cross_validation.h"
 #include "core/evaluation/probing/probing_plan.h"
 #include "core/evaluation/runs/run_recorder.h"
@@ -109,7 +108,7 @@ std::vector<EncoderSpec> availableBaselines(const Model& model, const EncoderCon
         if (!encoder.needsWeights || encoder.name == model.info().ppgEncoder.name) continue;
         EncoderSpec spec;
         spec.name = encoder.name;
-        if (weightsPresent(spec.name, context)) specs.push_back(std::move(spec));
+        if (weightsPresent(spec.name, context.searchPaths)) specs.push_back(std::move(spec));
     }
     return specs;
 }

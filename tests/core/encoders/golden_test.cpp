@@ -8,7 +8,7 @@
 #include "core/encoders/networks/residual_checkpoints.h"
 #include "core/encoders/networks/torch_networks.h"
 #include "core/encoders/networks/tuned_network.h"
-#include "core/encoders/weights_search.h"
+#include "core/weights/weights_search.h"
 #include "tests/core/encoders/encoder_fixtures.h"
 
 using namespace p2evq;
@@ -133,7 +133,7 @@ private slots:
         QFETCH(QString, encoder);
         REQUIRE_REAL_DATA("encoders/papagei_real.h5");
         const std::filesystem::path folder = qEnvironmentVariable("P2EVQ_REAL_WEIGHTS").toStdString();
-        if (folder.empty() || !weightsPresent(encoder.toStdString(), {Device::Cpu, {folder}})) {
+        if (folder.empty() || !weightsPresent(encoder.toStdString(), {folder})) {
             QSKIP("Set P2EVQ_REAL_WEIGHTS to a folder with the official papagei_s.pt and papagei_p.pt.");
         }
         const Hdf5Reader published(realData("encoders/papagei_real.h5"));

@@ -1,4 +1,4 @@
-#include "core/encoders/weights_search.h"
+#include "core/weights/weights_search.h"
 
 #include "core/weights/official_weights.h"
 #include "tests/support/test.h"
@@ -11,25 +11,25 @@ class WeightsSearchTest : public QObject {
 
     Progress progress_;
 
-    EncoderSpec locate(const std::string& name, const std::filesystem::path& weights, const std::string& sha256,
-                       const std::vector<std::filesystem::path>& searchPaths = {}) {
-        return locateWeights({name, weights, sha256, 1, {}}, {Device::Cpu, searchPaths}, progress_);
+    WeightsReference locate(const std::string& name, const std::filesystem::path& weights, const std::string& sha256,
+                            const std::vector<std::filesystem::path>& searchPaths = {}) {
+        return locateWeights({name, weights, sha256}, searchPaths, progress_);
     }
 
 private slots:
     void findsEachDownloadAndNoOther() {
         for (const OfficialWeights& official : officialWeights()) {
             const Scratch scratch;
-            const EncoderContext context{Device::Cpu, {scratch.path(), scratch / official.encoder}};
+            const Paths places{scratch.path(), scratch / official.encoder};
             for (const WeightsFile& file : official.files) {
-                QVERIFY(!weightsPresent(official.encoder, context));
+                QVERIFY(!weightsPresent(official.encoder, places));
                 scratch.write(official.encoder + "/" + file.name, "abc");
             }
             for (const OfficialWeights& other : officialWeights()) {
-                QCOMPARE(weightsPresent(other.encoder, context), &other == &official);
+                QCOMPARE(weightsPresent(other.encoder, places), &other == &official);
             }
-            const EncoderSpec found = locate(official.encoder, {}, "", {scratch.path()});
-            QCOMPARE(found.weights, scratch / official.encoder / official.files.front().name);
+            const WeightsReference found = locate(official.encoder, {}, "", {scratch.path()});
+            QCOMPARE(found.path, scratch / official.encoder / official.files.front().name);
             QCOMPARE(found.sha256, "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
         }
         QVERIFY(weightsPresent("builtin", {}));
@@ -37,13 +37,13 @@ private slots:
 
     void findsMovedAndRenamedWeightsByTheirHash() {
         const Scratch scratch;
-        const EncoderSpec recorded = locate("papagei-s", scratch.write("old.pt", "right"), "");
+        const WeightsReference recorded = locate("papagei-s", scratch.write("old.pt", "right"), "");
         scratch.write("old.pt", "wrong");
         scratch.write("new/papagei_s.pt", "wrong too");
         const auto moved = scratch.write("new/renamed.pt", "right");
-        QCOMPARE(locate("papagei-s", recorded.weights, recorded.sha256, {scratch / "new"}).weights, moved);
-        QCOMPARE(locate("papagei-s", scratch / "gone.pt", recorded.sha256, {moved}).weights, moved);
-        VERIFY_CONTAINS(errorOf([&] { locate("papagei-s", recorded.weights, recorded.sha256); }), "different");
+        QCOMPARE(locate("papagei-s", recorded.path, recorded.sha256, {scratch / "new"}).path, moved);
+        QCOMPARE(locate("papagei-s", scratch / "gone.pt", recorded.sha256, {moved}).path, moved);
+        VERIFY_CONTAINS(errorOf([&] { locate("papagei-s", recorded.path, recorded.sha256); }), "different");
     }
 
     void asksForMissingWeights() {
@@ -69,18 +69,18 @@ private slots:
         for (const std::string name : {"chronos", "moment"}) {
             const auto folder = scratch / std::to_string(name.size());
             std::filesystem::copy(sourcePath("tests/data/encoders/" + name), folder);
-            QCOMPARE(weightsPresent("chronos", {Device::Cpu, {folder}}), name == "chronos");
-            QCOMPARE(weightsPresent("moment", {Device::Cpu, {folder}}), name == "moment");
+            QCOMPARE(weightsPresent("chronos", {folder}), name == "chronos");
+            QCOMPARE(weightsPresent("moment", {folder}), name == "moment");
         }
     }
 
     void anyPartOfAModelFolderStandsForIt() {
         const Scratch scratch;
         const auto data = scratch.write("plencs/variables/variables.data-00000-of-00001", "x");
-        QCOMPARE(locate("regle", scratch / "plencs", "").weights, data);
-        QCOMPARE(locate("regle", scratch.write("plencs/variables/variables.index", "y"), "").weights, data);
+        QCOMPARE(locate("regle", scratch / "plencs", "").path, data);
+        QCOMPARE(locate("regle", scratch.write("plencs/variables/variables.index", "y"), "").path, data);
         const auto tensors = scratch.write("t5/model.safetensors", "x");
-        QCOMPARE(locate("chronos", scratch.write("t5/config.json", "{}"), "").weights, tensors);
+        QCOMPARE(locate("chronos", scratch.write("t5/config.json", "{}"), "").path, tensors);
     }
 };
 
