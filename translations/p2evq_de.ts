@@ -2244,10 +2244,6 @@
         <translation>%1 stammt aus einer neueren Programmversion: Die Formatversion ist %2, dieses Programm liest nur bis %3. Aktualisieren Sie P2E-VQ Explorer.</translation>
     </message>
     <message>
-        <source>There is no recipe named %1. Choose matched or paper.</source>
-        <translation>Es gibt kein Verfahren namens %1. Wählen Sie matched oder paper.</translation>
-    </message>
-    <message>
         <source>%1 is damaged: its memory does not fit the rest of the model.</source>
         <translation>%1 ist beschädigt: Das Gedächtnis passt nicht zum übrigen Modell.</translation>
     </message>
@@ -2482,6 +2478,10 @@
     <message>
         <source>%1 is named for two outputs. Give each its own file.</source>
         <translation>%1 ist für zwei Ausgaben angegeben. Geben Sie jeder eine eigene Datei.</translation>
+    </message>
+    <message>
+        <source>There is no recipe named %1. Choose one of: %2.</source>
+        <translation>Es gibt kein Rezept namens %1. Zur Wahl stehen: %2.</translation>
     </message>
 </context>
 <context>

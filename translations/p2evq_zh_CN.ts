@@ -2244,10 +2244,6 @@
         <translation>%1 来自较新的版本：其格式版本为 %2，而本程序最高支持 %3。请更新 P2E-VQ Explorer。</translation>
     </message>
     <message>
-        <source>There is no recipe named %1. Choose matched or paper.</source>
-        <translation>没有名为 %1 的方案。请选择 matched 或 paper。</translation>
-    </message>
-    <message>
         <source>%1 is damaged: its memory does not fit the rest of the model.</source>
         <translation>%1 已损坏：其记忆库与模型的其余部分不符。</translation>
     </message>
@@ -2482,6 +2478,10 @@
     <message>
         <source>%1 is named for two outputs. Give each its own file.</source>
         <translation>%1 被指定给了两个输出。请为每个输出指定各自的文件。</translation>
+    </message>
+    <message>
+        <source>There is no recipe named %1. Choose one of: %2.</source>
+        <translation>没有名为 %1 的方案。请从以下选择：%2。</translation>
     </message>
 </context>
 <context>

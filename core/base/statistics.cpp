@@ -24,6 +24,24 @@ double quantile(std::vector<double> values, double share) {
     return std::lerp(*below, *std::min_element(below + 1, values.end()), position - std::floor(position));
 }
 
+float lowerMedian(std::vector<float>& values) {
+    const auto middle = values.begin() + static_cast<std::ptrdiff_t>((values.size() - 1) / 2);
+    std::nth_element(values.begin(), middle, values.end());
+    return *middle;
+}
+
+std::vector<float> runningMedian(std::span<const float> values, std::size_t radius) {
+    std::vector<float> medians(values.size());
+    std::vector<float> window;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        // Near the ends the window shifts and does not shrink.
+        const std::size_t end = std::min(values.size(), std::max(i, radius) + radius + 1);
+        window.assign(values.begin() + (end - std::min(end, 2 * radius + 1)), values.begin() + end);
+        medians[i] = lowerMedian(window);
+    }
+    return medians;
+}
+
 double pearson(std::span<const float> a, std::span<const float> b) {
     assert(a.size() == b.size());
     const double meanA = meanOf(a);

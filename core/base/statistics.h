@@ -11,6 +11,11 @@ inline double median(std::vector<double> values) {
     return quantile(std::move(values), 0.5);
 }
 
+/// The lower of the two middle values, if there are two. It reorders `values`, which are not empty.
+float lowerMedian(std::vector<float>& values);
+/// The lower median of the values within `radius` places of each one.
+std::vector<float> runningMedian(std::span<const float> values, std::size_t radius);
+
 /// Pearson's r of two equally long series; 0 if either is constant.
 double pearson(std::span<const float> a, std::span<const float> b);
 

@@ -2,6 +2,7 @@
 
 #include "core/cases/beat_edits.h"
 #include "core/formats/import.h"
+#include "core/memory/retrieval.h"
 
 namespace p2evq {
 
@@ -40,7 +41,7 @@ struct Case {
     std::string fingerprint;  ///< See fingerprintOf.
     std::filesystem::path modelPath;
     std::string modelId;
-    int candidates = 100;
+    int candidates = defaultCandidates;
     std::optional<double> lagSeconds;  ///< Empty to estimate it.
     double positionSeconds = 0;        ///< The start of the visible span.
     CaseWork work;

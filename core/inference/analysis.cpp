@@ -2,8 +2,6 @@
 
 #include "core/inference/assembly.h"
 #include "core/model/keys.h"
-#include "core/model/timing.h"
-#include "core/recipes/patches.h"
 
 namespace p2evq {
 
@@ -31,11 +29,10 @@ std::vector<BeatCode> tokenise(const Model& model, const PulseTrack& pulses, Pro
     const std::size_t count = pulses.beats.size();
     if (count == 0) return {};
     model.encoder(Modality::Ppg, progress);
-    std::vector<double> anchors;
-    anchors.reserve(count);
-    for (const Beat& beat : pulses.beats) anchors.push_back(patchAnchorSeconds(beat, model.info().recipe));
-    const Matrix intervals = intervalsAround(pulses);
-    const Vector shifts = timingShifts(model.info().timing, pulses);
+    const Recipe& recipe = model.info().recipe;
+    const std::vector<double> anchors = recipe.cutting.queryAnchors(pulses);
+    const BeatFacts facts{intervalsAround(pulses), recipe.context.of(pulses)};
+    const Vector shifts = timingShifts(model.info().timing, recipe.timing, pulses);
 
     std::vector<BeatCode> codes;
     codes.reserve(count);
@@ -44,7 +41,9 @@ std::vector<BeatCode> tokenise(const Model& model, const PulseTrack& pulses, Pro
         progress.report(static_cast<double>(first), static_cast<double>(count));
         const Matrix patches =
             ppgPatches(pulses, std::span(anchors).subspan(first, std::min(blockBeats, count - first)));
-        const Matrix keys = patchKeys(model, patches, intervals.middleRows(first, patches.rows()), quiet);
+        const BeatFacts block{facts.intervals.middleRows(first, patches.rows()),
+                              facts.context.middleRows(first, patches.rows())};
+        const Matrix keys = patchKeys(model, patches, block, quiet);
         for (const Assignment& assignment : model.codebook().assign(keys)) {
             const std::size_t beat = codes.size();
             codes.push_back({assignment.token, assignment.distance, anchors[beat] + shifts[beat]});
@@ -53,14 +52,8 @@ std::vector<BeatCode> tokenise(const Model& model, const PulseTrack& pulses, Pro
     return codes;
 }
 
-std::vector<Assignment> tokeniseAtRPeaks(const Model& model, const PulseTrack& pulses,
-                                         std::span<const double> rPeakSeconds, Progress& progress) {
-    if (model.info().recipe.pulseAnchored) throw std::logic_error("This recipe has no R-anchored keys.");
-    return model.codebook().assign(patchKeys(model, ppgPatches(pulses, rPeakSeconds), Matrix(), progress));
-}
-
 Vector queryPatch(const Model& model, const PulseTrack& pulses, std::size_t beat) {
-    const double anchor = patchAnchorSeconds(pulses.beats.at(beat), model.info().recipe);
+    const double anchor = pulses.beats.at(beat).*model.info().recipe.cutting.queryAnchor;
     return ppgPatches(pulses, {&anchor, 1});
 }
 

@@ -37,10 +37,6 @@ Analysis analyse(const Model& model, PulseTrack pulses, const RetrievalOptions& 
 
 std::vector<BeatCode> tokenise(const Model& model, const PulseTrack& pulses, Progress& progress);
 
-/// Tokens of the PPG patches centred on R peaks, as the paper measures fidelity. For the `paper` recipe only.
-std::vector<Assignment> tokeniseAtRPeaks(const Model& model, const PulseTrack& pulses,
-                                         std::span<const double> rPeakSeconds, Progress& progress);
-
 /// The z-scored PPG patch that chose a beat's token.
 Vector queryPatch(const Model& model, const PulseTrack& pulses, std::size_t beat);
 

@@ -4,17 +4,11 @@
 #include <numbers>
 #include <unordered_map>
 
-#include "core/model/keys.h"
 #include "core/signal/resample.h"
 
 namespace p2evq {
 namespace {
 
-constexpr double fadeSamples = 10;
-constexpr double qrsHalfSamples = 6;
-constexpr double shareAfterR =
-    0.62;                           // Of an interval: where one beat's T wave has ended and the next P wave not begun.
-constexpr double qtExponent = 0.6;  // The QT time grows with about this power of the interval.
 constexpr std::size_t longestFilledGap = 2 * patchSamples;
 constexpr float widestBlurSeconds = 0.016F;
 constexpr float blank = std::numeric_limits<float>::quiet_NaN();
@@ -34,34 +28,8 @@ Vector blurred(const Vector& patch, float sigmaSamples) {
     return result / total;
 }
 
-/// The samples, relative to its R peak, over which a beat is drawn.
-struct BeatPlacement {
-    double from = -patchAnchor;
-    double to = patchSamples - 1 - patchAnchor;
-    double stretch = 1;  ///< Of what follows the QRS.
-};
-
-BeatPlacement ownSpan(std::span<const BeatCode> codes, std::size_t beat, float usualSeconds,
-                      const BeatEstimate& estimate) {
-    BeatPlacement place;
-    if (estimate.intervalSeconds > 0) {
-        place.stretch = std::clamp(std::pow(usualSeconds / estimate.intervalSeconds, qtExponent), 0.5, 1.3);
-    }
-    // A patch also shows the neighbours of its own candidates, which must not be drawn into a pause.
-    const double ownSamples = estimate.intervalSeconds > 0 ? estimate.intervalSeconds * modelRateHz : 2 * patchSamples;
-    place.from = std::max(place.from, -(1 - shareAfterR) * ownSamples - fadeSamples / 2);
-    place.to =
-        qrsHalfSamples + (std::min(place.to, shareAfterR * ownSamples + fadeSamples) - qrsHalfSamples) * place.stretch;
-    const auto samplesTo = [&](std::size_t other) {
-        return (codes[other].anchorSeconds - codes[beat].anchorSeconds) * modelRateHz;
-    };
-    if (beat > 0) place.from = std::max(place.from, (1 - shareAfterR) * samplesTo(beat - 1) - fadeSamples / 2);
-    if (beat + 1 < codes.size()) place.to = std::min(place.to, shareAfterR * samplesTo(beat + 1) + fadeSamples / 2);
-    return place;
-}
-
-void addBeat(PseudoEcg& sums, std::vector<float>& weights, double anchor, const BeatPlacement& place,
-             const Vector& mean, const Vector& spread) {
+void addBeat(PseudoEcg& sums, std::vector<float>& weights, double anchor, const BeatSpan& place, const Vector& mean,
+             const Vector& spread) {
     const auto first = std::max<std::ptrdiff_t>(0, static_cast<std::ptrdiff_t>(std::ceil(anchor + place.from)));
     const auto last = std::min(std::ssize(weights) - 1, static_cast<std::ptrdiff_t>(std::floor(anchor + place.to)));
     for (std::ptrdiff_t i = first; i <= last; ++i) {
@@ -130,9 +98,12 @@ PseudoEcg assemble(const ModelInfo& info, const PulseTrack& pulses, std::span<co
         const BeatEstimate& estimate = *estimates[beat];
         Vector& mean = blurredMeans[&estimate];
         if (mean.size() == 0) mean = blurred(estimate.mean, sigmaSamples);
-        const BeatPlacement place = info.recipe.pulseAnchored
-                                        ? ownSpan(codes, beat, intervals(beat, IntervalUsual), estimate)
-                                        : BeatPlacement{};
+        const auto samplesTo = [&](std::size_t other, double beyondEnd) {
+            return other < codes.size() ? (codes[other].anchorSeconds - codes[beat].anchorSeconds) * modelRateHz
+                                        : beyondEnd;
+        };
+        const BeatSpan place = info.recipe.span({samplesTo(beat - 1, -INFINITY), samplesTo(beat + 1, INFINITY),
+                                                 intervals(beat, IntervalUsual), estimate.intervalSeconds});
         addBeat(result, weights, codes[beat].anchorSeconds * modelRateHz, place, mean, estimate.spread);
     }
     for (std::vector<float>* samples : {&result.samples, &result.spread}) {

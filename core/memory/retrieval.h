@@ -14,10 +14,13 @@ struct Exclusions {
     bool operator==(const Exclusions&) const = default;
 };
 
+/// C in the paper; gains flatten from about 50.
+inline constexpr int defaultCandidates = 100;
+
 struct RetrievalOptions {
-    int candidates = 100;  ///< C in the paper; at least 1.
-    int perSubject = 2;    ///< Keeps one patient from defining a code; 0 is no cap. It rises if C needs more.
-    bool borrow = true;    ///< Fill up to C from the nearest codes. An empty entry always borrows.
+    int candidates = defaultCandidates;  ///< At least 1.
+    int perSubject = 2;  ///< Keeps one patient from defining a code; 0 is no cap. It rises if C needs more.
+    bool borrow = true;  ///< Fill up to C from the nearest codes. An empty entry always borrows.
     std::uint64_t seed = 1;
     Exclusions excluded;
 

@@ -8,14 +8,9 @@
 #include "core/encoders/encoder.h"
 #include "core/memory/retrieval.h"
 #include "core/recipes/recipe.h"
+#include "core/recipes/timing.h"
 
 namespace p2evq {
-
-/// Places a beat's R peak relative to its pulse, from the rhythm and the pulse's shape. See timing.h.
-struct TimingModel {
-    Vector weights;           ///< Empty places it at the patch's anchor.
-    float spreadSeconds = 0;  ///< The error that remained in training.
-};
 
 struct SourceRecord {
     std::string name;

@@ -5,7 +5,6 @@
 #include "core/base/version.h"
 #include "core/model/stored_estimates.h"
 #include "core/model/stored_memory.h"
-#include "core/model/timing.h"
 
 namespace p2evq {
 namespace {
@@ -37,7 +36,7 @@ void writeSettings(Hdf5Writer& file, const ModelInfo& info) {
     file.setCheckedText("/", "seed", std::to_string(info.seed));
     file.setInteger("/", "simulated", info.simulated ? 1 : 0);
     file.setCheckedText("/", "recipe", info.recipe.name);
-    file.setInteger("/", "pulse_anchored", info.recipe.pulseAnchored ? 1 : 0);
+    file.setInteger("/", "pulse_anchored", info.recipe.cutting.followsPulses ? 1 : 0);
     file.setInteger("/", "per_subject", info.recipe.perSubject);
     file.setInteger("/", "borrow", info.recipe.borrow ? 1 : 0);
     file.setInteger("/", "max_ecg_width", info.recipe.maxEcgWidth);
@@ -80,13 +79,12 @@ public:
         info.id = text("/", "id");
         info.seed = seed("/");
         info.simulated = integer("simulated") != 0;
-        info.recipe = {.name = text("/", "recipe"),
-                       .pulseAnchored = integer("pulse_anchored") != 0,
-                       .perSubject = integer("per_subject"),
-                       .borrow = integer("borrow") != 0,
-                       .maxEcgWidth = integer("max_ecg_width"),
-                       .epochs = integer("epochs"),
-                       .learningRate = number("/", "learning_rate")};
+        info.recipe = recipeNamed(text("/", "recipe"));
+        info.recipe.perSubject = integer("per_subject");
+        info.recipe.borrow = integer("borrow") != 0;
+        info.recipe.maxEcgWidth = integer("max_ecg_width");
+        info.recipe.epochs = integer("epochs");
+        info.recipe.learningRate = number("/", "learning_rate");
         info.farDistance = number("/", "far_distance");
         info.ppgEncoder = encoderSpec("encoders/ppg");
         info.ecgEncoder = encoderSpec("encoders/ecg");
@@ -104,7 +102,7 @@ public:
         require(info.meanBeat.size() == patchSamples, "mean_beat");
         info.meanIntervalSeconds = number("mean_beat", "interval_s");
         info.timing = {vector("timing_weights"), number("timing_weights", "spread_s")};
-        require((info.timing.weights.size() == 0 || info.timing.weights.size() == timingFeatureCount) &&
+        require((info.timing.weights.size() == 0 || info.timing.weights.size() == info.recipe.timing.width) &&
                     info.timing.spreadSeconds < 1,
                 "timing_weights");
         return info;

@@ -5,15 +5,14 @@
 #include <utility>
 
 #include "core/base/statistics.h"
-#include "core/signal/beat_picking.h"
 
 namespace p2evq {
 namespace {
 
-constexpr double pairToleranceSeconds = 0.15;
+constexpr double pairToleranceSeconds = 0.15;  // The usual match window of beat detectors.
 constexpr double earliestDelaySeconds = -0.2;  // Some monitors delay the ECG more than the PPG.
-constexpr double latestDelaySeconds = 1.4;
-constexpr float cleanEcgLikeness = 0.66F;  // Orphanidou et al. 2015
+constexpr double latestDelaySeconds = 1.4;     // Twice the longest that a monitor was seen to add.
+constexpr float cleanEcgLikeness = 0.66F;      // Orphanidou et al. 2015
 
 bool patchIsWhole(std::span<const float> samples, double anchorSeconds) {
     const auto first = static_cast<std::ptrdiff_t>(std::lround(anchorSeconds * modelRateHz)) - patchAnchor - 2;
@@ -32,17 +31,13 @@ std::vector<bool> usableRPeaks(const EcgTrack& ecg) {
     return usable;
 }
 
-std::size_t nearestTime(const std::vector<double>& times, double seconds) {
-    const auto after = static_cast<std::size_t>(std::ranges::lower_bound(times, seconds) - times.begin());
-    if (after == 0) return 0;
-    return after == times.size() || seconds - times[after - 1] < times[after] - seconds ? after - 1 : after;
-}
-
 /// In a steady rhythm, delays one beat apart match equally many pulses. The true one is the steadiest from beat to
 /// beat, since it alone is free of the heart's own variability.
 double estimateDelay(std::span<const double> upstrokes, const std::vector<double>& rPeaks) {
     constexpr double stepSeconds = 0.02;
-    constexpr double largestJumpSeconds = 0.04;
+    constexpr double matchSeconds = 0.06;        // Most pulses lie this close to their recording's delay.
+    constexpr double largestJumpSeconds = 0.04;  // Between neighbours, at which a match counts least.
+    constexpr double jumpPenalty = 0.6;          // Below 1, so that a jumpy match still beats none.
     double bestDelay = 0;
     double bestScore = -1;
     for (int step = 0; earliestDelaySeconds + step * stepSeconds <= latestDelaySeconds; ++step) {
@@ -51,8 +46,8 @@ double estimateDelay(std::span<const double> upstrokes, const std::vector<double
         double previous = 0;
         for (const double upstroke : upstrokes) {
             const double error = upstroke - delay - rPeaks[nearestTime(rPeaks, upstroke - delay)];
-            if (std::abs(error) < 0.06)
-                score += 1 - 0.6 * std::min(std::abs(error - previous) / largestJumpSeconds, 1.0);
+            if (std::abs(error) < matchSeconds)
+                score += 1 - jumpPenalty * std::min(std::abs(error - previous) / largestJumpSeconds, 1.0);
             previous = error;
         }
         if (score > bestScore) std::tie(bestScore, bestDelay) = std::pair(score, delay);
@@ -67,12 +62,21 @@ double estimateDelay(std::span<const double> upstrokes, const std::vector<double
 
 }  // namespace
 
+std::size_t nearestTime(std::span<const double> times, double seconds) {
+    const auto after = static_cast<std::size_t>(std::ranges::lower_bound(times, seconds) - times.begin());
+    if (after == 0) return 0;
+    return after == times.size() || seconds - times[after - 1] < times[after] - seconds ? after - 1 : after;
+}
+
 Pairing pairBeats(const PulseTrack& pulses, const EcgTrack& ecg) {
-    // Runs of 50 beats from all over the recording are enough for the delay, however long it is.
-    const std::size_t runStride = pulses.beats.size() / 2000 + 1;
+    // Runs of beats from all over the recording are enough for the delay, however long it is.
+    constexpr std::size_t runBeats = 50;
+    constexpr std::size_t mostBeats = 2000;
+    const std::size_t runStride = pulses.beats.size() / mostBeats + 1;
     std::vector<double> upstrokes;
     for (std::size_t i = 0; i < pulses.beats.size(); ++i) {
-        if (pulses.beats[i].usable() && i / 50 % runStride == 0) upstrokes.push_back(pulses.beats[i].upstrokeSeconds);
+        if (pulses.beats[i].usable() && i / runBeats % runStride == 0)
+            upstrokes.push_back(pulses.beats[i].upstrokeSeconds);
     }
     if (upstrokes.empty() || ecg.rPeakSeconds.empty()) return {};
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/base/matrix.h"
-#include "core/recipes/recipe.h"
 #include "core/signal/pulses.h"
 #include "core/signal/r_peaks.h"
 
@@ -16,6 +15,9 @@ struct Pairing {
     double delaySeconds = 0;      ///< The recording's usual time from an R peak to its pulse's upstroke.
     std::vector<BeatPair> pairs;  ///< Usable pulses within 150 ms of that delay, with a whole ECG patch; in time order.
 };
+
+/// The index of the nearest of `times`, which ascend and are not empty.
+std::size_t nearestTime(std::span<const double> times, double seconds);
 
 /// Finds which R peak belongs to which pulse. Monitors delay the PPG, sometimes by more than a beat.
 Pairing pairBeats(const PulseTrack& pulses, const EcgTrack& ecg);

@@ -19,7 +19,8 @@ void cutPatch(std::span<const float> samples, double anchorSeconds, std::span<fl
     for (float& value : patch) held = value = known(value) ? value : held;
 }
 
-/// 0..1 over the 10 s window of the R peak, as PulseDB stores its segments.
+}  // namespace
+
 void scaleAsPulseDb(std::span<const float> ecg, double rPeakSeconds, std::span<float> patch) {
     const std::size_t window = static_cast<std::size_t>(rPeakSeconds * modelRateHz) / windowSamples * windowSamples;
     const std::size_t end = std::min(ecg.size(), window + windowSamples);
@@ -32,15 +33,12 @@ void scaleAsPulseDb(std::span<const float> ecg, double rPeakSeconds, std::span<f
     for (float& value : patch) value = high > low ? (value - low) / (high - low) : 0;
 }
 
-/// Equal energy gives every candidate equal weight in the mean. The baseline is 0 and a usual R peak about 1.
-void scaleByEnergy(std::span<float> patch) {
+void scaleByEnergy(std::span<const float> /*ecg*/, double /*rPeakSeconds*/, std::span<float> patch) {
     constexpr float usualRHeight = 5;
     zScore(patch);
     const auto baseline = static_cast<float>(median({patch.begin(), patch.end()}));
     for (float& value : patch) value = (value - baseline) / usualRHeight;
 }
-
-}  // namespace
 
 Matrix ppgPatches(const PulseTrack& pulses, std::span<const double> anchorSeconds) {
     Matrix patches(anchorSeconds.size(), patchSamples);
@@ -52,22 +50,14 @@ Matrix ppgPatches(const PulseTrack& pulses, std::span<const double> anchorSecond
     return patches;
 }
 
-Matrix ecgPatches(const EcgTrack& ecg, std::span<const double> rPeakSeconds, const Recipe& recipe) {
+Matrix ecgPatches(const EcgTrack& ecg, std::span<const double> rPeakSeconds, EcgScaling scale) {
     Matrix patches(rPeakSeconds.size(), patchSamples);
     for (Index i = 0; i < patches.rows(); ++i) {
         const std::span<float> patch(patches.row(i).data(), patchSamples);
         cutPatch(ecg.ecg, rPeakSeconds[i], patch);
-        if (recipe.pulseAnchored) {
-            scaleByEnergy(patch);
-        } else {
-            scaleAsPulseDb(ecg.ecg, rPeakSeconds[i], patch);
-        }
+        scale(ecg.ecg, rPeakSeconds[i], patch);
     }
     return patches;
-}
-
-double patchAnchorSeconds(const Beat& beat, const Recipe& recipe) {
-    return recipe.pulseAnchored ? beat.upstrokeSeconds : beat.peakSeconds;
 }
 
 }  // namespace p2evq

@@ -1,20 +1,39 @@
 #include "core/recipes/recipe.h"
 
 #include "core/base/error.h"
+#include "core/recipes/timing.h"
 
 namespace p2evq {
 
-Recipe recipeNamed(const std::string& name) {
-    if (name == "matched") return {.name = name, .learningRate = 3e-3F};
-    if (name == "paper") {
-        return {.name = name,
-                .pulseAnchored = false,
-                .perSubject = 0,
-                .borrow = false,
-                .maxEcgWidth = 512,
-                .learningRate = 1e-4F};
-    }
-    throw Error(msg("There is no recipe named %1. Choose matched or paper.", name));
+const std::vector<Recipe>& allRecipes() {
+    static const std::vector<Recipe> recipes{{.name = "matched",
+                                              .cutting = cutAtPulses,
+                                              .scaleEcg = scaleByEnergy,
+                                              .key = {intervalColumns},
+                                              .targets = {intervalColumns},
+                                              .timing = timingFeatures,
+                                              .span = ownSpan},
+                                             {.name = "paper",
+                                              .cutting = cutAtRPeaks,
+                                              .scaleEcg = scaleAsPulseDb,
+                                              .span = wholePatch,
+                                              .perSubject = 0,
+                                              .borrow = false,
+                                              .maxEcgWidth = 512,
+                                              .learningRate = 1e-4F}};
+    return recipes;
+}
+
+std::vector<std::string> recipeNames() {
+    std::vector<std::string> names;
+    for (const Recipe& recipe : allRecipes()) names.push_back(recipe.name);
+    return names;
+}
+
+const Recipe& recipeNamed(const std::string& name) {
+    const auto found = std::ranges::find(allRecipes(), name, &Recipe::name);
+    if (found != allRecipes().end()) return *found;
+    throw Error(msg("There is no recipe named %1. Choose one of: %2.", name, joined(recipeNames())));
 }
 
 }  // namespace p2evq

@@ -2,22 +2,34 @@
 
 #include <string>
 
+#include "core/recipes/beat_spans.h"
+#include "core/recipes/columns.h"
+#include "core/recipes/cutting.h"
+#include "core/recipes/patches.h"
+
 namespace p2evq {
 
-/// The method's choices, as one set of options over one pipeline. docs/method.md explains each.
+/// A choice of parts and settings for the one pipeline. docs/method.md explains each.
 struct Recipe {
     std::string name;
-    /// Key on the pulse of the same heartbeat, with its neighbouring intervals, and draw each beat over its own span.
-    /// Otherwise, as published: learn at R peaks, ask at systolic peaks, and overlap-add whole patches.
-    bool pulseAnchored = true;
+    Cutting cutting;
+    EcgScaling scaleEcg = nullptr;
+    PulseFeatures context = {};         ///< Stored with each patch, for `key` to draw on.
+    std::vector<Columns> key = {};      ///< What follows the encoded patch in a key.
+    std::vector<Columns> targets = {};  ///< What the decoder must predict after the patch.
+    PulseFeatures timing = {};          ///< What places a beat; without any it stays at its patch's anchor.
+    SpanRule span = nullptr;
     int perSubject = 2;   ///< See RetrievalOptions.
     bool borrow = true;   ///< See RetrievalOptions.
     int maxEcgWidth = 0;  ///< A wider ECG embedding is averaged in adjacent groups down to this; 0 keeps it.
     int epochs = 30;      ///< The default.
-    float learningRate = 1e-3F;
+    float learningRate = 3e-3F;
 };
 
-/// "matched" or "paper"; anything else throws Error.
-Recipe recipeNamed(const std::string& name);
+/// The default first.
+const std::vector<Recipe>& allRecipes();
+std::vector<std::string> recipeNames();
+/// An unknown name throws Error.
+const Recipe& recipeNamed(const std::string& name);
 
 }  // namespace p2evq

@@ -16,13 +16,6 @@ constexpr std::size_t echoSamples = 52;                      // 0.42 s
 constexpr float echoShare = 0.65F;
 constexpr float silentShare = 0.02F;  // Of the recording's usual strength: rounding noise on a dead channel.
 
-/// Lower medians, since artefacts only ever add strength.
-float lowerMedian(std::vector<float>& values) {
-    const auto middle = values.begin() + static_cast<std::ptrdiff_t>((values.size() - 1) / 2);
-    std::nth_element(values.begin(), middle, values.end());
-    return *middle;
-}
-
 void setRelativeStrengths(std::vector<BeatCandidate>& candidates) {
     std::vector<float> maxima;
     std::vector<std::size_t> blockOf;
@@ -38,6 +31,7 @@ void setRelativeStrengths(std::vector<BeatCandidate>& candidates) {
     // The last block may be too short to hold a beat.
     if (maxima.size() > 1) maxima.back() = std::max(maxima.back(), maxima[maxima.size() - 2]);
     const std::vector<float> levels = runningMedian(maxima, 2);
+    // Lower medians, since artefacts only ever add strength.
     const float floor = silentShare * lowerMedian(maxima);
     for (std::size_t i = 0; i < candidates.size(); ++i) {
         const float level = levels[blockOf[i]];
@@ -168,18 +162,6 @@ std::vector<float> likenessToNeighbours(std::span<const float> samples, std::spa
         likeness[i] = static_cast<float>(pearson({own.data() + first, size}, {others.data() + first, size}));
     }
     return likeness;
-}
-
-std::vector<float> runningMedian(std::span<const float> values, std::size_t radius) {
-    std::vector<float> medians(values.size());
-    std::vector<float> window;
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        // Near the ends the window shifts and does not shrink.
-        const std::size_t end = std::min(values.size(), std::max(i, radius) + radius + 1);
-        window.assign(values.begin() + (end - std::min(end, 2 * radius + 1)), values.begin() + end);
-        medians[i] = lowerMedian(window);
-    }
-    return medians;
 }
 
 }  // namespace p2evq

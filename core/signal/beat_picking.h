@@ -33,7 +33,4 @@ struct BeatExtent {
 /// artefact cannot define the mean. It is 0 for a beat with no neighbour.
 std::vector<float> likenessToNeighbours(std::span<const float> samples, std::span<const BeatExtent> beats);
 
-/// The median of the values within `radius` places of each one.
-std::vector<float> runningMedian(std::span<const float> values, std::size_t radius);
-
 }  // namespace p2evq

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/statistics.h"
 #include "core/signal/min_max_pyramid.h"
 
 namespace p2evq {
@@ -12,11 +13,20 @@ namespace {
 constexpr float ownLikenessLimit = 0.6F;
 constexpr float runLikenessLimit = 0.82F;
 constexpr float poorFactor = 0.4F;  // Takes any quality below usableQuality.
-constexpr float spikeStrength = 4;
-constexpr double clippedCrestSeconds = 0.3;
+constexpr float spikeStrength = 4;  // Times the beats around it, which not even the beat after a pause reaches.
+constexpr double clippedCrestSeconds = 0.3;          // A shorter cut leaves the upstroke and most of the shape.
 constexpr std::size_t slowestIntervalSamples = 300;  // 25 bpm; slower waves are breathing or drift.
 constexpr float fastestIntervalSamples = 30;         // 250 bpm
-constexpr double longestPauseSeconds = 3;
+constexpr double longestPauseSeconds = 3;            // Orphanidou et al. 2015
+constexpr double shortestLostSeconds = 1.8;          // A shorter pause follows many an ectopic beat.
+constexpr double lostIntervals = 2.6;                // Over one skipped pulse, and under two.
+constexpr float residueShare = 0.005F;   // Of the raw signal's swing: about what the filter passes of mains hum.
+constexpr std::size_t noiseRadius = 10;  // Beats on either side, so that a short arrhythmia is not taken for noise.
+constexpr float pulseAsymmetry = 1.33F;  // A pulse rises at least this much faster than it falls, and noise does not.
+constexpr float narrowCrest = 2.1F;      // Half as much again as a sine's crest factor.
+constexpr float narrowPulseChange = 0.18F;  // Between intervals: as much as breathing changes a sinus rhythm.
+constexpr float smoothWaveChange = 0.07F;   // Less than band-limited noise changes.
+constexpr float tremorRival = 0.85F;        // A dicrotic wave stays well below its own upstroke.
 
 float qualityFrom(float likeness, float limit) {
     const float quality = likeness >= limit ? usableQuality + (1 - usableQuality) * (likeness - limit) / (1 - limit)
@@ -59,7 +69,7 @@ bool isFilterResidue(const BeatCandidate& upstroke, const Signal& raw) {
     };
     Extent extent;
     for (std::size_t i = indexAt(centre - 0.05), end = indexAt(centre + 0.05); i < end; ++i) extent.add(raw.samples[i]);
-    return upstroke.strength < 0.005F * (extent.high - extent.low);
+    return upstroke.strength < residueShare * (extent.high - extent.low);
 }
 
 /// Noise in the pulse band looks alike from one wave to the next, but is irregular and falls as fast as it rises. A
@@ -86,16 +96,16 @@ std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std
         crests.push_back(crestFactor(slope.subspan(sample, end - sample)));
         irregularity.push_back(before > 0 && after > 0 ? std::abs(after - before) / before : 0);
     }
-    asymmetry = runningMedian(asymmetry, 10);
-    irregularity = runningMedian(irregularity, 10);
-    intervals = runningMedian(intervals, 10);
-    rivals = runningMedian(rivals, 10);
-    crests = runningMedian(crests, 10);
+    asymmetry = runningMedian(asymmetry, noiseRadius);
+    irregularity = runningMedian(irregularity, noiseRadius);
+    intervals = runningMedian(intervals, noiseRadius);
+    rivals = runningMedian(rivals, noiseRadius);
+    crests = runningMedian(crests, noiseRadius);
     std::vector<bool> noise(upstrokes.size());
     for (std::size_t i = 0; i < noise.size(); ++i) {
-        const bool tremor = (intervals[i] > 0 && intervals[i] < fastestIntervalSamples) || rivals[i] > 0.85F;
-        const bool irregular = irregularity[i] > (crests[i] > 2.1F ? 0.18F : 0.07F);
-        noise[i] = (asymmetry[i] < 1.33F && irregular) || intervals[i] > slowestIntervalSamples || tremor;
+        const bool tremor = (intervals[i] > 0 && intervals[i] < fastestIntervalSamples) || rivals[i] > tremorRival;
+        const bool irregular = irregularity[i] > (crests[i] > narrowCrest ? narrowPulseChange : smoothWaveChange);
+        noise[i] = (asymmetry[i] < pulseAsymmetry && irregular) || intervals[i] > slowestIntervalSamples || tremor;
     }
     return noise;
 }
@@ -133,7 +143,7 @@ double pauseLimitSeconds(std::span<const Beat> beats, std::size_t beat) {
     const std::size_t count = std::min<std::size_t>(beat, 4);
     const double usual =
         (beats[beat].upstrokeSeconds - beats[beat - count].upstrokeSeconds) / static_cast<double>(count);
-    return std::clamp(2.6 * usual, 1.8, longestPauseSeconds);
+    return std::clamp(lostIntervals * usual, shortestLostSeconds, longestPauseSeconds);
 }
 
 class StretchList {

@@ -19,7 +19,7 @@ std::vector<std::int32_t> keepMarked(std::vector<T>& items, const std::vector<bo
 }  // namespace
 
 ExampleStore::ExampleStore(const std::filesystem::path& output, Recipe recipe)
-    : recipe_(std::move(recipe)), scratch_(output) {
+    : recipe_(std::move(recipe)), layout_(recipe_), scratch_(output) {
     file_.rdbuf()->pubsetbuf(nullptr, 0);  // A buffer would read far more than each scattered row.
     file_.open(scratch_.temporaryPath(), std::ios::in | std::ios::out | std::ios::binary);
     std::error_code ignored;
@@ -50,10 +50,10 @@ void ExampleStore::add(const ExamplePart& part) {
         origins_.push_back({.subject = subject->second,
                             .record = static_cast<std::int32_t>(records_.size() - 1),
                             .segment = label.segment,
-                            .intervalSeconds = rows(i, ExampleColumn::intervals + IntervalBefore),
+                            .intervalSeconds = rows(i, ExampleLayout::intervals + IntervalBefore),
                             .timeSeconds = part.examples.timeSeconds[i],
-                            .nextIntervalSeconds = rows(i, ExampleColumn::intervals + IntervalAfter),
-                            .usualIntervalSeconds = rows(i, ExampleColumn::intervals + IntervalUsual)});
+                            .nextIntervalSeconds = rows(i, ExampleLayout::intervals + IntervalAfter),
+                            .usualIntervalSeconds = rows(i, ExampleLayout::intervals + IntervalUsual)});
     }
 }
 
@@ -80,22 +80,20 @@ void ExampleStore::finish(const std::set<std::string>& heldOutSubjects) {
 }
 
 Index ExampleStore::keyWidth() const {
-    return (encodedWidth() > 0 ? encodedWidth() : patchSamples) + rhythmWidth();
+    return (encodedWidth() > 0 ? encodedWidth() : patchSamples) + widthOf(recipe_.key);
 }
 
 Index ExampleStore::targetWidth() const {
-    return patchSamples + rhythmWidth();
+    return patchSamples + widthOf(recipe_.targets);
 }
 
 void ExampleStore::readExamples(Index first, Eigen::Ref<Matrix> keys, Eigen::Ref<Matrix> targets) const {
     const Matrix rows = read(PatchRange{first, first + keys.rows()}.ids(), 0, rowWidth_);
-    const auto intervals = rows.middleCols(ExampleColumn::intervals, static_cast<Index>(IntervalColumns));
-    targets = withRhythm(rows.middleCols(ExampleColumn::ppg, patchSamples), intervals, recipe_);
-    if (encodedWidth() == 0) {
-        keys = targets;
-    } else {
-        keys = withRhythm(rows.rightCols(encodedWidth()), intervals, recipe_);
-    }
+    const BeatFacts facts = layout_.factsOf(rows);
+    targets = withColumns(rows.middleCols(ExampleLayout::ppg, patchSamples), recipe_.targets, facts);
+    keys = withColumns(encodedWidth() > 0 ? rows.middleCols(layout_.encoded, encodedWidth())
+                                          : rows.middleCols(ExampleLayout::ppg, patchSamples),
+                       recipe_.key, facts);
 }
 
 Matrix ExampleStore::read(std::span<const PatchId> examples, Index firstColumn, Index columns) const {
@@ -123,11 +121,11 @@ std::vector<PatchId> FiledExamples::examplesOf(std::span<const PatchId> ids) con
 }
 
 Matrix FiledExamples::ecg(std::span<const PatchId> ids) const {
-    return store_.read(examplesOf(ids), ExampleColumn::ecg, patchSamples);
+    return store_.read(examplesOf(ids), ExampleLayout::ecg, patchSamples);
 }
 
 Matrix FiledExamples::ppg(std::span<const PatchId> ids) const {
-    return store_.read(examplesOf(ids), ExampleColumn::ppg, patchSamples);
+    return store_.read(examplesOf(ids), ExampleLayout::ppg, patchSamples);
 }
 
 std::vector<PatchOrigin> FiledExamples::origins(std::span<const PatchId> ids) const {

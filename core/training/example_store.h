@@ -29,20 +29,19 @@ public:
     const std::string& fingerprint() const { return fingerprint_; }
 
     /// How many of a key's first columns come from a network; 0 for the built-in encoder.
-    Index encodedWidth() const { return rowWidth_ - ExampleColumn::encoded; }
+    Index encodedWidth() const { return rowWidth_ - layout_.encoded; }
     Index exampleCount() const override { return std::ssize(origins_); }
     Index keyWidth() const override;
     Index targetWidth() const override;
     void readExamples(Index first, Eigen::Ref<Matrix> keys, Eigen::Ref<Matrix> targets) const override;
 
-    /// Columns [firstColumn, firstColumn + columns) of the given examples; see ExampleColumn.
+    /// Columns [firstColumn, firstColumn + columns) of the given examples; see ExampleLayout.
     Matrix read(std::span<const PatchId> examples, Index firstColumn, Index columns) const;
     const PatchOrigin& origin(PatchId example) const { return origins_[example]; }
 
 private:
-    Index rhythmWidth() const { return recipe_.pulseAnchored ? IntervalColumns : 0; }
-
     Recipe recipe_;
+    ExampleLayout layout_;
     SafeWrite scratch_;  ///< Never committed.
     mutable std::fstream file_;
     mutable std::mutex fileMutex_;

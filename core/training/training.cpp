@@ -116,12 +116,12 @@ Token chooseCodeCount(std::optional<int> asked, Index patches, Progress& progres
     return asked.value_or(std::min(paperCodes, supported));
 }
 
-TimingModel learnTiming(const ExampleStore& store) {
+TimingModel learnTiming(const ExampleStore& store, Index features) {
     constexpr Index mostExamples = 100'000;
     std::vector<PatchId> sample;
     for (PatchId i = 0; i < store.exampleCount(); i += store.exampleCount() / mostExamples + 1) sample.push_back(i);
-    const Matrix rows = store.read(sample, ExampleColumn::timingOffset, 1 + timingFeatureCount);
-    return fitTiming(rows.rightCols(timingFeatureCount), rows.col(0).transpose());
+    const Matrix rows = store.read(sample, ExampleLayout::timingOffset, 1 + features);
+    return fitTiming(rows.rightCols(features), rows.col(0).transpose());
 }
 
 /// Phase 2: every example's token. Also sets how far from its code a patch may lie and still be ordinary.
@@ -218,7 +218,7 @@ TrainResult trainModel(const TrainOptions& options, Progress& progress) {
     }
 
     progress.stage(msg("Filing the ECG patches"));
-    if (info.recipe.pulseAnchored) info.timing = learnTiming(store);
+    info.timing = learnTiming(store, info.recipe.timing.width);
     const FiledExamples memory(store, fileExamples(store, trained.codebook, info, progress));
 
     progress.stage(msg("Saving the model"));

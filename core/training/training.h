@@ -15,7 +15,7 @@ struct TrainOptions {
     CorpusOptions corpus;
     int simulatedSubjects = 0;  ///< Adds this many simulated recordings of two minutes.
     std::filesystem::path output;
-    std::string recipe = "matched";
+    std::string recipe = allRecipes().front().name;
     std::optional<int> codes;   ///< K. By default 4096, but at most one code per 50 patches.
     std::optional<int> epochs;  ///< By default the recipe's.
     std::uint64_t seed = 1;

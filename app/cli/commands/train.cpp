@@ -21,7 +21,7 @@ public:
     void declare(Arguments& arguments) override {
         corpus_.declare(arguments);
         arguments.add("-o,--output", &options_.output, "The model file to write").valueName("MODEL");
-        arguments.add("--recipe", &options_.recipe, "paper is the method as published").oneOf({"matched", "paper"});
+        arguments.add("--recipe", &options_.recipe, "paper is the method as published").oneOf(recipeNames());
         arguments.add("--codes", &options_.codes, "Codebook size; by default 4096, but at most one code per 50 patches")
             .between(1, 65'536);
         arguments.add("--epochs", &options_.epochs, "Passes over the patches; 30 by default").between(1, 100'000);

@@ -5,6 +5,7 @@
 #include "core/evaluation/probing/splits.h"
 #include "core/evaluation/runs/run.h"
 #include "core/evaluation/tasks/task.h"
+#include "core/memory/retrieval.h"
 
 namespace p2evq {
 
@@ -12,7 +13,7 @@ struct ProbingOptions {
     Experiment experiment = Experiment::Comparison;  ///< Or Controls, or Candidates.
     TaskOptions task;
     SplitOptions split;
-    int candidates = 100;
+    int candidates = defaultCandidates;
     std::vector<int> candidateCounts = {0, 20, 50, 100, 200, 500};  ///< For Candidates.
     std::vector<EncoderSpec> baselines;                             ///< For Comparison.
     EncoderContext encoderContext;                                  ///< Where the baselines are found and run.

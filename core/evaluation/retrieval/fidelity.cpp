@@ -8,7 +8,7 @@
 #include "core/evaluation/runs/run_recorder.h"
 #include "core/evaluation/statistics/paired_samples.h"
 #include "core/inference/analysis.h"
-#include "core/recipes/patches.h"
+#include "core/model/keys.h"
 
 namespace p2evq {
 namespace {
@@ -123,13 +123,13 @@ Run runFidelity(const Model& model, const PairedOptions& options, Progress& prog
         std::vector<Token> tokens(paired.beats.size());
         std::ranges::transform(paired.beats, tokens.begin(), [&](std::size_t beat) { return codes[beat].token; });
         ppgOnly.add(paired.subject, tokens, paired.truth, quiet);
-        if (model.info().recipe.pulseAnchored) return;
+        if (model.info().recipe.cutting.followsPulses) return;
 
         const std::vector<double> anchors = rAnchors(paired.pulses, paired.ecg);
         tokens.resize(anchors.size());
-        std::ranges::transform(tokeniseAtRPeaks(model, paired.pulses, anchors, quiet), tokens.begin(),
-                               &Assignment::token);
-        rAnchored.add(paired.subject, tokens, ecgPatches(paired.ecg, anchors, model.info().recipe), quiet);
+        const Matrix keys = patchKeys(model, ppgPatches(paired.pulses, anchors), {}, quiet);
+        std::ranges::transform(model.codebook().assign(keys), tokens.begin(), &Assignment::token);
+        rAnchored.add(paired.subject, tokens, ecgPatches(paired.ecg, anchors, model.info().recipe.scaleEcg), quiet);
     };
 
     recorder.stage(msg("Comparing retrieved and true heartbeats"));

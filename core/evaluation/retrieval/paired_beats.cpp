@@ -33,7 +33,7 @@ CorpusCounts forEachPairedBeats(const Model& model, const PairedOptions& options
             paired.beats.push_back(pair.beat);
             rPeakSeconds.push_back(paired.ecg.rPeakSeconds[pair.rPeak]);
         }
-        paired.truth = ecgPatches(paired.ecg, rPeakSeconds, model.info().recipe);
+        paired.truth = ecgPatches(paired.ecg, rPeakSeconds, model.info().recipe.scaleEcg);
         ++counts.recordings;
         counts.rPeaks += paired.ecg.rPeakSeconds.size();
         beats += paired.beats.size();

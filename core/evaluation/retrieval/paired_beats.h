@@ -2,6 +2,7 @@
 
 #include "core/evaluation/runs/run.h"
 #include "core/formats/corpus.h"
+#include "core/memory/retrieval.h"
 #include "core/recipes/pairing.h"
 
 namespace p2evq {
@@ -10,7 +11,7 @@ namespace p2evq {
 struct PairedOptions {
     CorpusOptions corpus;
     bool heldOutOnly = false;  ///< Leave out subjects who are in the model's memory, instead of warning of them.
-    int candidates = 100;
+    int candidates = defaultCandidates;
     std::uint64_t seed = 1;
 };
 

@@ -5,8 +5,8 @@
 #include "core/base/random.h"
 #include "core/formats/import.h"
 #include "core/formats/table.h"
-#include "core/model/timing.h"
 #include "core/recipes/patches.h"
+#include "core/recipes/timing.h"
 #include "core/signal/simulator.h"
 #include "tests/support/event_matching.h"
 #include "tests/support/test.h"
@@ -46,7 +46,7 @@ private slots:
         const PulseTrack pulses = detectPulses(recording.ppg.signal, progress_);
         const std::vector<double> anchors = rAnchors(pulses, ecg);
         QCOMPARE(anchors.size(), 6U * 20);
-        const Matrix ecgRows = ecgPatches(ecg, anchors, recipeNamed("paper"));
+        const Matrix ecgRows = ecgPatches(ecg, anchors, scaleAsPulseDb);
         VERIFY_AT_LEAST(ecgRows.col(patchAnchor).minCoeff(), 0.8);
         QVERIFY(ecgRows.minCoeff() > -0.1F && ecgRows.maxCoeff() < 1.1F);
         const Matrix ppgRows = ppgPatches(pulses, anchors);
@@ -56,8 +56,8 @@ private slots:
 
     void timingRecoversALinearLawDespiteOutliers() {
         Random random(1);
-        const Matrix features = Matrix::Random(4000, timingFeatureCount);
-        const Vector law = 0.005F * Vector::Random(timingFeatureCount);
+        const Matrix features = Matrix::Random(4000, timingFeatures.width);
+        const Vector law = 0.005F * Vector::Random(timingFeatures.width);
         Vector offsets = law.lazyProduct(features.transpose());
         for (Index i = 0; i < offsets.size(); ++i)
             offsets[i] += i % 20 == 0 ? 0.14F : static_cast<float>(0.004 * random.normal());

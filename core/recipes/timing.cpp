@@ -1,11 +1,9 @@
-#include "core/model/timing.h"
+#include "core/recipes/timing.h"
 
 #include <Eigen/Cholesky>
 #include <algorithm>
 
 #include "core/base/statistics.h"
-#include "core/model/keys.h"
-#include "core/signal/beat_picking.h"
 #include "core/signal/filters.h"
 #include "core/signal/resample.h"
 
@@ -16,7 +14,7 @@ namespace {
 constexpr std::array shapeTaps{-24, -18, -12, -6, 6, 12, 18, 24, 30};
 constexpr Index shapeCount = shapeTaps.size();
 constexpr Index rhythmFeatureCount = 6;
-static_assert(rhythmFeatureCount + 2 * shapeCount + 1 == timingFeatureCount);
+constexpr Index timingFeatureCount = rhythmFeatureCount + 2 * shapeCount + 1;
 
 /// One row per tap, relative to the upstroke's height, and a last row for the log of that height.
 Matrix upstrokeShapes(const PulseTrack& pulses) {
@@ -41,9 +39,8 @@ float bounded(float value, float bound) {
     return 1.5F * std::clamp(value / bound, -1.0F, 1.0F);
 }
 
-}  // namespace
-
-Matrix timingFeatures(const PulseTrack& pulses, const Matrix& intervals) {
+Matrix measureTiming(const PulseTrack& pulses) {
+    const Matrix intervals = intervalsAround(pulses);
     const Index beats = intervals.rows();
     Matrix features(beats, timingFeatureCount);
     for (Index beat = 0; beat < beats; ++beat) {
@@ -70,19 +67,23 @@ Matrix timingFeatures(const PulseTrack& pulses, const Matrix& intervals) {
     return features;
 }
 
+}  // namespace
+
+const PulseFeatures timingFeatures{timingFeatureCount, measureTiming};
+
 TimingModel fitTiming(const Matrix& features, const Vector& offsetSeconds) {
     constexpr Index fewestExamples = 500;
     constexpr float outlierSeconds = 0.025F;
     constexpr float ridge = 1e-4F;
     const Index count = features.rows();
-    if (count < fewestExamples) return {};
+    if (count < fewestExamples || features.cols() == 0) return {};
 
     TimingModel model;
     Vector errors = offsetSeconds;
     for (int round = 0; round < 4; ++round) {
         const Vector weights = (1 + (errors / outlierSeconds).array().square()).inverse();
         const Matrix weighted = features.array().colwise() * weights.transpose().array();
-        Matrix normal = Matrix::Identity(timingFeatureCount, timingFeatureCount) * ridge * static_cast<float>(count);
+        Matrix normal = Matrix::Identity(features.cols(), features.cols()) * ridge * static_cast<float>(count);
         multiply(weighted, features, normal, Transpose::Left, 1);
         const Eigen::VectorXd right = offsetSeconds.lazyProduct(weighted).transpose().cast<double>();
         model.weights = Eigen::MatrixXd(normal.cast<double>()).llt().solve(right).cast<float>().transpose();
@@ -94,11 +95,11 @@ TimingModel fitTiming(const Matrix& features, const Vector& offsetSeconds) {
     return model;
 }
 
-Vector timingShifts(const TimingModel& model, const PulseTrack& pulses) {
+Vector timingShifts(const TimingModel& model, const PulseFeatures& features, const PulseTrack& pulses) {
     constexpr float largestShiftSeconds = 0.1F;  // Under half the shortest interval, so that beats keep their order.
     if (model.weights.size() == 0) return Vector::Zero(std::ssize(pulses.beats));
-    const Matrix features = timingFeatures(pulses, intervalsAround(pulses));
-    return model.weights.lazyProduct(features.transpose()).cwiseMax(-largestShiftSeconds).cwiseMin(largestShiftSeconds);
+    const Matrix values = features.of(pulses);
+    return model.weights.lazyProduct(values.transpose()).cwiseMax(-largestShiftSeconds).cwiseMin(largestShiftSeconds);
 }
 
 }  // namespace p2evq
