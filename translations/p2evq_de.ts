@@ -2483,6 +2483,46 @@
         <source>There is no recipe named %1. Choose one of: %2.</source>
         <translation>Es gibt kein Rezept namens %1. Zur Wahl stehen: %2.</translation>
     </message>
+    <message>
+        <source>Irregular, no P wave</source>
+        <translation>Unregelmäßig, keine P-Welle</translation>
+    </message>
+    <message>
+        <source>Ectopic beat</source>
+        <translation>Ektoper Schlag</translation>
+    </message>
+    <message>
+        <source>Hidden beat</source>
+        <translation>Verborgener Schlag</translation>
+    </message>
+    <message>
+        <source>Wide QRS</source>
+        <translation>Breiter QRS</translation>
+    </message>
+    <message>
+        <source>%1: unknown, because this model stores no findings. Train it again.</source>
+        <translation>%1: unbekannt, da dieses Modell keine Befunde speichert. Trainieren Sie es neu.</translation>
+    </message>
+    <message>
+        <source>%1: unknown, because the memory holds it from too few people (%2 of the %3 needed).</source>
+        <translation>%1: unbekannt, da der Speicher dies von zu wenigen Personen enthält (%2 von %3 nötigen).</translation>
+    </message>
+    <message>
+        <source>%1: a PPG cannot tell with this model (AUROC %2).</source>
+        <translation>%1: mit diesem Modell aus einem PPG nicht erkennbar (AUROC %2).</translation>
+    </message>
+    <message>
+        <source>%1: AUROC %2 and calibration error %3, with each person&apos;s own heartbeats left out of their candidates.</source>
+        <translation>%1: AUROC %2 und Kalibrierfehler %3, wobei die eigenen Herzschläge jeder Person unter ihren Kandidaten fehlen.</translation>
+    </message>
+    <message>
+        <source>most candidates hid a beat here</source>
+        <translation>die meisten Kandidaten verbargen hier einen Schlag</translation>
+    </message>
+    <message>
+        <source>Using %1 codes, so that an entry holds many of the %2 subjects.</source>
+        <translation>Es werden %1 Codes verwendet, damit ein Eintrag viele der %2 Personen enthält.</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>

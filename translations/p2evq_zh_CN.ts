@@ -2483,6 +2483,46 @@
         <source>There is no recipe named %1. Choose one of: %2.</source>
         <translation>没有名为 %1 的方案。请从以下选择：%2。</translation>
     </message>
+    <message>
+        <source>Irregular, no P wave</source>
+        <translation>不规则、无 P 波</translation>
+    </message>
+    <message>
+        <source>Ectopic beat</source>
+        <translation>异位搏动</translation>
+    </message>
+    <message>
+        <source>Hidden beat</source>
+        <translation>隐匿心搏</translation>
+    </message>
+    <message>
+        <source>Wide QRS</source>
+        <translation>宽 QRS</translation>
+    </message>
+    <message>
+        <source>%1: unknown, because this model stores no findings. Train it again.</source>
+        <translation>%1：未知，因为此模型未存储所见。请重新训练。</translation>
+    </message>
+    <message>
+        <source>%1: unknown, because the memory holds it from too few people (%2 of the %3 needed).</source>
+        <translation>%1：未知，因为记忆库中具有此所见的人太少（%2 人，需要 %3 人）。</translation>
+    </message>
+    <message>
+        <source>%1: a PPG cannot tell with this model (AUROC %2).</source>
+        <translation>%1：使用此模型时 PPG 无法判断（AUROC %2）。</translation>
+    </message>
+    <message>
+        <source>%1: AUROC %2 and calibration error %3, with each person&apos;s own heartbeats left out of their candidates.</source>
+        <translation>%1：AUROC %2，校准误差 %3（每个人的候选中均不含其本人的心搏）。</translation>
+    </message>
+    <message>
+        <source>most candidates hid a beat here</source>
+        <translation>多数候选在此处有隐匿心搏</translation>
+    </message>
+    <message>
+        <source>Using %1 codes, so that an entry holds many of the %2 subjects.</source>
+        <translation>使用 %1 个码字，使每个条目包含 %2 名受试者中的多数人。</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>

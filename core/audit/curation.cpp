@@ -90,6 +90,7 @@ public:
     const std::vector<PatchId>& offsets() const override { return kept_.offsets; }
     Matrix ecg(std::span<const PatchId> ids) const override { return source_.ecg(sourceIds(ids)); }
     Matrix ppg(std::span<const PatchId> ids) const override { return source_.ppg(sourceIds(ids)); }
+    Matrix context(std::span<const PatchId> ids) const override { return source_.context(sourceIds(ids)); }
     std::vector<PatchOrigin> origins(std::span<const PatchId> ids) const override {
         std::vector<PatchOrigin> result = source_.origins(sourceIds(ids));
         for (PatchOrigin& origin : result) {

@@ -39,7 +39,7 @@ void writeHdf5Export(const fs::path& path, const Model& model, const Recording& 
     const WindowEmbeddings windows = embedWindows(model, recording, analysis, progress);
     progress.stage(msg("Saving %1", path.filename()));
     const std::vector<Beat>& beats = analysis.pulses.beats;
-    const std::vector<BadStretch>& stretches = analysis.pulses.stretches;
+    const std::vector<BadStretch> stretches = blankStretches(analysis);
     const ModelInfo& info = model.info();
 
     Hdf5Writer file(path);
@@ -48,6 +48,16 @@ void writeHdf5Export(const fs::path& path, const Model& model, const Recording& 
     file.write("beats/quality", exportColumn(beats, &Beat::quality));
     file.write("beats/anchor_s", exportColumn(analysis.codes, &BeatCode::anchorSeconds));
     file.write("beats/distance", exportColumn(analysis.codes, &BeatCode::distance));
+    for (const Finding finding : allFindings) {
+        const std::string name = std::string("beats/evidence/") + nameOf(finding);
+        const FindingSkill& skill = info.findings.skills[finding];
+        file.write(name,
+                   exportColumn(analysis.pseudoEcg.evidence, [&](const Evidence& shares) { return shares[finding]; }));
+        file.setNumber(name, "base_rate", skill.known() ? skill.baseRate : unknownShare);
+        file.setNumber(name, "auroc", skill.known() ? skill.auroc : unknownShare);
+        file.setInteger(name, "ppg_can_tell", skill.ppgCanTell() ? 1 : 0);
+        file.setText(name, "summary", info.findings.summary(finding).english());
+    }
     file.write("pseudo_ecg", analysis.pseudoEcg.samples);
     file.write("pseudo_ecg_spread", analysis.pseudoEcg.spread);
     for (const char* trace : {"pseudo_ecg", "pseudo_ecg_spread"}) {
@@ -85,7 +95,9 @@ void writeHdf5Export(const fs::path& path, const Model& model, const Recording& 
 
 /// Comment lines would trip plain CSV readers, so the notice is a column.
 std::string beatTableCsv(const Analysis& analysis, bool simulated) {
-    std::string text = "time_s,token,quality,usable,defect,interval_s,anchor_s,distance,simulated,notice\n";
+    std::string text = "time_s,token,quality,usable,defect,interval_s,anchor_s,distance,simulated,notice";
+    for (const Finding finding : allFindings) text += fmt::format(",evidence_{}", nameOf(finding));
+    text += '\n';
     const std::string notice = csvText(pseudoEcgNotice().english());
     const PulseTrack& pulses = analysis.pulses;
     auto stretch = pulses.stretches.begin();
@@ -94,10 +106,13 @@ std::string beatTableCsv(const Analysis& analysis, bool simulated) {
         const BeatCode& code = analysis.codes[index];
         while (stretch != pulses.stretches.end() && stretch->endSeconds <= beat.peakSeconds) ++stretch;
         const bool inStretch = stretch != pulses.stretches.end() && stretch->startSeconds <= beat.peakSeconds;
-        text += fmt::format("{},{},{:.4f},{:d},{},{},{},{:.6g},{:d},{}\n", csvNumber(beat.peakSeconds), code.token,
+        text += fmt::format("{},{},{:.4f},{:d},{},{},{},{:.6g},{:d},{}", csvNumber(beat.peakSeconds), code.token,
                             beat.quality, beat.usable(), inStretch ? nameOf(stretch->defect) : "",
                             csvNumber(intervalBefore(pulses, index)), csvNumber(code.anchorSeconds), code.distance,
                             simulated, notice);
+        for (const float share : analysis.pseudoEcg.evidence[index])
+            text += std::isnan(share) ? "," : fmt::format(",{:.4g}", share);
+        text += '\n';
     }
     return text;
 }

@@ -84,9 +84,11 @@ void delayAnalysis(Analysis& analysis, double seconds) {
         beat.peakSeconds += seconds;
         beat.upstrokeSeconds += seconds;
     }
-    for (BadStretch& stretch : analysis.pulses.stretches) {
-        stretch.startSeconds += seconds;
-        stretch.endSeconds += seconds;
+    for (std::vector<BadStretch>* stretches : {&analysis.pulses.stretches, &analysis.pseudoEcg.hiddenBeats}) {
+        for (BadStretch& stretch : *stretches) {
+            stretch.startSeconds += seconds;
+            stretch.endSeconds += seconds;
+        }
     }
     for (BeatCode& code : analysis.codes) code.anchorSeconds += seconds;
 }
@@ -115,7 +117,8 @@ InspectionPtr inspect(const InspectionSource& source, const InspectionPtr& previ
     inspection->trueScale = scaleOfEcg(*inspection->trueEcg);
     if (!analysis) return inspection;
     progress.checkCancelled();
-    inspection->meanBeatEcg = synthesiseMeanBeat(*model, *pulses, analysis->codes).samples;
+    inspection->meanBeatEcg =
+        synthesiseMeanBeat(*model, *pulses, analysis->codes, analysis->retrieval.excluded).samples;
     progress.checkCancelled();
     inspection->estimatedLagSeconds = estimateLag(analysis->pseudoEcg.samples, inspection->trueEcg->values());
     return inspection;

@@ -76,6 +76,10 @@ struct EdfAnnotation {
     std::string text;
 };
 
+const char* causeOf(const BadStretch& stretch) {
+    return stretch.defect == Defect::LikelyHiddenBeat ? "Left blank" : "Poor PPG";
+}
+
 std::vector<EdfAnnotation> edfAnnotations(const Analysis& analysis, const TraceOrigin& origin) {
     constexpr std::size_t longestAnnotation = 40;  // EDFlib cuts off the rest.
     std::vector<EdfAnnotation> annotations;
@@ -83,9 +87,9 @@ std::vector<EdfAnnotation> edfAnnotations(const Analysis& analysis, const TraceO
         annotations.push_back({0, -1, std::move(line)});
     }
     if (origin.simulated) annotations.push_back({0, -1, simulatedRemark});
-    for (const BadStretch& stretch : analysis.pulses.stretches) {
+    for (const BadStretch& stretch : blankStretches(analysis)) {
         annotations.push_back({stretch.startSeconds, stretch.endSeconds - stretch.startSeconds,
-                               fmt::format("Poor PPG: {}", nameOf(stretch.defect))});
+                               fmt::format("{}: {}", causeOf(stretch), nameOf(stretch.defect))});
     }
     return annotations;
 }
@@ -234,9 +238,9 @@ void writeWfdbTraces(const fs::path& header, const Analysis& analysis, const Tra
     if (origin.simulated) text += fmt::format("# {}\n", simulatedRemark);
     text += fmt::format("# Made by p2evq {} with model {}, C = {}\n", productVersion(), origin.modelId,
                         analysis.retrieval.candidates);
-    for (const BadStretch& stretch : analysis.pulses.stretches) {
-        text += fmt::format("# Poor PPG from {:.2f} s to {:.2f} s: {}\n", stretch.startSeconds, stretch.endSeconds,
-                            nameOf(stretch.defect));
+    for (const BadStretch& stretch : blankStretches(analysis)) {
+        text += fmt::format("# {} from {:.2f} s to {:.2f} s: {}\n", causeOf(stretch), stretch.startSeconds,
+                            stretch.endSeconds, nameOf(stretch.defect));
     }
     writeFile(signalFile, bytes);
     writeFile(header, text);

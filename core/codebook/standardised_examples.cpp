@@ -2,7 +2,7 @@
 
 namespace p2evq {
 
-StandardisedExamples::StandardisedExamples(const ExampleSource& source, Index columns) : source_(source) {
+StandardisedExamples::StandardisedExamples(const ExampleSource& source, Index columns, float weight) : source_(source) {
     if (columns == 0) return;
     const Index count = std::min<Index>(source.exampleCount(), 4096);
     Matrix keys(count, source.keyWidth());
@@ -12,7 +12,7 @@ StandardisedExamples::StandardisedExamples(const ExampleSource& source, Index co
     mean_ = keys.leftCols(columns).colwise().mean();
     // One scale for all columns keeps the encoder's geometry, and does not blow up those that hardly vary.
     const float variance = (keys.leftCols(columns).rowwise() - mean_).array().square().mean();
-    scale_ = variance > 0 ? 1 / std::sqrt(variance) : 1;
+    scale_ = variance > 0 ? weight / std::sqrt(variance) : weight;
 }
 
 void StandardisedExamples::readExamples(Index first, Eigen::Ref<Matrix> keys, Eigen::Ref<Matrix> targets) const {

@@ -9,8 +9,9 @@ namespace p2evq {
 /// small differences; left like that, all latents move as one and the codebook collapses to a few codes.
 class StandardisedExamples : public ExampleSource {
 public:
-    /// Measures `columns` columns on examples from all over `source`; 0 changes nothing.
-    StandardisedExamples(const ExampleSource& source, Index columns);
+    /// Measures `columns` columns on examples from all over `source`; 0 changes nothing. Their deviation becomes
+    /// `weight`.
+    StandardisedExamples(const ExampleSource& source, Index columns, float weight = 1);
 
     Index exampleCount() const override { return source_.exampleCount(); }
     Index keyWidth() const override { return source_.keyWidth(); }

@@ -9,6 +9,13 @@ Message pseudoEcgNotice() {
     return msg("A pseudo-ECG is a population prior, not this person's ECG. It is not for diagnosis.");
 }
 
+std::vector<BadStretch> blankStretches(const Analysis& analysis) {
+    std::vector<BadStretch> all;
+    std::ranges::merge(analysis.pulses.stretches, analysis.pseudoEcg.hiddenBeats, std::back_inserter(all), {},
+                       &BadStretch::startSeconds, &BadStretch::startSeconds);
+    return all;
+}
+
 Analysis analyse(const Model& model, const Recording& recording, const RetrievalOptions& retrieval,
                  Progress& progress) {
     progress.stage(msg("Finding pulses"));
@@ -71,8 +78,9 @@ PseudoEcg synthesise(const Model& model, const PulseTrack& pulses, std::span<con
     return assemble(model.info(), pulses, codes, estimates, progress);
 }
 
-PseudoEcg synthesiseMeanBeat(const Model& model, const PulseTrack& pulses, std::span<const BeatCode> codes) {
-    const BeatEstimate mean{model.info().meanBeat, Vector::Zero(patchSamples), model.info().meanIntervalSeconds};
+PseudoEcg synthesiseMeanBeat(const Model& model, const PulseTrack& pulses, std::span<const BeatCode> codes,
+                             const Exclusions& excluded) {
+    const BeatEstimate mean = model.meanBeat(excluded);
     std::vector<const BeatEstimate*> estimates(codes.size());
     for (std::size_t beat = 0; beat < codes.size(); ++beat) {
         if (pulses.beats[beat].usable()) estimates[beat] = &mean;

@@ -18,7 +18,10 @@ struct BeatCode {
 /// At modelRateHz from the start of the recording, unitless, and NaN where there is no usable pulse.
 struct PseudoEcg {
     std::vector<float> samples;
-    std::vector<float> spread;  ///< The candidates' standard deviation.
+    std::vector<float> spread;            ///< The candidates' standard deviation.
+    std::vector<Evidence> evidence = {};  ///< For each beat; unknown for one that is not drawn.
+    /// The intervals left blank because most candidates hid a beat there. They do not overlap the PPG's bad stretches.
+    std::vector<BadStretch> hiddenBeats = {};
 };
 
 /// Phase 3 for one recording.
@@ -28,6 +31,9 @@ struct Analysis {
     RetrievalOptions retrieval;   ///< What `pseudoEcg` was made with; Model::retrieve with these gives its candidates.
     PseudoEcg pseudoEcg;
 };
+
+/// All the stretches without a pseudo-ECG, in time order: bad signal, and likely hidden beats.
+std::vector<BadStretch> blankStretches(const Analysis& analysis);
 
 /// detectPulses, tokenise and synthesise. It never looks at the recording's ECG.
 Analysis analyse(const Model& model, const Recording& recording, const RetrievalOptions& retrieval, Progress& progress);
@@ -44,7 +50,8 @@ Vector queryPatch(const Model& model, const PulseTrack& pulses, std::size_t beat
 PseudoEcg synthesise(const Model& model, const PulseTrack& pulses, std::span<const BeatCode> codes,
                      const RetrievalOptions& retrieval, Progress& progress);
 
-/// The control without retrieval: the model's mean beat at the same places.
-PseudoEcg synthesiseMeanBeat(const Model& model, const PulseTrack& pulses, std::span<const BeatCode> codes);
+/// The control without retrieval: the mean of the patches that are not excluded, at the same places.
+PseudoEcg synthesiseMeanBeat(const Model& model, const PulseTrack& pulses, std::span<const BeatCode> codes,
+                             const Exclusions& excluded);
 
 }  // namespace p2evq

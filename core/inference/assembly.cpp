@@ -59,24 +59,43 @@ void fillShortGaps(std::vector<float>& samples) {
     }
 }
 
+void blankBetween(double fromSeconds, double toSeconds, std::vector<float>& samples) {
+    const auto index = [&](double seconds) {
+        return std::clamp<std::ptrdiff_t>(std::lround(seconds * modelRateHz), 0, std::ssize(samples));
+    };
+    if (fromSeconds < toSeconds)
+        std::fill(samples.begin() + index(fromSeconds), samples.begin() + index(toSeconds), blank);
+}
+
+/// A quiet baseline would claim that the heart rested. The blank runs from where a premature beat can first fall to the
+/// next P wave.
+std::vector<BadStretch> likelyHiddenBeats(const PulseTrack& pulses, std::span<const BeatCode> codes,
+                                          std::span<const Evidence> evidence) {
+    constexpr double afterRSeconds = 0.24;
+    constexpr double beforeRSeconds = 0.2;
+    std::vector<BadStretch> blanks;
+    for (std::size_t beat = 0; beat + 1 < codes.size(); ++beat) {
+        if (!(evidence[beat][HiddenBeat] > 0.5F)) continue;
+        const double from = codes[beat].anchorSeconds + afterRSeconds;
+        double to = codes[beat + 1].anchorSeconds - beforeRSeconds;
+        const auto bad = std::ranges::upper_bound(pulses.stretches, from, {}, &BadStretch::endSeconds);
+        if (bad != pulses.stretches.end()) to = std::min(to, bad->startSeconds);
+        if (from < to) blanks.push_back({from, to, Defect::LikelyHiddenBeat});
+    }
+    return blanks;
+}
+
 /// Blanks the bad stretches, but for the second around a usable beat that a user put inside one.
 void blankBadSignal(const PulseTrack& pulses, std::vector<float>& samples) {
-    const auto fill = [&](double fromSeconds, double toSeconds) {
-        const auto index = [&](double seconds) {
-            return std::clamp<std::ptrdiff_t>(std::lround(seconds * modelRateHz), 0, std::ssize(samples));
-        };
-        if (fromSeconds < toSeconds)
-            std::fill(samples.begin() + index(fromSeconds), samples.begin() + index(toSeconds), blank);
-    };
     for (const BadStretch& stretch : pulses.stretches) {
         double from = stretch.startSeconds;
         auto beat = std::ranges::lower_bound(pulses.beats, from, {}, &Beat::upstrokeSeconds);
         for (; beat != pulses.beats.end() && beat->upstrokeSeconds < stretch.endSeconds; ++beat) {
             if (!beat->usable()) continue;
-            fill(from, beat->upstrokeSeconds - 0.4);
+            blankBetween(from, beat->upstrokeSeconds - 0.4, samples);
             from = beat->upstrokeSeconds + 0.6;
         }
-        fill(from, stretch.endSeconds);
+        blankBetween(from, stretch.endSeconds, samples);
     }
     for (std::size_t i = 0; i < samples.size(); ++i) {
         if (std::isnan(pulses.ppg[i])) samples[i] = blank;
@@ -88,7 +107,7 @@ void blankBadSignal(const PulseTrack& pulses, std::vector<float>& samples) {
 PseudoEcg assemble(const ModelInfo& info, const PulseTrack& pulses, std::span<const BeatCode> codes,
                    std::span<const BeatEstimate* const> estimates, const Progress& progress) {
     std::vector<float> weights(pulses.ppg.size());
-    PseudoEcg result{weights, weights};
+    PseudoEcg result{weights, weights, std::vector(codes.size(), unknownEvidence)};
     const Matrix intervals = intervalsAround(pulses);
     const auto sigmaSamples = static_cast<float>(std::min(info.timing.spreadSeconds, widestBlurSeconds) * modelRateHz);
     std::unordered_map<const BeatEstimate*, Vector> blurredMeans;
@@ -96,6 +115,7 @@ PseudoEcg assemble(const ModelInfo& info, const PulseTrack& pulses, std::span<co
         if (estimates[beat] == nullptr) continue;
         progress.checkCancelled();
         const BeatEstimate& estimate = *estimates[beat];
+        result.evidence[beat] = info.findings.whereKnown(estimate.evidence);
         Vector& mean = blurredMeans[&estimate];
         if (mean.size() == 0) mean = blurred(estimate.mean, sigmaSamples);
         const auto samplesTo = [&](std::size_t other, double beyondEnd) {
@@ -106,11 +126,14 @@ PseudoEcg assemble(const ModelInfo& info, const PulseTrack& pulses, std::span<co
                                                  intervals(beat, IntervalUsual), estimate.intervalSeconds});
         addBeat(result, weights, codes[beat].anchorSeconds * modelRateHz, place, mean, estimate.spread);
     }
+    result.hiddenBeats = likelyHiddenBeats(pulses, codes, result.evidence);
     for (std::vector<float>* samples : {&result.samples, &result.spread}) {
         for (std::size_t i = 0; i < weights.size(); ++i)
             (*samples)[i] = weights[i] > 0 ? (*samples)[i] / weights[i] : blank;
         fillShortGaps(*samples);
         blankBadSignal(pulses, *samples);
+        for (const BadStretch& hidden : result.hiddenBeats)
+            blankBetween(hidden.startSeconds, hidden.endSeconds, *samples);
         progress.checkCancelled();
     }
     return result;

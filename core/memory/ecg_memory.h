@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/codebook/codebook.h"
+#include "core/memory/findings.h"
 
 namespace p2evq {
 
@@ -19,6 +20,7 @@ struct PatchOrigin {
     double timeSeconds = 0;     ///< Of the PPG patch's anchor in its recording.
     float nextIntervalSeconds = 0;
     float usualIntervalSeconds = 0;  ///< The median over the beats around it.
+    FindingSet findings = 0;         ///< On its true ECG; none unless MemoryFindings::measured.
 };
 
 /// Patches [begin, end).
@@ -43,6 +45,8 @@ public:
     /// [ids, patchSamples]: the z-scored PPG patches that chose the token.
     virtual Matrix ppg(std::span<const PatchId> ids) const = 0;
     virtual std::vector<PatchOrigin> origins(std::span<const PatchId> ids) const = 0;
+    /// [ids, the recipe's width]: what joined each PPG patch in its key, besides the intervals.
+    virtual Matrix context(std::span<const PatchId> ids) const { return Matrix(ids.size(), 0); }
 
     Token codeCount() const { return static_cast<Token>(offsets().size() - 1); }
     PatchId patchCount() const { return offsets().back(); }

@@ -78,7 +78,8 @@ private:
 
 }  // namespace
 
-Candidates retrieve(const EcgMemory& memory, const Codebook& codebook, Token token, const RetrievalOptions& options) {
+std::vector<Candidate> chooseCandidates(const EcgMemory& memory, const Codebook& codebook, Token token,
+                                        const RetrievalOptions& options) {
     if (options.candidates < 1) throw Error(msg("The number of candidates must be at least 1."));
     CandidatePool pool(memory, options, token);
     const auto needsMore = [&] { return options.borrow ? !pool.satisfied() : pool.empty(); };
@@ -92,10 +93,13 @@ Candidates retrieve(const EcgMemory& memory, const Codebook& codebook, Token tok
     if (pool.empty())
         throw Error(
             msg("Every patch of the model is excluded, so there is nothing to retrieve. Undo some exclusions."));
+    return pool.take();
+}
 
+Candidates retrieve(const EcgMemory& memory, const Codebook& codebook, Token token, const RetrievalOptions& options) {
     Candidates candidates;
     candidates.token = token;
-    candidates.items = pool.take();
+    candidates.items = chooseCandidates(memory, codebook, token, options);
     std::vector<PatchId> ids;
     ids.reserve(candidates.items.size());
     for (const Candidate& candidate : candidates.items) ids.push_back(candidate.id);
@@ -105,10 +109,22 @@ Candidates retrieve(const EcgMemory& memory, const Codebook& codebook, Token tok
     return candidates;
 }
 
+Evidence sharesOf(std::span<const Candidate> candidates) {
+    if (candidates.empty()) return unknownEvidence;
+    Evidence shares{};
+    for (const Finding finding : allFindings) {
+        const auto count =
+            std::ranges::count_if(candidates, [&](const Candidate& one) { return has(one.origin.findings, finding); });
+        shares[finding] = static_cast<float>(count) / static_cast<float>(candidates.size());
+    }
+    return shares;
+}
+
 BeatEstimate estimateFrom(const Candidates& candidates) {
     float sum = 0;
     for (const Candidate& candidate : candidates.items) sum += candidate.origin.usualIntervalSeconds;
-    return {candidates.mean, candidates.spread, sum / static_cast<float>(candidates.items.size())};
+    return {candidates.mean, candidates.spread, sum / static_cast<float>(candidates.items.size()),
+            sharesOf(candidates.items)};
 }
 
 }  // namespace p2evq

@@ -45,12 +45,18 @@ struct Candidates {
 struct BeatEstimate {
     Vector mean;
     Vector spread;
-    float intervalSeconds = 0;  ///< The candidates' mean usual interval.
+    float intervalSeconds = 0;            ///< The candidates' mean usual interval.
+    Evidence evidence = unknownEvidence;  ///< Pass it through MemoryFindings::whereKnown before showing it.
 };
 
+/// The share of the candidates with each finding; NaN if there are none.
+Evidence sharesOf(std::span<const Candidate> candidates);
 BeatEstimate estimateFrom(const Candidates& candidates);
 
 /// The ECG patches behind `token`, the same on every call. Throws Error if every patch is excluded.
 Candidates retrieve(const EcgMemory& memory, const Codebook& codebook, Token token, const RetrievalOptions& options);
+/// The same choice, without reading the patches.
+std::vector<Candidate> chooseCandidates(const EcgMemory& memory, const Codebook& codebook, Token token,
+                                        const RetrievalOptions& options);
 
 }  // namespace p2evq

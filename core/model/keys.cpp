@@ -24,7 +24,7 @@ Matrix memoryKeys(const Model& model, PatchRange range, Progress& progress) {
     for (const PatchOrigin& origin : model.memory().origins(ids)) {
         intervals.row(row++) << origin.intervalSeconds, origin.nextIntervalSeconds, origin.usualIntervalSeconds;
     }
-    return patchKeys(model, model.memory().ppg(ids), {intervals, {}}, progress);
+    return patchKeys(model, model.memory().ppg(ids), {intervals, model.memory().context(ids)}, progress);
 }
 
 }  // namespace p2evq

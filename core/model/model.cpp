@@ -71,4 +71,30 @@ std::vector<std::shared_ptr<const BeatEstimate>> Model::estimates(std::span<cons
     return result;
 }
 
+BeatEstimate Model::meanBeat(const Exclusions& excluded) const {
+    BeatEstimate mean{info_.meanBeat, Vector::Zero(patchSamples), info_.meanIntervalSeconds};
+    // Taking the excluded patches out of the stored mean spares reading the others.
+    Eigen::RowVectorXd difference = Eigen::RowVectorXd::Zero(patchSamples);
+    double intervalDifference = 0;
+    PatchId kept = memory_->patchCount();
+    const auto takeOut = [&](const std::vector<PatchId>& ids) {
+        const Matrix patches = memory_->ecg(ids);
+        for (const auto& patch : patches.rowwise()) difference += (mean.mean - patch).cast<double>();
+        for (const PatchOrigin& origin : memory_->origins(ids))
+            intervalDifference += mean.intervalSeconds - origin.usualIntervalSeconds;
+        kept -= std::ssize(ids);
+    };
+    for (const Token token : excluded.codes) takeOut(memory_->entry(token).ids());
+    std::vector<PatchId> single;
+    std::ranges::copy_if(excluded.patches, std::back_inserter(single),
+                         [&](PatchId id) { return !excluded.codes.contains(memory_->tokenOf(id)); });
+    takeOut(single);
+    if (kept == 0)
+        throw Error(
+            msg("Every patch of the model is excluded, so there is nothing to retrieve. Undo some exclusions."));
+    mean.mean += (difference / static_cast<double>(kept)).cast<float>();
+    mean.intervalSeconds += static_cast<float>(intervalDifference / static_cast<double>(kept));
+    return mean;
+}
+
 }  // namespace p2evq

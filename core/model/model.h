@@ -33,6 +33,7 @@ struct ModelInfo {
     float farDistance = 0;          ///< 99% of training patches lie closer than this to their code.
     float meanIntervalSeconds = 0;  ///< The interval that goes with the mean beat; saving sets it.
     TimingModel timing;
+    MemoryFindings findings;  ///< Saving sets their skills.
 
     /// The recipe's retrieval, with C = 100 and nothing excluded.
     RetrievalOptions defaultRetrieval() const;
@@ -62,6 +63,8 @@ public:
     std::vector<std::shared_ptr<const BeatEstimate>> estimates(std::span<const Token> tokens,
                                                                const RetrievalOptions& options,
                                                                Progress& progress) const;
+    /// The no-retrieval control: the mean of all patches that are not excluded. Throws Error if there is none.
+    BeatEstimate meanBeat(const Exclusions& excluded) const;
 
 private:
     std::filesystem::path path_;

@@ -3,6 +3,7 @@
 #include <charconv>
 
 #include "core/base/version.h"
+#include "core/memory/finding_skill.h"
 #include "core/model/stored_estimates.h"
 #include "core/model/stored_memory.h"
 
@@ -31,7 +32,8 @@ void writeEncoderSpec(Hdf5Writer& file, const std::string& group, const EncoderS
 
 void writeSettings(Hdf5Writer& file, const ModelInfo& info) {
     file.setCheckedText("/", "format", modelFormatName);
-    file.setInteger("/", "format_version", modelFormatVersion);
+    // The curated copy of a version 1 model has no findings either.
+    file.setInteger("/", "format_version", info.findings.measured ? modelFormatVersion : 1);
     file.setCheckedText("/", "written_by", std::string("p2evq ") + productVersion());
     file.setCheckedText("/", "seed", std::to_string(info.seed));
     file.setInteger("/", "simulated", info.simulated ? 1 : 0);
@@ -59,6 +61,20 @@ void writeProvenance(Hdf5Writer& file, const ModelInfo& info) {
     file.write("curves/loss", info.curves.loss);
     file.write("curves/perplexity", info.curves.perplexity);
     file.write("curves/code_use", info.curves.codeUse);
+}
+
+void writeFindings(Hdf5Writer& file, const MemoryFindings& findings) {
+    std::vector<std::string> names;
+    Matrix skills(allFindings.size(), 4);
+    for (const Finding finding : allFindings) {
+        const FindingSkill& skill = findings.skills[finding];
+        names.emplace_back(nameOf(finding));
+        skills.row(finding) << static_cast<float>(skill.people), skill.baseRate, skill.auroc, skill.calibrationError;
+    }
+    file.writeStrings("findings/name", names);
+    file.writeMatrix("findings/skill", skills);
+    file.setCheckedText("findings/skill", "columns", "people,base_rate,auroc,calibration_error");
+    file.setCheckedText("findings/skill", "method", "own_subject_left_out");
 }
 
 /// Reads the parts of a model file and refuses those that do not fit together.
@@ -106,6 +122,19 @@ public:
                     info.timing.spreadSeconds < 1,
                 "timing_weights");
         return info;
+    }
+
+    MemoryFindings findings() const {
+        const Matrix skills = file_.readMatrix("findings/skill");
+        require(skills.rows() == std::ssize(allFindings) && skills.cols() == 4 &&
+                    (skills.col(0).array() >= 0 && skills.col(0).array() < 1e9F).all(),
+                "findings");
+        MemoryFindings findings{.measured = true};
+        for (const Finding finding : allFindings) {
+            findings.skills[finding] = {static_cast<int>(skills(finding, 0)), skills(finding, 1), skills(finding, 2),
+                                        skills(finding, 3)};
+        }
+        return findings;
     }
 
 private:
@@ -185,6 +214,7 @@ ModelPtr openModel(const std::filesystem::path& path, const EncoderContext& cont
     }
     const ModelParser parser(*file);
     ModelInfo info = parser.info();
+    if (*version >= 2) info.findings = parser.findings();
     Codebook codebook = parser.codebook();
     auto memory = openStoredMemory(file, info, codebook.size());
     EstimateTable estimates = openStoredEstimates(file, codebook.size());
@@ -195,7 +225,7 @@ ModelPtr openModel(const std::filesystem::path& path, const EncoderContext& cont
 void saveModel(const std::filesystem::path& path, const ModelInfo& info, const Codebook& codebook,
                const EcgMemory& memory, Progress& progress) {
     Hdf5Writer file(path);
-    requireFreeSpace(path.parent_path(), modelFileBytes(memory.patchCount()));
+    requireFreeSpace(path.parent_path(), modelFileBytes(memory.patchCount(), info.recipe));
     Sha256 hash;
     writeSettings(file, info);
     writeProvenance(file, info);
@@ -208,18 +238,21 @@ void saveModel(const std::filesystem::path& path, const ModelInfo& info, const C
     file.setNumber("timing_weights", "spread_s", info.timing.spreadSeconds);
     hash.add(codebook.codes.data(), codebook.codes.size()).add(info.timing.weights.data(), info.timing.weights.size());
 
-    const BeatEstimate mean = storeMemory(file, memory, hash, progress);
+    const BeatEstimate mean = storeMemory(file, info, memory, hash, progress);
     file.writeVector("mean_beat", mean.mean);
     file.setNumber("mean_beat", "interval_s", mean.intervalSeconds);
     storeEstimates(file, memory, codebook, info.defaultRetrieval(), progress);
+    if (info.findings.measured)
+        writeFindings(file, assessFindings(memory, codebook, info.defaultRetrieval(), progress));
     file.setCheckedText("/", "id", hash.hex());
     progress.checkCancelled();
     file.commit();
 }
 
-std::uintmax_t modelFileBytes(PatchId patches) {
+std::uintmax_t modelFileBytes(PatchId patches, const Recipe& recipe) {
     constexpr std::uintmax_t codebookBytes = 6'000'000;
-    return codebookBytes + patches * (2 * sizeof(float) * patchSamples + sizeof(PatchOrigin) + 8);
+    return codebookBytes +
+           patches * (sizeof(float) * (2 * patchSamples + recipe.context.width) + sizeof(PatchOrigin) + 8);
 }
 
 bool isModelFile(const std::filesystem::path& path) {

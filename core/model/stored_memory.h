@@ -11,6 +11,7 @@ std::shared_ptr<const EcgMemory> openStoredMemory(std::shared_ptr<const Hdf5Read
                                                   Token codeCount);
 
 /// Streams `memory` into /memory and into `hash`, and returns the mean of all its patches.
-BeatEstimate storeMemory(Hdf5Writer& file, const EcgMemory& memory, Sha256& hash, Progress& progress);
+BeatEstimate storeMemory(Hdf5Writer& file, const ModelInfo& info, const EcgMemory& memory, Sha256& hash,
+                         Progress& progress);
 
 }  // namespace p2evq

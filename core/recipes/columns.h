@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/matrix.h"
+#include "core/memory/findings.h"
 #include "core/signal/pulses.h"
 
 namespace p2evq {
@@ -24,7 +25,8 @@ struct PulseFeatures {
 /// What is known of some heartbeats besides their patches, one row each.
 struct BeatFacts {
     Matrix intervals;
-    Matrix context;  ///< Recipe::context.
+    Matrix context;        ///< Recipe::context.
+    Matrix findings = {};  ///< 0 or 1 for each Finding. Only training knows them, so a key cannot use them.
 };
 
 /// Columns of a key or of the decoder's targets. Their scale is their weight.

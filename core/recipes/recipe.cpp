@@ -1,12 +1,25 @@
 #include "core/recipes/recipe.h"
 
 #include "core/base/error.h"
+#include "core/recipes/rhythm_context.h"
 #include "core/recipes/timing.h"
 
 namespace p2evq {
 
 const std::vector<Recipe>& allRecipes() {
-    static const std::vector<Recipe> recipes{{.name = "matched",
+    static const std::vector<Recipe> recipes{{.name = "rhythm",
+                                              .cutting = cutAtPulses,
+                                              .scaleEcg = scaleByEnergy,
+                                              .context = rhythmContext,
+                                              .key = {contextColumns},
+                                              .targets = {intervalColumns, findingColumns},
+                                              .timing = timingFeatures,
+                                              .span = ownSpan,
+                                              .perSubject = 4,
+                                              .patchWeight = 0.02F,
+                                              .codesPerSubject = 0.8F,
+                                              .epochs = 10},
+                                             {.name = "matched",
                                               .cutting = cutAtPulses,
                                               .scaleEcg = scaleByEnergy,
                                               .key = {intervalColumns},

@@ -19,10 +19,12 @@ struct Recipe {
     std::vector<Columns> targets = {};  ///< What the decoder must predict after the patch.
     PulseFeatures timing = {};          ///< What places a beat; without any it stays at its patch's anchor.
     SpanRule span = nullptr;
-    int perSubject = 2;   ///< See RetrievalOptions.
-    bool borrow = true;   ///< See RetrievalOptions.
-    int maxEcgWidth = 0;  ///< A wider ECG embedding is averaged in adjacent groups down to this; 0 keeps it.
-    int epochs = 30;      ///< The default.
+    int perSubject = 2;         ///< See RetrievalOptions.
+    bool borrow = true;         ///< See RetrievalOptions.
+    int maxEcgWidth = 0;        ///< A wider ECG embedding is averaged in adjacent groups down to this; 0 keeps it.
+    float patchWeight = 1;      ///< Of the encoded patch in training, where its values have unit variance.
+    float codesPerSubject = 0;  ///< Limits the default K, so that an entry holds many people; 0 does not.
+    int epochs = 30;            ///< The default.
     float learningRate = 3e-3F;
 };
 

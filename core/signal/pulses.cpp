@@ -60,6 +60,8 @@ Message describe(Defect defect) {
             return msg("no clear pulse");
         case Defect::TooShort:
             return msg("too short to judge");
+        case Defect::LikelyHiddenBeat:
+            return msg("most candidates hid a beat here");
     }
     return {};
 }
@@ -78,6 +80,8 @@ const char* nameOf(Defect defect) {
             return "no_pulse";
         case Defect::TooShort:
             return "too_short";
+        case Defect::LikelyHiddenBeat:
+            return "hidden_beat";
     }
     return "";
 }

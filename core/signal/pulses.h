@@ -20,7 +20,8 @@ struct Beat {
     bool operator==(const Beat&) const = default;
 };
 
-enum class Defect { Missing, Flat, Clipped, Artefact, NoPulse, TooShort };
+/// Why there is no pseudo-ECG. The last is no fault of the signal, and comes from retrieval.
+enum class Defect { Missing, Flat, Clipped, Artefact, NoPulse, TooShort, LikelyHiddenBeat };
 
 /// A few words for a label, such as "flat signal".
 Message describe(Defect defect);

@@ -36,7 +36,10 @@ struct SimulatedSubject {
 struct Heartbeat {
     double rSeconds;
     double intervalSeconds;  ///< Since the previous one.
-    bool ectopic;
+    bool ectopic = false;
+    bool pulseless = false;
+    bool fibrillating = false;
+    double lateSeconds = 0;  ///< How much longer than usual its pulse takes.
 };
 
 /// One hidden trait, arterial stiffness, shapes both the pulse and the ECG, so that there is something to retrieve.
@@ -61,25 +64,49 @@ SimulatedSubject drawSubject(const SimulationOptions& options, Random& random) {
                        {0.27 + 0.04 * stiffness, 0.05, 0.42 - 0.3 * stiffness + random.uniform(-0.05, 0.05)}}}};
 }
 
-std::vector<Heartbeat> drawHeartbeats(const SimulatedSubject& subject, double durationSeconds, Random& random) {
+/// What no pulse reveals: the heart's axis, its conduction and its repolarisation. Real people differ in these far more
+/// than in anything else.
+void addOwnLooks(std::array<GaussianWave, 5>& pqrst, Random& random) {
+    auto& [p, q, r, s, t] = pqrst;
+    p.atSeconds += random.uniform(-0.015, 0.03);
+    s.height = -r.height * 0.75 * std::pow(random.uniform(), 2);
+    t.height = random.uniform() < 0.25 ? -random.uniform(0.1, 0.4) : random.uniform(0.05, 0.6);
+    t.atSeconds += random.uniform(-0.05, 0.05);
+    const double widening = random.uniform() < 0.12 ? 2 : random.uniform(0.8, 1.2);
+    const double axis = random.uniform() < 0.1 ? -1 : 1;
+    for (GaussianWave* wave : {&q, &r, &s}) {
+        *wave = {wave->atSeconds * widening, wave->widthSeconds * widening, wave->height * axis};
+    }
+}
+
+std::vector<Heartbeat> drawHeartbeats(const SimulatedSubject& subject, const SimulationOptions& options,
+                                      Random& random) {
     const double usual = subject.intervalSeconds;
-    std::vector<Heartbeat> beats{{-2 - random.uniform() * usual, usual, false}};
+    std::vector<Heartbeat> beats{{-2 - random.uniform() * usual, usual}};
     double drift = 0;
-    while (beats.back().rSeconds < durationSeconds + 1) {
+    while (beats.back().rSeconds < options.durationSeconds + 1) {
         const Heartbeat last = beats.back();
         drift = 0.95 * drift + 0.2 * subject.variability * random.normal();
         double interval =
             usual * (1 + drift + subject.variability * std::sin(fullTurn * subject.breathHz * last.rSeconds));
-        bool ectopic = false;
-        if (subject.rhythm == Rhythm::AtrialFibrillation) {
+        const double share = last.rSeconds / options.durationSeconds;
+        const bool paroxysmal = subject.rhythm == Rhythm::Paroxysmal;
+        Heartbeat beat{0, interval};
+        beat.fibrillating =
+            subject.rhythm == Rhythm::AtrialFibrillation || (paroxysmal && share >= 0.25 && share < 0.5);
+        if (beat.fibrillating) {
             interval = usual * std::clamp(std::exp(0.2 * random.normal()), 0.65, 1.7);
         } else if (last.ectopic) {
             interval = 2 * usual - last.intervalSeconds;
-        } else if (subject.rhythm == Rhythm::Ectopic && random.uniform() < 0.08) {
-            ectopic = true;
-            interval = usual * random.uniform(0.65, 0.75);
+        } else if ((subject.rhythm == Rhythm::Ectopic || paroxysmal) && random.uniform() < 0.08) {
+            const double coupling = random.uniform(options.lifelike ? 0.6 : 0.65, 0.75);
+            beat.ectopic = true;
+            beat.pulseless = coupling < 0.65;
+            interval = usual * coupling;
         }
-        beats.push_back({last.rSeconds + interval, interval, ectopic});
+        beat.rSeconds = last.rSeconds + interval;
+        beat.intervalSeconds = interval;
+        beats.push_back(beat);
     }
     return beats;
 }
@@ -99,7 +126,11 @@ void addShape(Signal& signal, double atSeconds, double from, double to, const Sh
 void addComplex(Signal& ecg, const SimulatedSubject& subject, const Heartbeat& beat) {
     std::array<GaussianWave, 5> waves = subject.pqrst;
     if (beat.ectopic) waves = {{{0, 1, 0}, {0, 1, 0}, {0, 0.026, 1.5}, {0.075, 0.028, -0.5}, {0.33, 0.065, -0.45}}};
-    if (subject.rhythm == Rhythm::AtrialFibrillation) waves[0].height = 0;
+    if (beat.fibrillating) {
+        waves[0].height = 0;
+        addShape(ecg, beat.rSeconds, -beat.intervalSeconds, 0,
+                 [&](double t) { return 0.03 * std::sin(fullTurn * 6.3 * (beat.rSeconds + t)); });
+    }
     const double pace = std::sqrt(std::min(1.3, 0.5 * (subject.intervalSeconds + beat.intervalSeconds)));
     waves[4].atSeconds *= pace;
     waves[4].widthSeconds *= pace;
@@ -118,7 +149,8 @@ double addPulse(Signal& ppg, const SimulatedSubject& subject, const Heartbeat& b
     const double breath = std::sin(fullTurn * subject.breathHz * beat.rSeconds);
     const double height = std::pow(filling, 0.8) * (beat.ectopic ? 0.75 : 1) * (1 + 0.08 * breath);
     const double rise = subject.riseSeconds * pace;
-    const double footSeconds = beat.rSeconds + subject.delaySeconds + 0.03 * (1 - filling) - 0.002 * breath;
+    const double footSeconds =
+        beat.rSeconds + subject.delaySeconds + 0.03 * (1 - filling) - 0.002 * breath + beat.lateSeconds;
     const auto wave = [](double x) { return x > 0 ? std::pow(x * std::exp(1 - x), 4) : 0; };
     addShape(ppg, footSeconds, 0, 2.5 * pace, [&](double t) {
         const double reflected = wave((t - subject.reflectionSeconds * pace) / (1.15 * rise));
@@ -143,30 +175,35 @@ std::optional<double> summitNear(const Signal& ppg, double seconds) {
 
 Simulation simulate(const SimulationOptions& options) {
     Random random(options.seed, 0);
-    const SimulatedSubject subject = drawSubject(options, random);
+    Random unseen(options.seed, 1);
+    SimulatedSubject subject = drawSubject(options, random);
+    if (options.lifelike) addOwnLooks(subject.pqrst, unseen);
     const auto length = static_cast<std::size_t>(options.durationSeconds * options.rateHz);
     Signal ppg{std::vector<float>(length), options.rateHz};
     Signal ecg = ppg;
 
     Simulation simulation;
     std::vector<double> crests;
-    for (const Heartbeat& beat : drawHeartbeats(subject, options.durationSeconds, random)) {
+    double lateSeconds = 0;
+    for (Heartbeat beat : drawHeartbeats(subject, options, random)) {
+        // The pulse's delay wanders by about 14 ms with the blood pressure.
+        if (options.lifelike) beat.lateSeconds = lateSeconds = 0.9 * lateSeconds + 0.006 * unseen.normal();
         addComplex(ecg, subject, beat);
-        crests.push_back(addPulse(ppg, subject, beat));
-        if (beat.rSeconds >= 0 && beat.rSeconds < options.durationSeconds)
-            simulation.rPeakSeconds.push_back(beat.rSeconds);
+        if (!beat.pulseless) crests.push_back(addPulse(ppg, subject, beat));
+        if (beat.rSeconds < 0 || beat.rSeconds >= options.durationSeconds) continue;
+        simulation.rPeakSeconds.push_back(beat.rSeconds);
+        if (beat.ectopic) simulation.ectopicSeconds.push_back(beat.rSeconds);
+        if (beat.pulseless) simulation.pulselessSeconds.push_back(beat.rSeconds);
     }
     for (const double crest : crests) {
         if (const auto summit = summitNear(ppg, crest)) simulation.pulsePeakSeconds.push_back(*summit);
     }
 
-    const double fibrillation = subject.rhythm == Rhythm::AtrialFibrillation ? 0.03 : 0;
     for (std::size_t i = 0; i < length; ++i) {
         const double t = static_cast<double>(i) / options.rateHz;
         const double breath = std::sin(fullTurn * subject.breathHz * t + 1);
         ppg.samples[i] += static_cast<float>(0.1 * breath + subject.noise * random.normal());
-        ecg.samples[i] += static_cast<float>(0.05 * breath + 0.7 * subject.noise * random.normal() +
-                                             fibrillation * std::sin(fullTurn * 6.3 * t + 2 * breath));
+        ecg.samples[i] += static_cast<float>(0.05 * breath + 0.7 * subject.noise * random.normal());
     }
 
     Recording& recording = simulation.recording;

@@ -7,7 +7,9 @@
 
 namespace p2evq {
 
-enum class Rhythm { Sinus, Ectopic, AtrialFibrillation };
+/// A third of the ectopic beats come too early to give a pulse. Paroxysmal is Ectopic, with fibrillation in the second
+/// quarter of the recording.
+enum class Rhythm { Sinus, Ectopic, AtrialFibrillation, Paroxysmal };
 
 /// What is left empty is drawn from the seed, as are the wave shapes and the pulse delay.
 struct SimulationOptions {
@@ -17,12 +19,16 @@ struct SimulationOptions {
     std::optional<double> heartRateBpm = {};
     std::optional<Rhythm> rhythm = {};
     std::optional<double> noise = {};  ///< Relative to the pulse height; 0.01 is clean.
+    /// Without it, all ECGs look much alike, and every heartbeat gives a pulse on time.
+    bool lifelike = true;
 };
 
 struct Simulation {
     Recording recording;  ///< PPG and ECG, marked as simulated.
     std::vector<double> rPeakSeconds;
     std::vector<double> pulsePeakSeconds;
+    std::vector<double> ectopicSeconds;    ///< Among the R peaks.
+    std::vector<double> pulselessSeconds;  ///< Among the ectopic ones.
 };
 
 Simulation simulate(const SimulationOptions& options);

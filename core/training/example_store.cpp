@@ -47,13 +47,17 @@ void ExampleStore::add(const ExamplePart& part) {
             records_.push_back(label.record);
         }
         simulated_ = simulated_ || label.simulated;
+        FindingSet findings = 0;
+        for (const Finding finding : allFindings)
+            findings |= rows(i, ExampleLayout::findings + finding) > 0 ? only(finding) : 0;
         origins_.push_back({.subject = subject->second,
                             .record = static_cast<std::int32_t>(records_.size() - 1),
                             .segment = label.segment,
                             .intervalSeconds = rows(i, ExampleLayout::intervals + IntervalBefore),
                             .timeSeconds = part.examples.timeSeconds[i],
                             .nextIntervalSeconds = rows(i, ExampleLayout::intervals + IntervalAfter),
-                            .usualIntervalSeconds = rows(i, ExampleLayout::intervals + IntervalUsual)});
+                            .usualIntervalSeconds = rows(i, ExampleLayout::intervals + IntervalUsual),
+                            .findings = findings});
     }
 }
 
@@ -126,6 +130,10 @@ Matrix FiledExamples::ecg(std::span<const PatchId> ids) const {
 
 Matrix FiledExamples::ppg(std::span<const PatchId> ids) const {
     return store_.read(examplesOf(ids), ExampleLayout::ppg, patchSamples);
+}
+
+Matrix FiledExamples::context(std::span<const PatchId> ids) const {
+    return store_.read(examplesOf(ids), store_.layout().context, store_.layout().encoded - store_.layout().context);
 }
 
 std::vector<PatchOrigin> FiledExamples::origins(std::span<const PatchId> ids) const {

@@ -10,7 +10,7 @@
 
 namespace p2evq {
 
-/// A training set on disk, of which RAM holds 40 bytes an example. The file has no name where the system allows that,
+/// A training set on disk, of which RAM holds 48 bytes an example. The file has no name where the system allows that,
 /// so not even a killed run leaves it behind.
 class ExampleStore : public ExampleSource {
 public:
@@ -30,6 +30,7 @@ public:
 
     /// How many of a key's first columns come from a network; 0 for the built-in encoder.
     Index encodedWidth() const { return rowWidth_ - layout_.encoded; }
+    const ExampleLayout& layout() const { return layout_; }
     Index exampleCount() const override { return std::ssize(origins_); }
     Index keyWidth() const override;
     Index targetWidth() const override;
@@ -65,6 +66,7 @@ public:
     Matrix ecg(std::span<const PatchId> ids) const override;
     Matrix ppg(std::span<const PatchId> ids) const override;
     std::vector<PatchOrigin> origins(std::span<const PatchId> ids) const override;
+    Matrix context(std::span<const PatchId> ids) const override;
 
 private:
     std::vector<PatchId> examplesOf(std::span<const PatchId> ids) const;

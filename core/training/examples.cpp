@@ -1,5 +1,7 @@
 #include "core/training/examples.h"
 
+#include "core/recipes/heartbeat_findings.h"
+
 namespace p2evq {
 
 Examples extractExamples(const Recording& recording, const Recipe& recipe, Progress& progress) {
@@ -7,20 +9,24 @@ Examples extractExamples(const Recording& recording, const Recipe& recipe, Progr
     const EcgTrack ecg = detectRPeaks(recording.ecg.value().signal, progress);
     const Pairing pairing = pairBeats(pulses, ecg);
     const Cuts cuts = recipe.cutting.cut(pulses, ecg, pairing);
+    const std::vector<FindingSet> findings = measureFindings(pulses, ecg, pairing);
     const ExampleLayout at(recipe);
     Matrix rows(cuts.rPeaks.size(), at.encoded);
     std::vector<double> rPeakSeconds;
     for (Index i = 0; i < rows.rows(); ++i) {
         rPeakSeconds.push_back(ecg.rPeakSeconds[cuts.rPeaks[i]]);
-        rows(i, at.timingOffset) = static_cast<float>(rPeakSeconds[i] - cuts.ppgSeconds[i] + pairing.delaySeconds);
+        for (const Finding finding : allFindings)
+            rows(i, ExampleLayout::findings + finding) = has(findings[cuts.rPeaks[i]], finding) ? 1 : 0;
+        rows(i, ExampleLayout::timingOffset) =
+            static_cast<float>(rPeakSeconds[i] - cuts.ppgSeconds[i] + pairing.delaySeconds);
     }
     const auto fill = [&](Index first, const Matrix& values) {
         if (values.size() > 0) rows.middleCols(first, values.cols()) = values;
     };
-    fill(at.ecg, ecgPatches(ecg, rPeakSeconds, recipe.scaleEcg));
-    fill(at.ppg, ppgPatches(pulses, cuts.ppgSeconds));
-    fill(at.intervals, cuts.intervals);
-    fill(at.timingFeatures, recipe.timing.of(pulses)(cuts.beats, Eigen::all));
+    fill(ExampleLayout::ecg, ecgPatches(ecg, rPeakSeconds, recipe.scaleEcg));
+    fill(ExampleLayout::ppg, ppgPatches(pulses, cuts.ppgSeconds));
+    fill(ExampleLayout::intervals, cuts.intervals);
+    fill(ExampleLayout::timingFeatures, recipe.timing.of(pulses)(cuts.beats, Eigen::all));
     fill(at.context, recipe.context.of(pulses)(cuts.beats, Eigen::all));
     return {std::move(rows), cuts.ppgSeconds, {}};
 }

@@ -14,14 +14,16 @@ struct ExampleLayout {
     static constexpr Index ecg = 0;
     static constexpr Index ppg = ecg + patchSamples;
     static constexpr Index intervals = ppg + patchSamples;
-    static constexpr Index timingOffset = intervals + IntervalColumns;
+    static constexpr Index findings = intervals + IntervalColumns;  ///< 0 or 1 for each Finding.
+    static constexpr Index timingOffset = findings + allFindings.size();
     static constexpr Index timingFeatures = timingOffset + 1;
     Index context;
     /// The encoded PPG patch, to the end of the row. It is absent when the encoder returns the patch itself.
     Index encoded;
 
     BeatFacts factsOf(const Matrix& rows) const {
-        return {rows.middleCols(intervals, timingOffset - intervals), rows.middleCols(context, encoded - context)};
+        return {rows.middleCols(intervals, findings - intervals), rows.middleCols(context, encoded - context),
+                rows.middleCols(findings, timingOffset - findings)};
     }
 };
 

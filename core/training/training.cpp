@@ -15,6 +15,7 @@ namespace fs = std::filesystem;
 namespace {
 
 constexpr Token paperCodes = 4096;
+constexpr Token fewestCodes = 64;  // By default. With fewer, the rare rhythms get none of their own.
 constexpr Token mostCodes = 65'536;
 constexpr Index patchesPerCode = 50;
 
@@ -96,7 +97,7 @@ std::set<std::string> chooseHeldOut(std::vector<std::string> subjects, const Tra
     return {subjects.begin(), subjects.begin() + std::clamp<long>(count, 1, std::ssize(subjects) - 1)};
 }
 
-Token chooseCodeCount(std::optional<int> asked, Index patches, Progress& progress) {
+Token chooseCodeCount(std::optional<int> asked, Index patches, const ModelInfo& info, Progress& progress) {
     if (patches < 2 * patchesPerCode && !asked) {
         throw Error(msg("The data holds only %1 paired heartbeats, and a model needs at least %2. Add recordings.",
                         patches, 2 * patchesPerCode));
@@ -106,6 +107,13 @@ Token chooseCodeCount(std::optional<int> asked, Index patches, Progress& progres
                         patches));
     }
     const auto supported = static_cast<Token>(std::min<Index>(mostCodes, patches / patchesPerCode));
+    const Token shared = std::max<Token>(
+        fewestCodes, std::lround(info.recipe.codesPerSubject * static_cast<float>(info.subjects.size())));
+    if (!asked && info.recipe.codesPerSubject > 0 && shared < std::min(paperCodes, supported)) {
+        progress.note(
+            msg("Using %1 codes, so that an entry holds many of the %2 subjects.", shared, info.subjects.size()));
+        return shared;
+    }
     if (asked && *asked > supported) {
         progress.warn(msg("%1 codes for %2 patches is more than one code per %3 patches; many entries will be thin.",
                           *asked, patches, patchesPerCode));
@@ -168,6 +176,7 @@ TrainResult trainModel(const TrainOptions& options, Progress& progress) {
     info.recipe = recipeNamed(options.recipe);
     info.recipe.epochs = options.epochs.value_or(info.recipe.epochs);
     info.seed = options.seed;
+    info.findings.measured = true;
     if (options.resume) {
         removeAbandonedWrites(options.output);
         removeAbandonedWrites(checkpointOf(options.output));
@@ -192,11 +201,14 @@ TrainResult trainModel(const TrainOptions& options, Progress& progress) {
     result.subjects = info.subjects.size();
     progress.note(
         msg("%1 patches from %2 subjects; %3 subjects held out.", result.patches, result.subjects, heldOut.size()));
-    result.codes = chooseCodeCount(options.codes, result.patches, progress);
-    requireFreeSpace(options.output.parent_path(), modelFileBytes(result.patches));
+    result.codes = chooseCodeCount(options.codes, result.patches, info, progress);
+    requireFreeSpace(options.output.parent_path(), modelFileBytes(result.patches, info.recipe));
 
     progress.stage(msg("Learning the codebook"));
-    const StandardisedExamples examples(store, store.encodedWidth());
+    // The built-in encoder's patches are z-scored already.
+    const float weight = info.recipe.patchWeight;
+    const StandardisedExamples examples(
+        store, weight == 1 ? store.encodedWidth() : store.keyWidth() - widthOf(info.recipe.key), weight);
     TrainedCodebook trained = trainCodebook(examples,
                                             {.codes = result.codes,
                                              .epochs = info.recipe.epochs,
@@ -223,6 +235,8 @@ TrainResult trainModel(const TrainOptions& options, Progress& progress) {
 
     progress.stage(msg("Saving the model"));
     saveModel(options.output, info, trained.codebook, memory, progress);
+    const MemoryFindings findings = openModel(options.output)->info().findings;
+    for (const Finding finding : allFindings) progress.note(findings.summary(finding));
     std::error_code ignored;
     fs::remove(checkpointOf(options.output), ignored);
     fs::remove_all(partsCheckpointOf(options.output), ignored);

@@ -16,7 +16,7 @@ struct TrainOptions {
     int simulatedSubjects = 0;  ///< Adds this many simulated recordings of two minutes.
     std::filesystem::path output;
     std::string recipe = allRecipes().front().name;
-    std::optional<int> codes;   ///< K. By default 4096, but at most one code per 50 patches.
+    std::optional<int> codes;   ///< K. By default 4096, less with few patches or subjects.
     std::optional<int> epochs;  ///< By default the recipe's.
     std::uint64_t seed = 1;
     double holdout = 0;   ///< The share of subjects that is kept out of the model, for measuring fidelity.

@@ -21,10 +21,12 @@ public:
     void declare(Arguments& arguments) override {
         corpus_.declare(arguments);
         arguments.add("-o,--output", &options_.output, "The model file to write").valueName("MODEL");
-        arguments.add("--recipe", &options_.recipe, "paper is the method as published").oneOf(recipeNames());
-        arguments.add("--codes", &options_.codes, "Codebook size; by default 4096, but at most one code per 50 patches")
+        arguments.add("--recipe", &options_.recipe, "rhythm by default; paper is the method as published")
+            .oneOf(recipeNames());
+        arguments.add("--codes", &options_.codes, "Codebook size; by default 4096, less with few patches or subjects")
             .between(1, 65'536);
-        arguments.add("--epochs", &options_.epochs, "Passes over the patches; 30 by default").between(1, 100'000);
+        arguments.add("--epochs", &options_.epochs, "Passes over the patches; by default the recipe's")
+            .between(1, 100'000);
         arguments.add("--seed", &options_.seed, "The same data and seed give the same model").between(0, 1.9e19);
         arguments.add("--holdout", &options_.holdout, "The share of subjects to keep out of the model; 0 for none")
             .valueName("FRACTION")

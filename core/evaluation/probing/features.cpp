@@ -38,7 +38,7 @@ std::string blockKey(const Model& model, const FeatureBlock& block, const Retrie
         case BlockKind::Baseline:
             return "ppg " + encoderKey(block.baseline->spec());
         case BlockKind::MeanBeatEcg:
-            return "mean beat " + ecg;
+            return fmt::format("mean beat {} {} {}", ecg, retrieval.excluded.codes, retrieval.excluded.patches);
         case BlockKind::Coverage:
             return "coverage " + ecg;
         case BlockKind::PseudoEcg:

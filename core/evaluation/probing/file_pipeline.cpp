@@ -72,7 +72,7 @@ const std::vector<double>& FilePipeline::starts() {
 }
 
 Matrix FilePipeline::coverage() {
-    const std::vector<float> samples = synthesiseMeanBeat(model_, pulses(), codes()).samples;
+    const std::vector<float> samples = synthesiseMeanBeat(model_, pulses(), codes(), {}).samples;
     Matrix shares(std::ssize(starts()), 1);
     for (Index row = 0; row < shares.rows(); ++row) {
         const auto first = std::min<std::size_t>(std::lround(starts_[row] * modelRateHz), samples.size());
@@ -95,7 +95,8 @@ Matrix FilePipeline::embedEachWindow(const FeatureBlock& block, RetrievalOptions
             return model_.encoder(Modality::Ppg, progress_)
                 .embedAlternative(cutWindows(ppg.samples, ppg.rateHz, starts()), progress_);
         case BlockKind::MeanBeatEcg:
-            return embedPseudoEcg(model_, synthesiseMeanBeat(model_, pulses(), codes()), starts(), progress_);
+            return embedPseudoEcg(model_, synthesiseMeanBeat(model_, pulses(), codes(), retrieval.excluded), starts(),
+                                  progress_);
         case BlockKind::Coverage:
             return coverage();
         case BlockKind::PseudoEcg:

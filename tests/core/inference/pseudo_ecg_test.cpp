@@ -37,7 +37,8 @@ private slots:
             const Analysis analysis = analysed(*model, recording);
             retrieved += bestCorrelation(analysis.pseudoEcg.samples, recording) / 10;
             control +=
-                bestCorrelation(synthesiseMeanBeat(*model, analysis.pulses, analysis.codes).samples, recording) / 10;
+                bestCorrelation(synthesiseMeanBeat(*model, analysis.pulses, analysis.codes, {}).samples, recording) /
+                10;
         }
         VERIFY_AT_LEAST(retrieved, 0.8);
         VERIFY_AT_LEAST(retrieved, control);
