@@ -3493,6 +3493,10 @@
         <source>Open or train a model to look through its codes and the ECG beats behind them.</source>
         <translation>Öffnen oder trainieren Sie ein Modell, um seine Codes und die zugehörigen EKG-Schläge durchzusehen.</translation>
     </message>
+    <message>
+        <source>Retrieving candidates</source>
+        <translation>Kandidaten werden abgerufen</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CodebookView</name>
@@ -3585,25 +3589,6 @@
     <message>
         <source>Replace</source>
         <translation>Ersetzen</translation>
-    </message>
-</context>
-<context>
-    <name>p2evq::DemoFeature</name>
-    <message>
-        <source>Open the simulated &amp;demo</source>
-        <translation>Simulierte &amp;Demo öffnen</translation>
-    </message>
-    <message>
-        <source>Open the simulated demo</source>
-        <translation>Simulierte Demo öffnen</translation>
-    </message>
-    <message>
-        <source>Look around with no data of your own.</source>
-        <translation>Sehen Sie sich ohne eigene Daten um.</translation>
-    </message>
-    <message>
-        <source>Building the simulated demo model</source>
-        <translation>Simuliertes Demo-Modell wird erstellt</translation>
     </message>
 </context>
 <context>
@@ -4004,41 +3989,6 @@ SHA-256: %3</translation>
     <message>
         <source>Delete the selected runs</source>
         <translation>Ausgewählte Läufe löschen</translation>
-    </message>
-</context>
-<context>
-    <name>p2evq::FileWorkspace</name>
-    <message>
-        <source>Opening %1</source>
-        <translation>%1 wird geöffnet</translation>
-    </message>
-    <message>
-        <source>The model %1 is open.</source>
-        <translation>Das Modell %1 ist geöffnet.</translation>
-    </message>
-    <message>
-        <source>Open recording</source>
-        <translation>Aufzeichnung öffnen</translation>
-    </message>
-    <message>
-        <source>Recordings (%1);;All files (*)</source>
-        <translation>Aufzeichnungen (%1);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Open model</source>
-        <translation>Modell öffnen</translation>
-    </message>
-    <message>
-        <source>Models (*.h5);;All files (*)</source>
-        <translation>Modelle (*.h5);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Saving %1</source>
-        <translation>%1 wird gespeichert</translation>
-    </message>
-    <message>
-        <source>Saved %1</source>
-        <translation>%1 wurde gespeichert</translation>
     </message>
 </context>
 <context>
@@ -5342,6 +5292,10 @@ SHA-256: %3</translation>
         <source>Comparing with the true ECG</source>
         <translation>Vergleich mit dem echten EKG läuft</translation>
     </message>
+    <message>
+        <source>Retrieving candidates</source>
+        <translation>Kandidaten werden abgerufen</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::StartPage</name>
@@ -5660,37 +5614,6 @@ SHA-256: %3</translation>
     </message>
 </context>
 <context>
-    <name>p2evq::TrainingFeature</name>
-    <message>
-        <source>&amp;Train a model…</source>
-        <translation>Modell &amp;trainieren…</translation>
-    </message>
-    <message>
-        <source>Train a model…</source>
-        <translation>Modell trainieren…</translation>
-    </message>
-    <message>
-        <source>From your own recordings of PPG with ECG.</source>
-        <translation>Mit Ihren eigenen Aufzeichnungen von PPG und EKG.</translation>
-    </message>
-    <message>
-        <source>%1 is trained. Codes: %2. Heartbeats: %3. Subjects: %4. Files skipped: %5.</source>
-        <translation>%1 ist trainiert. Codes: %2. Herzschläge: %3. Personen: %4. Übersprungene Dateien: %5.</translation>
-    </message>
-    <message>
-        <source>Open it</source>
-        <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Later</source>
-        <translation>Später</translation>
-    </message>
-    <message>
-        <source>Training %1</source>
-        <translation>%1 wird trainiert</translation>
-    </message>
-</context>
-<context>
     <name>p2evq::VerdictBar</name>
     <message>
         <source>Verdict target</source>
@@ -5743,6 +5666,85 @@ SHA-256: %3</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::Workspace</name>
+    <message>
+        <source>Building the simulated demo model</source>
+        <translation>Simuliertes Demo-Modell wird erstellt</translation>
+    </message>
+    <message>
+        <source>Open the simulated &amp;demo</source>
+        <translation>Simulierte &amp;Demo öffnen</translation>
+    </message>
+    <message>
+        <source>Open the simulated demo</source>
+        <translation>Simulierte Demo öffnen</translation>
+    </message>
+    <message>
+        <source>Look around with no data of your own.</source>
+        <translation>Sehen Sie sich ohne eigene Daten um.</translation>
+    </message>
+    <message>
+        <source>&amp;Train a model…</source>
+        <translation>Modell &amp;trainieren…</translation>
+    </message>
+    <message>
+        <source>Train a model…</source>
+        <translation>Modell trainieren…</translation>
+    </message>
+    <message>
+        <source>From your own recordings of PPG with ECG.</source>
+        <translation>Mit Ihren eigenen Aufzeichnungen von PPG und EKG.</translation>
+    </message>
+    <message>
+        <source>%1 is trained. Codes: %2. Heartbeats: %3. Subjects: %4. Files skipped: %5.</source>
+        <translation>%1 ist trainiert. Codes: %2. Herzschläge: %3. Personen: %4. Übersprungene Dateien: %5.</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>Training %1</source>
+        <translation>%1 wird trainiert</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>%1 wird geöffnet</translation>
+    </message>
+    <message>
+        <source>The model %1 is open.</source>
+        <translation>Das Modell %1 ist geöffnet.</translation>
+    </message>
+    <message>
+        <source>Open recording</source>
+        <translation>Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Recordings (%1);;All files (*)</source>
+        <translation>Aufzeichnungen (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open model</source>
+        <translation>Modell öffnen</translation>
+    </message>
+    <message>
+        <source>Models (*.h5);;All files (*)</source>
+        <translation>Modelle (*.h5);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Saving %1</source>
+        <translation>%1 wird gespeichert</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 wurde gespeichert</translation>
     </message>
 </context>
 </TS>

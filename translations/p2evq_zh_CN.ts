@@ -3493,6 +3493,10 @@
         <source>Open or train a model to look through its codes and the ECG beats behind them.</source>
         <translation>打开或训练一个模型，即可浏览其码字及对应的 ECG 心搏。</translation>
     </message>
+    <message>
+        <source>Retrieving candidates</source>
+        <translation>正在检索候选</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CodebookView</name>
@@ -3585,25 +3589,6 @@
     <message>
         <source>Replace</source>
         <translation>替换</translation>
-    </message>
-</context>
-<context>
-    <name>p2evq::DemoFeature</name>
-    <message>
-        <source>Open the simulated &amp;demo</source>
-        <translation>打开模拟演示(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Open the simulated demo</source>
-        <translation>打开模拟演示</translation>
-    </message>
-    <message>
-        <source>Look around with no data of your own.</source>
-        <translation>无需自备数据即可体验。</translation>
-    </message>
-    <message>
-        <source>Building the simulated demo model</source>
-        <translation>正在构建模拟演示模型</translation>
     </message>
 </context>
 <context>
@@ -4004,41 +3989,6 @@ SHA-256：%3</translation>
     <message>
         <source>Delete the selected runs</source>
         <translation>删除所选的运行结果</translation>
-    </message>
-</context>
-<context>
-    <name>p2evq::FileWorkspace</name>
-    <message>
-        <source>Opening %1</source>
-        <translation>正在打开 %1</translation>
-    </message>
-    <message>
-        <source>The model %1 is open.</source>
-        <translation>已打开模型 %1。</translation>
-    </message>
-    <message>
-        <source>Open recording</source>
-        <translation>打开记录</translation>
-    </message>
-    <message>
-        <source>Recordings (%1);;All files (*)</source>
-        <translation>记录 (%1);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Open model</source>
-        <translation>打开模型</translation>
-    </message>
-    <message>
-        <source>Models (*.h5);;All files (*)</source>
-        <translation>模型 (*.h5);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Saving %1</source>
-        <translation>正在保存 %1</translation>
-    </message>
-    <message>
-        <source>Saved %1</source>
-        <translation>已保存 %1</translation>
     </message>
 </context>
 <context>
@@ -5342,6 +5292,10 @@ SHA-256：%3</translation>
         <source>Comparing with the true ECG</source>
         <translation>正在与实测心电图比较</translation>
     </message>
+    <message>
+        <source>Retrieving candidates</source>
+        <translation>正在检索候选</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::StartPage</name>
@@ -5660,37 +5614,6 @@ SHA-256：%3</translation>
     </message>
 </context>
 <context>
-    <name>p2evq::TrainingFeature</name>
-    <message>
-        <source>&amp;Train a model…</source>
-        <translation>训练模型(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Train a model…</source>
-        <translation>训练模型…</translation>
-    </message>
-    <message>
-        <source>From your own recordings of PPG with ECG.</source>
-        <translation>使用您自己的 PPG 与 ECG 同步记录。</translation>
-    </message>
-    <message>
-        <source>%1 is trained. Codes: %2. Heartbeats: %3. Subjects: %4. Files skipped: %5.</source>
-        <translation>%1 已训练完成。码字：%2。心搏：%3。受试者：%4。跳过的文件：%5。</translation>
-    </message>
-    <message>
-        <source>Open it</source>
-        <translation>打开</translation>
-    </message>
-    <message>
-        <source>Later</source>
-        <translation>稍后</translation>
-    </message>
-    <message>
-        <source>Training %1</source>
-        <translation>正在训练 %1</translation>
-    </message>
-</context>
-<context>
     <name>p2evq::VerdictBar</name>
     <message>
         <source>Verdict target</source>
@@ -5743,6 +5666,85 @@ SHA-256：%3</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::Workspace</name>
+    <message>
+        <source>Building the simulated demo model</source>
+        <translation>正在构建模拟演示模型</translation>
+    </message>
+    <message>
+        <source>Open the simulated &amp;demo</source>
+        <translation>打开模拟演示(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Open the simulated demo</source>
+        <translation>打开模拟演示</translation>
+    </message>
+    <message>
+        <source>Look around with no data of your own.</source>
+        <translation>无需自备数据即可体验。</translation>
+    </message>
+    <message>
+        <source>&amp;Train a model…</source>
+        <translation>训练模型(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Train a model…</source>
+        <translation>训练模型…</translation>
+    </message>
+    <message>
+        <source>From your own recordings of PPG with ECG.</source>
+        <translation>使用您自己的 PPG 与 ECG 同步记录。</translation>
+    </message>
+    <message>
+        <source>%1 is trained. Codes: %2. Heartbeats: %3. Subjects: %4. Files skipped: %5.</source>
+        <translation>%1 已训练完成。码字：%2。心搏：%3。受试者：%4。跳过的文件：%5。</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>稍后</translation>
+    </message>
+    <message>
+        <source>Training %1</source>
+        <translation>正在训练 %1</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>正在打开 %1</translation>
+    </message>
+    <message>
+        <source>The model %1 is open.</source>
+        <translation>已打开模型 %1。</translation>
+    </message>
+    <message>
+        <source>Open recording</source>
+        <translation>打开记录</translation>
+    </message>
+    <message>
+        <source>Recordings (%1);;All files (*)</source>
+        <translation>记录 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Open model</source>
+        <translation>打开模型</translation>
+    </message>
+    <message>
+        <source>Models (*.h5);;All files (*)</source>
+        <translation>模型 (*.h5);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Saving %1</source>
+        <translation>正在保存 %1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
     </message>
 </context>
 </TS>

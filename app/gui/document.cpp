@@ -3,29 +3,18 @@
 #include <algorithm>
 
 namespace p2evq {
-namespace {
-
-/// An edit moves a beat by less than this; a beat farther away is another one.
-constexpr double sameBeatSeconds = 0.25;
-
-}  // namespace
 
 Document::Document(JobQueue& jobs) : jobs_(jobs) {
     connect(&jobs_, &JobQueue::ended, this, &Document::updateBusy);
 }
 
 bool Document::busy() const {
-    return analysisScheduled_ || jobs_.isActive(detectionJob_) || jobs_.isActive(analysisJob_);
-}
-
-void Document::selectBeat(std::size_t beat) {
-    if (shownPulses() == nullptr || beat >= shownPulses()->beats.size()) return;
-    selection_.selectBeat(beat, analysis_ ? std::optional(analysis_->codes.at(beat).token) : std::nullopt);
+    return analysisScheduled_ || jobs_.isActive(Topic::Pulses) || jobs_.isActive(Topic::Analysis);
 }
 
 void Document::setModel(ModelPtr model) {
     if (model == model_) return;
-    const std::optional<double> selected = selectedSeconds();
+    selection_.forgetToken();
     const bool same = model && model_ && model->info().id == model_->info().id && model->path() == model_->path();
     model_ = std::move(model);
     analysis_.reset();
@@ -34,26 +23,17 @@ void Document::setModel(ModelPtr model) {
         tokenColors_ = model_ ? TokenColors(model_->codebook()) : TokenColors();
         scoreLanes_.clear();
     }
-    {
-        // Views must not hear of the selection while they still hold the old model, nor find an old token after.
-        const QSignalBlocker quiet(selection_);
-        selection_.clear();
-    }
     scheduleAnalysis();
     emit modelChanged();
     emit retrievalChanged();
     emit analysisChanged();
     emit scoreLanesChanged();
-    emit selection_.beatChanged();
-    emit selection_.tokenChanged();
-    emit selection_.candidateChanged();
-    emit selection_.changed();
-    reselect(selected);
 }
 
 void Document::setRecording(std::shared_ptr<const Recording> recording, const ImportOptions& options) {
-    selection_.clearBeat();
-    jobs_.cancel(std::exchange(detectionJob_, 0));
+    selection_.goTo(0, 0);
+    selection_.follow(nullptr, nullptr);
+    jobs_.drop(Topic::Pulses);
     recording_ = std::move(recording);
     importOptions_ = options;
     pulses_.reset();
@@ -61,8 +41,8 @@ void Document::setRecording(std::shared_ptr<const Recording> recording, const Im
     earlyBeats_.reset();
     scoreLanes_.clear();
     if (recording_) {
-        detectionJob_ = jobs_.start(
-            Lane::Interactive, tr("Finding pulses"), this,
+        jobs_.supersede(
+            Topic::Pulses, tr("Finding pulses"), this,
             [source = recording_](Progress& progress) { return detectPulses(source->ppg.signal, progress); },
             [this](PulseTrack pulses) {
                 if (earlyBeats_) pulses.beats = *std::exchange(earlyBeats_, {});
@@ -114,41 +94,16 @@ void Document::removeScoreLane(const QString& title) {
     emit scoreLanesChanged();
 }
 
-const PulseTrack* Document::shownPulses() const {
-    return analysis_ ? &analysis_->pulses : pulses_.get();
-}
-
-std::optional<double> Document::selectedSeconds() const {
-    const auto beat = selection_.beat();
-    if (!beat || shownPulses() == nullptr || *beat >= shownPulses()->beats.size()) return {};
-    return shownPulses()->beats[*beat].peakSeconds;
-}
-
-void Document::reselect(std::optional<double> seconds) {
-    if (!seconds || shownPulses() == nullptr) return;
-    const std::vector<Beat>& beats = shownPulses()->beats;
-    const auto distance = [&](const Beat& beat) { return std::abs(beat.peakSeconds - *seconds); };
-    const auto nearest = std::ranges::min_element(beats, {}, distance);
-    if (nearest != beats.end() && distance(*nearest) < sameBeatSeconds) {
-        selectBeat(nearest - beats.begin());
-    } else {
-        selection_.clearBeat();
-    }
-}
-
 void Document::adoptPulses(PulseTrack pulses) {
-    const std::optional<double> selected = analysis_ ? std::nullopt : selectedSeconds();
-    if (!analysis_ && selection_.beat() >= pulses.beats.size()) selection_.clearBeat();
-    const auto beat = selection_.beat();
     pulses_ = std::make_shared<const PulseTrack>(std::move(pulses));
+    selection_.follow(pulses_, analysis_);
     scheduleAnalysis();
     emit pulsesChanged();
-    if (!selection_.beat() || selection_.beat() == beat) reselect(selected);
 }
 
 /// Waits for the event loop, so that several changes in a row cost one analysis.
 void Document::scheduleAnalysis() {
-    jobs_.cancel(std::exchange(analysisJob_, 0));
+    jobs_.drop(Topic::Analysis);
     if (std::exchange(analysisScheduled_, true)) return;
     QTimer::singleShot(0, this, [this] {
         analysisScheduled_ = false;
@@ -164,15 +119,12 @@ void Document::startAnalysis() {
         return {*pulses, previous->codes, retrieval, synthesise(*model, *pulses, previous->codes, retrieval, progress)};
     };
     const auto adopt = [this](std::shared_ptr<const Analysis> analysis) {
-        const std::optional<double> selected = selectedSeconds();
-        if (selection_.beat() >= (analysis ? analysis->pulses : *pulses_).beats.size()) selection_.clearBeat();
-        const auto beat = selection_.beat();
         analysis_ = std::move(analysis);
+        selection_.follow(pulses_, analysis_);
         emit analysisChanged();
-        if (selection_.beat() == beat) reselect(selected);  // Unless a view has just chosen another.
     };
-    analysisJob_ = jobs_.start(
-        Lane::Interactive, tr("Retrieving the pseudo-ECG"), this, work,
+    jobs_.supersede(
+        Topic::Analysis, tr("Retrieving the pseudo-ECG"), this, work,
         [adopt](Analysis analysis) { adopt(std::make_shared<const Analysis>(std::move(analysis))); },
         [this, adopt](const std::exception_ptr& failure) {
             adopt(nullptr);  // The old trace would pass for the result of the new settings.

@@ -39,10 +39,7 @@ public:
     /// Whether pulses or an analysis are on their way.
     bool busy() const;
 
-    /// It is kept valid: a new analysis or edit keeps the beat at the same time selected, and updates its token.
     Selection& selection() { return selection_; }
-    /// Selects a beat of analysis(), with its token, or of pulses() while there is no analysis.
-    void selectBeat(std::size_t beat);
 
     /// Features open files through the Workspace, which asks the guards first. Null closes. Another model resets
     /// retrieval() to its defaults; set exclusions from modelChanged, before the analysis starts.
@@ -69,14 +66,8 @@ signals:
     void retrievalChanged();
     void scoreLanesChanged();
     void busyChanged();
-    /// The Recording view should show this time and select the beat there. Workspace::showTime sends it, once the
-    /// pulses are known.
-    void timeRequested(double seconds);
 
 private:
-    const PulseTrack* shownPulses() const;
-    std::optional<double> selectedSeconds() const;
-    void reselect(std::optional<double> seconds);
     void adoptPulses(PulseTrack pulses);
     void scheduleAnalysis();
     void startAnalysis();
@@ -93,8 +84,6 @@ private:
     TokenColors tokenColors_;
     std::vector<ScoreLane> scoreLanes_;
     Selection selection_;
-    JobId detectionJob_ = 0;
-    JobId analysisJob_ = 0;
     bool analysisScheduled_ = false;
     bool wasBusy_ = false;
 };

@@ -108,11 +108,11 @@ JobQueue::~JobQueue() {
     shutDown();
 }
 
-JobId JobQueue::enqueue(Lane lane, const QString& title, QObject* receiver, Task task, FailureHandler failed) {
+JobId JobQueue::enqueue(JobStatus status, QObject* receiver, Task task, FailureHandler failed) {
     const auto job = std::make_shared<Job>();
+    job->status = std::move(status);
     job->status.id = ++lastId_;
-    job->status.lane = lane;
-    job->status.title = title;
+    if (job->status.topic) latest_[*job->status.topic] = job->status.id;
     job->receiver = receiver;
     job->task = std::move(task);
     job->failed = std::move(failed);

@@ -30,27 +30,30 @@ public:
     /// of every outcome. Handlers may open modal dialogs.
     template <class Work, class Done>
     JobId start(Lane lane, const QString& title, QObject* receiver, Work work, Done done, FailureHandler failed = {}) {
-        auto task = [work = std::move(work), done = std::move(done)](Progress& progress) mutable -> Delivery {
-            using Result = std::invoke_result_t<Work&, Progress&>;
-            if constexpr (std::is_void_v<Result>) {
-                work(progress);
-                return [&done] { done(); };
-            } else {
-                return [&done, result = std::make_shared<Result>(work(progress))] { done(std::move(*result)); };
-            }
-        };
-        return enqueue(lane, title, receiver, std::move(task), std::move(failed));
+        return enqueue({.lane = lane, .title = title}, receiver, taskOf(std::move(work), std::move(done)),
+                       std::move(failed));
     }
 
-    /// Returns at once, and ignores 0 and jobs that have ended. An interactive job never delivers after this, so cancel
-    /// the old job when you start the one that supersedes it. A queued job that completes regardless counts as done,
-    /// since its files are written.
+    /// The same in the interactive lane, in place of the topic's earlier job, which never delivers.
+    template <class Work, class Done>
+    void supersede(Topic topic, const QString& title, QObject* receiver, Work work, Done done,
+                   FailureHandler failed = {}) {
+        drop(topic);
+        enqueue({.lane = Lane::Interactive, .topic = topic, .title = title}, receiver,
+                taskOf(std::move(work), std::move(done)), std::move(failed));
+    }
+
+    /// Returns at once, and ignores 0 and jobs that have ended. An interactive job never delivers after this. A queued
+    /// job that completes regardless counts as done, since its files are written.
     void cancel(JobId id);
+    /// Cancels the topic's job, if there is one.
+    void drop(Topic topic) { cancel(latest_[topic]); }
     /// Cancels everything and waits for the threads. No handler runs and no signal is sent.
     void shutDown();
 
     /// Whether the job has yet to end.
     bool isActive(JobId id) const { return jobs_.contains(id); }
+    bool isActive(Topic topic) const { return latest_.contains(topic) && isActive(latest_.at(topic)); }
     int activeCount(Lane lane) const;
     bool idle() const { return jobs_.empty(); }
 
@@ -67,12 +70,25 @@ private:
     using Task = std::function<Delivery(Progress&)>;
     class Job;
 
-    JobId enqueue(Lane lane, const QString& title, QObject* receiver, Task task, FailureHandler failed);
+    template <class Work, class Done>
+    static Task taskOf(Work work, Done done) {
+        return [work = std::move(work), done = std::move(done)](Progress& progress) mutable -> Delivery {
+            using Result = std::invoke_result_t<Work&, Progress&>;
+            if constexpr (std::is_void_v<Result>) {
+                work(progress);
+                return [&done] { done(); };
+            } else {
+                return [&done, result = std::make_shared<Result>(work(progress))] { done(std::move(*result)); };
+            }
+        };
+    }
+    JobId enqueue(JobStatus status, QObject* receiver, Task task, FailureHandler failed);
     void launchWaiting();
     void poll();
     void conclude(JobId id);
 
     std::map<JobId, std::shared_ptr<Job>> jobs_;
+    std::map<Topic, JobId> latest_;
     JobId lastId_ = 0;
     QTimer timer_;
 };

@@ -51,7 +51,7 @@ int main(int argc, char** argv) {
     MainWindow window;
     window.show();
     QTimer::singleShot(0, &window, [&] {
-        openAtStartup(window, toPath(parser.positionalArguments().value(0)), toPath(parser.value("model")));
+        openAtStartup(window.workspace(), toPath(parser.positionalArguments().value(0)), toPath(parser.value("model")));
     });
     return QApplication::exec();
 }

@@ -4,6 +4,7 @@
 
 #include "app/gui/activity_indicator.h"
 #include "app/gui/document_text.h"
+#include "app/gui/features.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/dropped_files.h"
@@ -55,7 +56,7 @@ MainWindow::MainWindow()
     column->addWidget(error_);
     column->addWidget(simulated_);
     column->addWidget(tabs_, 1);
-    statusBar()->addPermanentWidget(new ActivityIndicator(jobs()));
+    statusBar()->addPermanentWidget(new ActivityIndicator(workspace_.jobs()));
 
     buildMenus();
     buildJobsPanel();
@@ -63,24 +64,21 @@ MainWindow::MainWindow()
     restoreState(QSettings().value(windowStateKey).toByteArray());
     jobsDock_->hide();
 
-    MainWindow::addTab(Tab::Start, tr("Start"), start_);
-    MainWindow::addStartAction(10, tr("Open recording…"), tr("A PPG file from a monitor, a wearable or a data set."),
-                               [this] { askToOpenRecording(); });
-    MainWindow::addStartAction(20, tr("Open model…"), tr("A codebook with its memory of ECG beats."),
-                               [this] { askToOpenModel(); });
+    addTab(Tab::Start, tr("Start"), start_);
+    addStartAction(tr("Open recording…"), tr("A PPG file from a monitor, a wearable or a data set."),
+                   [this] { workspace_.askToOpenRecording(); });
+    addStartAction(tr("Open model…"), tr("A codebook with its memory of ECG beats."),
+                   [this] { workspace_.askToOpenModel(); });
     connect(
-        start_, &StartPage::recentFileChosen, this, [this](const QString& path) { openFile(toPath(path)); },
+        start_, &StartPage::recentFileChosen, this, [this](const QString& path) { workspace_.openFile(toPath(path)); },
         Qt::QueuedConnection);
     connect(tabs_, &QTabWidget::currentChanged, this,
             [this] { undoGroup_->setActiveStack(pages_[currentTab()].undoStack); });
-    for (const auto change : {&Document::modelChanged, &Document::recordingChanged, &Document::analysisChanged}) {
-        connect(&document(), change, this, &MainWindow::followDocument);
-    }
-
-    for (const auto& [name, create] : featureRegistry()) features_.push_back(create(*this));
+    followWorkspace();
+    addFeatures();
     addViewActions();
     followDocument();
-    MainWindow::showRecentFiles();
+    showRecentFiles();
 
     if (!restoreGeometry(QSettings().value(windowGeometryKey).toByteArray())) {
         resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
@@ -90,12 +88,38 @@ MainWindow::MainWindow()
 }
 
 MainWindow::~MainWindow() {
-    jobs().shutDown();
+    workspace_.jobs().shutDown();
     tabs_->disconnect(this);
-    document().disconnect(this);
+    workspace_.document().disconnect(this);
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete takeCentralWidget();
     while (!features_.empty()) features_.pop_back();
+}
+
+/// Tabs, menu entries and start buttons appear in this order.
+void MainWindow::addFeatures() {
+    keepLog(*this);
+    addImport(*this);
+    addRecordingView(*this);
+    addTraining(*this);
+    addCodebookView(*this);
+    addDownloads(*this);
+    addExperimentsView(*this);
+    addDemo(*this);
+    addPreferences(*this);
+    addAbout(*this);
+    rememberLayout(*this);
+}
+
+void MainWindow::followWorkspace() {
+    connect(&workspace_, &Workspace::tabRequested, this, &MainWindow::showTab);
+    connect(&workspace_, &Workspace::errorRaised, error_, &Banner::setText);
+    connect(&workspace_, &Workspace::statusRaised, this,
+            [this](const QString& text) { statusBar()->showMessage(text, 8000); });
+    connect(&workspace_, &Workspace::recentFilesChanged, this, &MainWindow::showRecentFiles);
+    for (const auto change : {&Document::modelChanged, &Document::recordingChanged, &Document::analysisChanged}) {
+        connect(&workspace_.document(), change, this, &MainWindow::followDocument);
+    }
 }
 
 void MainWindow::buildMenus() {
@@ -116,17 +140,17 @@ void MainWindow::buildMenus() {
     section(Menu::Tools, menuBar()->addMenu(tr("&Tools")));
     section(Menu::Help, menuBar()->addMenu(tr("&Help")));
 
-    MainWindow::addMenuAction(Menu::FileOpen, tr("&Open recording…"), QKeySequence::Open, Needs::Nothing,
-                              [this] { askToOpenRecording(); });
-    MainWindow::addMenuAction(Menu::FileOpen, tr("Open &model…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, Needs::Nothing,
-                              [this] { askToOpenModel(); });
+    addMenuAction(Menu::FileOpen, tr("&Open recording…"), QKeySequence::Open, Needs::Nothing,
+                  [this] { workspace_.askToOpenRecording(); });
+    addMenuAction(Menu::FileOpen, tr("Open &model…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, Needs::Nothing,
+                  [this] { workspace_.askToOpenModel(); });
     recentMenu_ = new QMenu(tr("Open &recent"), this);
-    MainWindow::addMenuAction(Menu::FileOpen, recentMenu_->menuAction());
+    addMenuAction(Menu::FileOpen, recentMenu_->menuAction());
     needs_.emplace_back(
-        file->addAction(tr("&Close recording"), Qt::CTRL | Qt::Key_W, this, [this] { closeRecording(); }),
+        file->addAction(tr("&Close recording"), Qt::CTRL | Qt::Key_W, this, [this] { workspace_.closeRecording(); }),
         Needs::Recording);
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
-    MainWindow::addMenuAction(Menu::Help, tr("&Keys"), {}, Needs::Nothing, [this] {
+    addMenuAction(Menu::Help, tr("&Keys"), {}, Needs::Nothing, [this] {
         KeysDialog(allKeys(), this).exec();
     })->setShortcuts({Qt::Key_Question, Qt::Key_F1});
 }
@@ -140,8 +164,8 @@ void MainWindow::buildJobsPanel() {
     jobsDock_->toggleViewAction()->setShortcut(Qt::CTRL | Qt::Key_J);
     addDockWidget(Qt::BottomDockWidgetArea, jobsDock_);
 
-    connect(panel, &JobsPanel::cancelRequested, &jobs(), &JobQueue::cancel);
-    connect(&jobs(), &JobQueue::changed, panel, [this, panel](const JobStatus& status) {
+    connect(panel, &JobsPanel::cancelRequested, &workspace_.jobs(), &JobQueue::cancel);
+    connect(&workspace_.jobs(), &JobQueue::changed, panel, [this, panel](const JobStatus& status) {
         if (status.lane != Lane::Queued) return;
         panel->showStatus(status);
         if (status.state == JobState::Waiting && jobsDock_->isHidden()) {
@@ -150,15 +174,15 @@ void MainWindow::buildJobsPanel() {
         }
     });
     // The traces need the height, so a panel that came by itself goes by itself.
-    connect(&document(), &Document::recordingChanged, this, [this] {
-        if (jobs().activeCount(Lane::Queued) == 0 && std::exchange(jobsShownUnasked_, false)) jobsDock_->hide();
+    connect(&workspace_.document(), &Document::recordingChanged, this, [this] {
+        if (workspace_.jobs().activeCount(Lane::Queued) == 0 && std::exchange(jobsShownUnasked_, false))
+            jobsDock_->hide();
     });
 }
 
 void MainWindow::addViewActions() {
     QMenu* view = sections_.at(Menu::View).first;
     for (const auto& [tab, page] : pages_) {
-        if (page.widget == nullptr) continue;
         const QKeySequence key(QString("Ctrl+%1").arg(tabs_->indexOf(page.widget) + 1));
         view->addAction(page.title, key, this, [this, shown = tab] { showTab(shown); });
     }
@@ -169,17 +193,13 @@ void MainWindow::addViewActions() {
 }
 
 void MainWindow::addTab(Tab tab, const QString& title, QWidget* page, QUndoStack* undoStack) {
-    Page& entry = pages_[tab];
-    entry = {title, page, undoStack, entry.keys};
-    const auto before = std::count_if(pages_.begin(), pages_.find(tab),
-                                      [](const auto& other) { return other.second.widget != nullptr; });
+    pages_[tab] = {title, page, undoStack};
     if (undoStack != nullptr) undoGroup_->addStack(undoStack);
-    tabs_->insertTab(static_cast<int>(before), page, title);
+    tabs_->addTab(page, title);
 }
 
 void MainWindow::showTab(Tab tab) {
-    QWidget* page = pages_[tab].widget;
-    if (page == nullptr) return;
+    QWidget* page = pages_.at(tab).widget;
     tabs_->setCurrentWidget(page);
     if (!page->isAncestorOf(focusWidget())) page->setFocus();
 }
@@ -195,9 +215,9 @@ QAction* MainWindow::addMenuAction(Menu menu, const QString& text, const QKeySeq
                                    std::function<void()> run) {
     auto* action = new QAction(text, this);
     action->setShortcut(shortcut);
-    connect(action, &QAction::triggered, this, [this, run = std::move(run)] { attempt(run); });
+    connect(action, &QAction::triggered, this, [this, run = std::move(run)] { workspace_.attempt(run); });
     if (needs != Needs::Nothing) needs_.emplace_back(action, needs);
-    MainWindow::addMenuAction(menu, action);
+    addMenuAction(menu, action);
     return action;
 }
 
@@ -206,19 +226,18 @@ void MainWindow::addMenuAction(Menu menu, QAction* action) {
     parentMenu->insertAction(end, action);
 }
 
-void MainWindow::addStartAction(int rank, const QString& title, const QString& explanation, std::function<void()> run) {
-    start_->addChoice(rank, title, explanation, [this, run = std::move(run)] { attempt(run); });
+void MainWindow::addStartAction(const QString& title, const QString& explanation, std::function<void()> run) {
+    start_->addChoice(title, explanation, [this, run = std::move(run)] { workspace_.attempt(run); });
 }
 
 void MainWindow::addKeyHelp(Tab tab, const QString& keys, const QString& effect) {
-    pages_[tab].keys.append({{}, keys, effect});
+    pages_.at(tab).keys.append({{}, keys, effect});
 }
 
 QList<KeyHelp> MainWindow::allKeys() const {
     QList<KeyHelp> keys;
     QSet<const QAction*> listed;
     const auto appendPage = [&](const Page& page) {
-        if (page.widget == nullptr) return;
         const QString group = withoutMnemonic(page.title);
         for (const KeyHelp& key : page.keys) keys.append({group, key.keys, key.effect});
         appendActionKeys(group, page.widget->actions() + page.widget->findChildren<QAction*>(), listed, keys);
@@ -231,20 +250,12 @@ QList<KeyHelp> MainWindow::allKeys() const {
     return keys;
 }
 
-void MainWindow::showStatus(const QString& text) {
-    statusBar()->showMessage(text, 8000);
-}
-
-void MainWindow::showError(const QString& text) {
-    error_->setText(text);
-}
-
 QString MainWindow::errorText() const {
     return error_->text();
 }
 
 void MainWindow::showRecentFiles() {
-    const QStringList paths = recentFiles();
+    const QStringList paths = Workspace::recentFiles();
     start_->setRecentFiles(paths);
     // One of the old actions may be the one that is running.
     for (QAction* old : recentMenu_->actions()) {
@@ -253,15 +264,15 @@ void MainWindow::showRecentFiles() {
     }
     for (const QString& path : paths) {
         recentMenu_->addAction(plainMenuText(QDir::toNativeSeparators(path)), this,
-                               [this, path] { openFile(toPath(path)); });
+                               [this, path] { workspace_.openFile(toPath(path)); });
     }
     recentMenu_->addSeparator();
-    recentMenu_->addAction(tr("Clear list"), this, [this] { setRecentFiles({}); });
+    recentMenu_->addAction(tr("Clear list"), this, [this] { workspace_.setRecentFiles({}); });
     recentMenu_->setEnabled(!paths.isEmpty());
 }
 
 void MainWindow::followDocument() {
-    const Document& open = document();
+    const Document& open = workspace_.document();
     setWindowTitle(open.recording() ? toQString(open.recording()->name) : QString());
     modelLine_->setText(DocumentText::modelLine(open.model()));
     modelLine_->setToolTip(plainToolTip(DocumentText::modelDetails(open.model())));
@@ -273,19 +284,19 @@ void MainWindow::followDocument() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    const bool stay = hasUnfinishedWork() &&
+    const bool stay = workspace_.hasUnfinishedWork() &&
                       !confirm(this,
                                tr("A job is still running. Quitting cancels it and any that are waiting. Training and "
                                   "downloads can be resumed later."),
                                tr("Quit"));
-    if (stay || !mayLeaveRecording()) {
+    if (stay || !workspace_.mayLeaveRecording()) {
         event->ignore();
         return;
     }
     QSettings settings;
     settings.setValue(windowGeometryKey, saveGeometry());
     settings.setValue(windowStateKey, saveState());
-    jobs().shutDown();
+    workspace_.jobs().shutDown();
     event->accept();
 }
 
@@ -296,7 +307,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     // Opening may ask a question, and the file manager is frozen until the drop returns.
     QTimer::singleShot(0, this, [this, paths = acceptDroppedFiles(*event)] {
-        for (const auto& path : paths) openFile(path);
+        for (const auto& path : paths) workspace_.openFile(path);
     });
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QKeySequence>
 #include <filesystem>
 #include <functional>
 #include <optional>
@@ -8,19 +7,11 @@
 #include "app/gui/document.h"
 #include "app/gui/job_queue.h"
 
-class QAction;
-class QUndoStack;
 class QWidget;
 
 namespace p2evq {
 
 enum class Tab { Start, Recording, Codebook, Experiments };
-
-/// The places for menu entries. The File menu has three sections.
-enum class Menu { FileOpen, FileSave, FileExport, Edit, View, Model, Tools, Help };
-
-/// What an action needs to be enabled.
-enum class Needs { Nothing, Model, Recording, Analysis };
 
 /// A kind of file, other than recordings and models, that can be dropped, named on the command line or reopened.
 struct FileKind {
@@ -36,88 +27,80 @@ struct RecordingRequest {
     bool addToRecent = true;
 };
 
-/// All that a feature sees of the window. A feature is a QObject in a folder of its own under app/gui, which plugs
-/// itself in from its constructor:
-///
-///     class CodebookFeature : public QObject {
-///     public:
-///         explicit CodebookFeature(Workspace& workspace);
-///     };
-///     const bool codebookRegistered = registerFeature<CodebookFeature>("codebook");
-///
-/// When the window goes, jobs are stopped first, then the tabs are deleted, then the features, then the Document.
-class Workspace {
+/// What the features share: the open files, the jobs, and the ways to open and save. It asks for what the user should
+/// see by signals, which the MainWindow shows.
+class Workspace : public QObject {
+    Q_OBJECT
 public:
-    virtual ~Workspace() = default;
+    explicit Workspace(QWidget* dialogParent);
 
-    virtual Document& document() = 0;
-    virtual JobQueue& jobs() = 0;
-    virtual QWidget* dialogParent() = 0;
-
-    /// Takes ownership of `page`. While it is in front, Undo and Redo act on `undoStack`, which stays the feature's.
-    virtual void addTab(Tab tab, const QString& title, QWidget* page, QUndoStack* undoStack = nullptr) = 0;
-    virtual void showTab(Tab tab) = 0;
-
-    /// The shortcut works in the whole window. An Error that `run` throws is shown.
-    virtual QAction* addMenuAction(Menu menu, const QString& text, const QKeySequence& shortcut, Needs needs,
-                                   std::function<void()> run) = 0;
-    /// For an action, or a submenu's menuAction(), that the feature owns and enables.
-    virtual void addMenuAction(Menu menu, QAction* action) = 0;
-    /// A large button on the start page. Lower ranks come first; Open recording is 10 and Train is 30.
-    virtual void addStartAction(int rank, const QString& title, const QString& explanation,
-                                std::function<void()> run) = 0;
-    /// `?` lists the shortcuts of all QActions in the menus and tabs by itself. This adds keys and gestures that are
-    /// no QAction, such as "Ctrl+wheel".
-    virtual void addKeyHelp(Tab tab, const QString& keys, const QString& effect) = 0;
+    Document& document() { return document_; }
+    JobQueue& jobs() { return jobs_; }
+    QWidget* dialogParent() const { return dialogParent_; }
 
     // Opening returns at once and supersedes an earlier request of its kind. A failure is shown, and leaves what was
     // open as it was.
 
     /// Tries the added kinds, then a model, and takes anything else for a recording.
-    virtual void openFile(const std::filesystem::path& path) = 0;
-    virtual void openModel(const std::filesystem::path& path, std::function<void()> opened = {}) = 0;
-    /// Goes through the opener.
-    virtual void openRecording(const RecordingRequest& request) = 0;
-    /// The file dialogs of File > Open, for buttons in empty states.
-    virtual void askToOpenRecording() = 0;
-    virtual void askToOpenModel() = 0;
-    virtual void addFileKind(FileKind kind) = 0;
-    virtual void addRecentFile(const std::filesystem::path& path) = 0;
+    void openFile(const std::filesystem::path& path);
+    void openModel(const std::filesystem::path& path, std::function<void()> opened = {});
+    void openRecording(const RecordingRequest& request) { emit recordingRequested(request); }
+    /// The file dialogs of File > Open.
+    void askToOpenRecording();
+    void askToOpenModel();
+    void addFileKind(FileKind kind) { kinds_.push_back(std::move(kind)); }
+    /// The model that was opened last, in this session or an earlier one; empty if there was none.
+    static std::filesystem::path lastModel();
 
-    /// For the import feature, which reads the file in the background, asks what it leaves open, and ends in
-    /// showRecording().
-    virtual void setRecordingOpener(std::function<void(const RecordingRequest&)> opener) = 0;
-    /// Asks the guards, hands the recording to the Document and shows the Recording tab. False if a guard refused.
-    virtual bool showRecording(std::shared_ptr<const Recording> recording, const RecordingRequest& request) = 0;
+    /// Newest first.
+    static QStringList recentFiles();
+    void setRecentFiles(const QStringList& paths);
+    void addRecentFile(const std::filesystem::path& path);
+
+    /// Asks the guard, hands the recording to the Document and shows the Recording tab. False if the guard refused.
+    bool showRecording(std::shared_ptr<const Recording> recording, const RecordingRequest& request);
+    void closeRecording();
     /// Runs before the open recording is replaced or closed, and before quitting. It may ask and save; false vetoes.
-    virtual void addRecordingGuard(std::function<bool()> mayLeave) = 0;
-    /// Shows the Recording tab and has the Document send timeRequested.
-    virtual void showTime(double seconds) = 0;
+    void setRecordingGuard(std::function<bool()> mayLeave) { guard_ = std::move(mayLeave); }
+    bool mayLeaveRecording() const { return !document_.recording() || !guard_ || guard_(); }
+    /// Shows the Recording tab at this time, and selects the beat there.
+    void showTime(double seconds);
 
-    /// Runs `write` in the background and says when `path` is saved. Quitting before that asks first.
-    virtual void saveFile(const std::filesystem::path& path, std::function<void(Progress&)> write) = 0;
+    /// Runs `write` in the background and says when `path` is saved.
+    void saveFile(const std::filesystem::path& path, std::function<void(Progress&)> write);
+    /// Whether quitting now would cut a long job or a save short.
+    bool hasUnfinishedWork() const;
+
+    /// Runs `action` and shows what it throws.
+    void attempt(const std::function<void()>& action);
+    /// Shows the exception's text, unless the failure handler deals with it.
+    void showFailure(const std::exception_ptr& failure);
+    /// `handle` returns whether it has dealt with the failure, as by asking for missing weights.
+    void setFailureHandler(std::function<bool(const std::exception_ptr&)> handle) { handler_ = std::move(handle); }
 
     /// Plain text in the status bar, for a few seconds.
-    virtual void showStatus(const QString& text) = 0;
+    void showStatus(const QString& text) { emit statusRaised(text); }
     /// Plain text in a banner, until it is dismissed or a file is opened. It does not block.
-    virtual void showError(const QString& text) = 0;
-    /// Offers the exception to the failure handlers, which ask for missing weights, and otherwise shows its text.
-    virtual void showFailure(const std::exception_ptr& failure) = 0;
-    /// `handle` returns whether it has dealt with the failure.
-    virtual void addFailureHandler(std::function<bool(const std::exception_ptr&)> handle) = 0;
+    void showError(const QString& text) { emit errorRaised(text); }
+    void showTab(Tab tab) { emit tabRequested(tab); }
+
+signals:
+    /// For the import feature, which reads the file, asks what it leaves open, and ends in showRecording().
+    void recordingRequested(const p2evq::RecordingRequest& request);
+    void tabRequested(p2evq::Tab tab);
+    void statusRaised(const QString& text);
+    void errorRaised(const QString& text);
+    void failed(const std::exception_ptr& failure);
+    void recentFilesChanged();
+
+private:
+    QWidget* dialogParent_;
+    JobQueue jobs_;
+    Document document_{jobs_};
+    std::vector<FileKind> kinds_;
+    std::function<bool()> guard_;
+    std::function<bool(const std::exception_ptr&)> handler_;
+    std::vector<JobId> saveJobs_;
 };
-
-using FeatureFactory = std::unique_ptr<QObject> (*)(Workspace&);
-
-/// Every window makes these, in the order of their names.
-std::map<std::string, FeatureFactory>& featureRegistry();
-
-template <class Feature>
-bool registerFeature(const char* name) noexcept {
-    const FeatureFactory create = [](Workspace& workspace) -> std::unique_ptr<QObject> {
-        return std::make_unique<Feature>(workspace);
-    };
-    return featureRegistry().emplace(name, create).second;
-}
 
 }  // namespace p2evq

@@ -159,7 +159,7 @@ BeatDetail detailOfBeat(const Inspection& inspection, std::size_t beat) {
     const Analysis& analysis = *inspection.analysis;
     const Token token = analysis.codes.at(beat).token;
     return {queryPatch(model, analysis.pulses, beat), model.codebook().prototype(token),
-            model.retrieve(token, analysis.retrieval)};
+            studyCandidates(model.info(), model.retrieve(token, analysis.retrieval))};
 }
 
 }  // namespace p2evq

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cases/agreement.h"
+#include "core/cases/candidate_study.h"
 #include "core/inference/beat_flags.h"
 #include "core/signal/min_max_pyramid.h"
 
@@ -90,7 +91,7 @@ ComparisonPtr compareWithTrueEcg(const Inspection& inspection, double lagSeconds
 struct BeatDetail {
     Vector query;      ///< Its z-scored PPG patch.
     Vector prototype;  ///< Its code, decoded.
-    Candidates candidates;
+    CandidateStudy candidates;
 };
 
 /// The inspection has an analysis. Reads the model's memory, so a damaged file throws Error.

@@ -102,10 +102,22 @@ private slots:
 
     void selectionStaysConsistent() {
         Selection selection;
-        selection.selectBeat(4, 7);
+        const auto analysis = std::make_shared<Analysis>();
+        analysis->pulses.beats.resize(3);
+        analysis->codes.resize(3);
+        for (int beat = 0; beat < 3; ++beat) {
+            analysis->pulses.beats[beat].peakSeconds = 4 + beat;
+            analysis->codes[beat].token = 7;
+        }
+        selection.goTo(4.3, Selection::looseReachSeconds);
+        QVERIFY(!selection.beat());
+        selection.follow({analysis, &analysis->pulses}, analysis);
+        QCOMPARE(selection.seconds(), 4.0);
+        QCOMPARE(selection.token(), 7);
         selection.selectCandidate(99);
         QSignalSpy tokens(&selection, &Selection::tokenChanged);
-        selection.selectBeat(5, 7);
+        selection.goTo(5);
+        QCOMPARE(selection.beat(), 1U);
         QCOMPARE(selection.candidate(), 99);
         QCOMPARE(tokens.size(), 0);
         selection.selectToken(8);

@@ -14,14 +14,6 @@
 #include "widgets/patches/candidates_view.h"
 
 namespace p2evq {
-namespace {
-
-/// The list's length if the patch is not in it.
-int rowOfPatch(const Candidates& candidates, PatchId id) {
-    return static_cast<int>(std::ranges::find(candidates.items, id, &Candidate::id) - candidates.items.begin());
-}
-
-}  // namespace
 
 CodeDetail::CodeDetail(const CodebookState& state, QWidget* parent)
     : QWidget(parent),
@@ -33,7 +25,7 @@ CodeDetail::CodeDetail(const CodebookState& state, QWidget* parent)
       problem_(new Banner(Banner::Kind::Error)),
       body_(new QStackedWidget),
       members_(new MemberPlot),
-      candidates_(new CandidatesView(Qt::Horizontal)),
+      candidates_(new CandidatesView(state.selection(), Qt::Horizontal)),
       comparison_(new ComparisonPlot),
       related_(new RelatedLists(state)) {
     buildLayout();
@@ -102,39 +94,37 @@ void CodeDetail::buildKeys() {
 }
 
 void CodeDetail::followState() {
-    const Selection& selection = state_.selection();
     connect(&state_, &CodebookState::codesChanged, this, [this] {
         pinned_.reset();
-        shown_.reset();
-        candidates_->clear();  // It would keep the old model's file open.
-        showCode();
+        askedToken_.reset();
+        showCode({});
+        request();
     });
-    connect(&state_, &CodebookState::retrievalChanged, this, &CodeDetail::showPatches);
+    connect(&state_, &CodebookState::retrievalChanged, this, &CodeDetail::request);
     connect(&state_, &CodebookState::auditChanged, this, [this] {
         candidates_->remarksChanged();
-        mode() == CompareMode ? showPatches() : showTarget();
+        showComparison();
+        showTarget();
     });
     connect(&state_, &CodebookState::analysisChanged, this, [this] {
         if (isVisible()) related_->listBeats();
-        showHighlights();
+        request();
     });
-    connect(&selection, &Selection::changed, this, [this] {
-        if (state_.token() != shown_) {
-            showCode();
-        } else if (isVisible()) {
-            related_->showSelectedBeat();
-            showHighlights();
-        }
+    connect(&state_.selection(), &Selection::changed, this, [this] {
+        if (state_.token() != askedToken_ || state_.beat() != askedBeat_) request();
+        if (isVisible()) related_->showSelectedBeat();
+        showHighlights();
     });
     connect(modes_, &QTabBar::currentChanged, this, [this] {
         body_->setCurrentIndex(mode() == CompareMode ? 1 : 0);
-        showPatches();
+        page_->setVisible(mode() == EntryMode);
+        request();
     });
-    connect(page_, &QSpinBox::valueChanged, this, &CodeDetail::showPatches);
+    connect(page_, &QSpinBox::valueChanged, this, &CodeDetail::request);
     connect(related_, &RelatedLists::timeActivated, this, &CodeDetail::timeActivated);
     connect(related_, &RelatedLists::similarChosen, this, [this] {
         pinned_.reset();
-        mode() == CompareMode ? showPatches() : modes_->setCurrentIndex(CompareMode);
+        mode() == CompareMode ? request() : modes_->setCurrentIndex(CompareMode);
     });
 }
 
@@ -147,11 +137,8 @@ void CodeDetail::followCandidates() {
     candidates_->table()->setColumnWidth(CandidateModel::Remark, 9 * fontMetrics().horizontalAdvance('0'));
 
     connect(candidates_, &CandidatesView::activated, this, &CodeDetail::candidateActivated);
-    connect(candidates_, &CandidatesView::currentChanged, this, [this] {
-        const std::optional<Candidate> current = candidates_->current();
-        state_.selection().selectCandidate(current ? std::optional(current->id) : std::nullopt);
-        if (current) candidates_->setFocus();  // After a click in the plot, verdicts go to what was clicked.
-    });
+    // After a click in the plot, verdicts go to what was clicked.
+    connect(candidates_, &CandidatesView::picked, candidates_, qOverload<>(&QWidget::setFocus));
     connect(qApp, &QApplication::focusChanged, this, [this] {
         if (isVisible()) showTarget();
     });
@@ -171,12 +158,17 @@ void CodeDetail::reveal(const MarkTarget& target) {
 
 void CodeDetail::focusCandidates() {
     if (mode() == CompareMode) modes_->setCurrentIndex(CandidatesMode);
-    if (!candidates_->current()) candidates_->step(1);
+    if (showsSelectedCode() && !candidates_->current()) candidates_->step(1);
     candidates_->setFocus();
 }
 
+std::optional<Candidate> CodeDetail::currentCandidate() const {
+    return candidates_->current();
+}
+
 void CodeDetail::showEvent(QShowEvent* /*event*/) {
-    showCode();
+    related_->listBeats();
+    request();
 }
 
 CodeDetail::Mode CodeDetail::mode() const {
@@ -189,111 +181,90 @@ void CodeDetail::toggleMode(Mode mode) {
 
 void CodeDetail::togglePin() {
     pinned_ = pinned_ == state_.token() ? std::nullopt : state_.token();
-    mode() == CompareMode ? showPatches() : modes_->setCurrentIndex(CompareMode);
+    mode() == CompareMode ? request() : modes_->setCurrentIndex(CompareMode);
 }
 
-void CodeDetail::whileVisible(const std::function<void()>& read) {
-    if (!isVisible()) return;
-    try {
-        read();
-    } catch (const std::exception&) {
-        problem_->setText(failureText(std::current_exception()));
-        candidates_->clear();
-        members_->setPulses({});
-        comparison_->setSides({}, {});
-    }
-    showTarget();
+bool CodeDetail::showsSelectedCode() const {
+    return !shown_.sides.empty() && shown_.sides.front().candidates.token == state_.token();
 }
 
-void CodeDetail::showCode() {
+void CodeDetail::request() {
     if (!isVisible()) return;
-    const std::optional<Token> token = state_.token();
-    if (std::exchange(shown_, token) != token && token) {
+    askedBeat_ = state_.beat();
+    if (std::exchange(askedToken_, state_.token()) != state_.token()) {
         const QSignalBlocker quiet(page_);
-        page_->setMaximum(entryPageCount(state_.model()->memory(), *token));
-        page_->setSuffix(QString(" / %1").arg(page_->maximum()));
         page_->setValue(1);
+        related_->listBeats();
     }
-    related_->listSimilar();
-    related_->listBeats();
+    if (!state_.token()) return showCode({});
+    CodeRequest request = state_.request();
+    if (mode() == EntryMode) request.page = page_->value() - 1;
+    request.compare = mode() == CompareMode;
+    request.other = pinned_ || !showsSelectedCode() ? pinned_ : related_->similarToken();
+    showTarget();
+    emit requested(request);
+}
+
+void CodeDetail::showCode(CodeInspection code) {
+    const bool sameCode = showsSelectedCode();
+    shown_ = std::move(code);
+    if (!showsSelectedCode()) shown_ = {};
+    if (!sameCode || shown_.sides.empty()) related_->listSimilar(shown_.similar);
+    problem_->setText({});
+    page_->setMaximum(shown_.pageCount);
+    page_->setSuffix(QString(" / %1").arg(shown_.pageCount));
     showPatches();
-}
-
-void CodeDetail::showPatches() {
-    page_->setVisible(mode() == EntryMode);
-    whileVisible([this] {
-        problem_->setText({});
-        if (const auto token = state_.token()) {
-            mode() == CompareMode ? showComparison(*token) : showEntryOrCandidates(*token);
-        } else {
-            candidates_->clear();
-            members_->setPulses({});
-            comparison_->setSides({}, {});
-        }
-    });
-}
-
-void CodeDetail::showEntryOrCandidates(Token token) {
-    const Model& model = *state_.model();
-    Candidates patches = mode() == EntryMode ? entryPage(model.memory(), token, page_->value() - 1)
-                                             : model.retrieve(token, state_.retrieval());
-    std::vector<PatchId> members = entrySample(model.memory(), token);
-    if (mode() == EntryMode) {
-        members.resize(patches.items.size());
-        std::ranges::transform(patches.items, members.begin(), &Candidate::id);
-    }
-    members_->setPulses({state_.statistics().prototypes.row(token), model.memory().ppg(members)});
-    members_->setCaption(model.info().simulated ? tr("Simulated data.") : QString());
-
-    // When the current candidate leaves the list, as by its exclusion, the one in its place takes over.
-    const std::optional<Candidate> before = candidates_->current();
-    std::optional<PatchId> successor;
-    if (before && candidates_->hasFocus() && candidates_->candidates().token == token && !patches.items.empty() &&
-        rowOfPatch(patches, before->id) == std::ssize(patches.items)) {
-        const auto row = static_cast<std::size_t>(rowOfPatch(candidates_->candidates(), before->id));
-        successor = patches.items[std::min(row, patches.items.size() - 1)].id;
-    }
-    candidates_->setCandidates(state_.model(), std::move(patches));
-    if (successor) state_.selection().selectCandidate(successor);
+    showComparison();
     showHighlights();
 }
 
-ComparisonPlot::Side CodeDetail::sideOf(Token token) const {
-    const Model& model = *state_.model();
-    const QString verdict = CodeText::verdict(state_.audit().ofCode(token).verdict);
-    return {
-        (token == pinned_ ? tr("Token %1, pinned") : tr("Token %1")).arg(token),
-        (verdict.isEmpty() ? "" : verdict + " · ") + CodeText::entry(state_.statistics().codes[token], model.info()),
-        state_.colors()(token),
-        {state_.statistics().prototypes.row(token), model.memory().ppg(entrySample(model.memory(), token))},
-        model.retrieve(token, state_.retrieval())};
+void CodeDetail::showFailure(const QString& reason) {
+    showCode({});
+    problem_->setText(reason);
 }
 
-void CodeDetail::showComparison(Token token) {
-    comparison_->setCaption(toQString(pseudoEcgCaption(state_.model()->info().simulated)));
-    const std::optional<Token> other = pinned_ ? pinned_ : related_->similarToken();
-    if (!other || other == token) {
-        comparison_->setSides({sideOf(token)}, tr("Select another code to see it beside this one. P unpins."));
-        return;
+void CodeDetail::showPatches() {
+    // When the current candidate leaves the list, as by its exclusion, the one in its place takes over.
+    const int row = candidates_->currentRow().value_or(0);
+    candidates_->setCandidates(shown_.sides.empty() ? CandidateStudy() : shown_.sides.front().candidates);
+    const std::vector<Candidate>& items = candidates_->candidates().items;
+    if (candidates_->hasFocus() && !candidates_->current() && !items.empty()) {
+        state_.selection().selectCandidate(items[std::min<std::size_t>(row, items.size() - 1)].id);
     }
-    const SimilarCode likeness = compareCodes(state_.model()->codebook(), state_.statistics(), token, *other);
-    comparison_->setSides({sideOf(token), sideOf(*other)},
-                          tr("Distance %1 · decoded pulses r = %2 · mean ECGs of the entries r = %3")
-                              .arg(formatNumber(likeness.distance), formatNumber(likeness.ppgPearson),
-                                   formatNumber(likeness.ecgPearson)));
+}
+
+void CodeDetail::showComparison() {
+    std::vector<ComparisonPlot::Side> sides;
+    for (const auto& [candidates, members] : shown_.sides) {
+        const Token token = candidates.token;
+        const QString verdict = CodeText::verdict(state_.audit().ofCode(token).verdict);
+        sides.push_back({(token == pinned_ ? tr("Token %1, pinned") : tr("Token %1")).arg(token),
+                         (verdict.isEmpty() ? "" : verdict + " · ") +
+                             CodeText::entry(state_.statistics().codes[token], state_.model()->info()),
+                         state_.colors()(token),
+                         {state_.statistics().prototypes.row(token), members},
+                         candidates});
+    }
+    QString likeness = sides.empty() ? QString() : tr("Select another code to see it beside this one. P unpins.");
+    if (const std::optional<SimilarCode>& pair = shown_.likeness) {
+        likeness =
+            tr("Distance %1 · decoded pulses r = %2 · mean ECGs of the entries r = %3")
+                .arg(formatNumber(pair->distance), formatNumber(pair->ppgPearson), formatNumber(pair->ecgPearson));
+    }
+    comparison_->setCaption(toQString(pseudoEcgCaption(candidates_->candidates().simulated)));
+    comparison_->setSides(std::move(sides), likeness);
 }
 
 void CodeDetail::showHighlights() {
-    whileVisible([this] {
-        if (!state_.token() || mode() == CompareMode) return;
-        candidates_->setCurrent(state_.selection().candidate());
-        const std::optional<Candidate> current = candidates_->current();
-        const Model& model = *state_.model();
-        CodePulses pulses = members_->pulses();
-        pulses.candidate = current ? Vector(model.memory().ppg(std::array{current->id})) : Vector();
-        pulses.query = state_.beat() ? queryPatch(model, state_.analysis()->pulses, *state_.beat()) : Vector();
-        members_->setPulses(std::move(pulses));
-    });
+    CodePulses pulses;
+    if (!shown_.sides.empty()) {
+        const std::optional<int> row = candidates_->currentRow();
+        pulses = {state_.statistics().prototypes.row(candidates_->candidates().token), shown_.sides.front().members,
+                  row ? Vector(shown_.candidatePulses.row(*row)) : Vector(), shown_.query};
+    }
+    members_->setPulses(std::move(pulses));
+    members_->setCaption(candidates_->candidates().simulated ? tr("Simulated data.") : QString());
+    showTarget();
 }
 
 void CodeDetail::showTarget() {
@@ -306,10 +277,11 @@ void CodeDetail::showTarget() {
     }
     // The window's focus widget, unlike hasFocus(), stays while a menu or dialog is open.
     const bool inList = mode() != CompareMode && candidates_->isAncestorOf(window()->focusWidget());
-    const std::optional<Candidate> current = inList ? candidates_->current() : std::nullopt;
-    if (current) {
-        verdicts_->setTarget(MarkTarget{*token, current->id},
-                             tr("Candidate %1").arg(rowOfPatch(candidates_->candidates(), current->id) + 1));
+    if (const std::optional<int> row = candidates_->currentRow(); inList && row) {
+        verdicts_->setTarget(MarkTarget{*token, candidates_->candidates().items[*row].id},
+                             tr("Candidate %1").arg(*row + 1));
+    } else if (inList && !showsSelectedCode() && problem_->text().isEmpty()) {
+        verdicts_->setTarget({}, {});  // A verdict meant for a candidate that is on its way must not go to its code.
     } else {
         verdicts_->setTarget(MarkTarget{*token}, tr("Token %1").arg(*token));
     }

@@ -17,7 +17,7 @@ class CandidatesView;
 class RelatedLists;
 class VerdictBar;
 
-/// The selected code: its pulses, its candidates or whole entry, or the code beside another. It reads the memory only
+/// The selected code: its pulses, its candidates or whole entry, or the code beside another. It asks for them only
 /// while it is visible. Its keys are its actions(), which work wherever the owner adds them.
 class CodeDetail : public QWidget {
     Q_OBJECT
@@ -31,8 +31,13 @@ public:
     /// Selects the code and, if it is among those shown, the patch.
     void reveal(const MarkTarget& target);
     void focusCandidates();
+    std::optional<Candidate> currentCandidate() const;
+    /// The answers to requested().
+    void showCode(CodeInspection code);
+    void showFailure(const QString& reason);
 
 signals:
+    void requested(const p2evq::CodeRequest& request);
     void candidateActivated(const p2evq::Candidate& candidate);
     void timeActivated(double seconds);
 
@@ -48,15 +53,12 @@ private:
     Mode mode() const;
     void toggleMode(Mode mode);
     void togglePin();
-    void showCode();
+    void request();
     void showPatches();
-    void showEntryOrCandidates(Token token);
-    void showComparison(Token token);
-    ComparisonPlot::Side sideOf(Token token) const;
+    void showComparison();
+    bool showsSelectedCode() const;
     void showHighlights();
     void showTarget();
-    /// Runs `read` unless the view is hidden, and shows what it throws.
-    void whileVisible(const std::function<void()>& read);
 
     const CodebookState& state_;
     QTabBar* modes_;
@@ -69,7 +71,9 @@ private:
     CandidatesView* candidates_;
     ComparisonPlot* comparison_;
     RelatedLists* related_;
-    std::optional<Token> shown_;
+    CodeInspection shown_;
+    std::optional<Token> askedToken_;
+    std::optional<std::size_t> askedBeat_;
     std::optional<Token> pinned_;
 };
 

@@ -34,7 +34,7 @@ public:
         QString facts;
         QColor color;
         CodePulses pulses;
-        Candidates candidates;
+        CandidateStudy candidates;
     };
 
     explicit ComparisonPlot(QWidget* parent = nullptr);

@@ -72,7 +72,7 @@ CodeTable::CodeTable(const CodebookState& state, QWidget* parent)
     // This also runs when the current row leaves the filter. After a verdict that moves on to the next code, but a
     // hidden table must not take the selection from another view.
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& rows) {
-        if (following_ || rows.isEmpty() || !isVisible()) return;
+        if (rows.isEmpty() || !isVisible()) return;
         state_.selection().selectToken(filter_->tokenAt(rows.first().topLeft()));
     });
     connect(filter_, &CodeFilter::modelReset, this, &CodeTable::showCount);
@@ -187,14 +187,13 @@ void CodeTable::showEvent(QShowEvent* /*event*/) {
 }
 
 void CodeTable::applyFilter() {
-    const QScopedValueRollback following(following_, true);
+    table_->selectionModel()->clear();  // Or a row that leaves would pass the selection on to the next.
     problem_->setText(filter_->setFilter(filter_->groups().at(group_->currentIndex()).contains, query_->text()));
     showSelectedToken();
     table_->scrollTo(table_->currentIndex());
 }
 
 void CodeTable::showSelectedToken() {
-    const QScopedValueRollback following(following_, true);
     const QModelIndex index = state_.token() ? filter_->indexOf(*state_.token()) : QModelIndex();
     if (!index.isValid()) {
         table_->selectionModel()->clear();

@@ -47,7 +47,6 @@ private:
     QLabel* count_;
     Banner* problem_;
     TableView* table_;
-    bool following_ = false;  ///< The current row is moving by itself, and must not change the selection.
 };
 
 }  // namespace p2evq

@@ -37,7 +37,7 @@ std::optional<Token> CodebookState::token() const {
 }
 
 std::optional<std::size_t> CodebookState::beat() const {
-    return analysis_ && selection_.beat() < analysis_->codes.size() ? selection_.beat() : std::nullopt;
+    return analysis_ ? selection_.beatAmong(analysis_->pulses.beats) : std::nullopt;
 }
 
 }  // namespace p2evq

@@ -3,6 +3,7 @@
 #include <QObject>
 
 #include "core/audit/audit_file.h"
+#include "core/cases/code_inspection.h"
 #include "core/inference/analysis.h"
 #include "core/memory/code_statistics.h"
 #include "widgets/common/selection.h"
@@ -47,6 +48,10 @@ public:
     /// The selected token and beat, if they are among those shown.
     std::optional<Token> token() const;
     std::optional<std::size_t> beat() const;
+    /// For the selected token, which there is.
+    CodeRequest request() const {
+        return {model_, statistics_, retrieval_, *token(), {}, false, {}, analysis_, beat()};
+    }
 
 signals:
     void codesAboutToChange();

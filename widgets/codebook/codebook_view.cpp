@@ -41,13 +41,6 @@ CodebookView::CodebookView(const CodebookState& state, QWidget* parent) : QWidge
     connect(codes->table(), &TableView::activated, detail_, &CodeDetail::focusCandidates);
     connect(codes->table(), &TableView::aboutToShowMenu, this,
             [this](QMenu* menu) { menu->addActions(detail_->verdictBar()->actions()); });
-    connect(detail_->verdictBar(), &VerdictBar::markRequested, this, &CodebookView::markRequested);
-    connect(detail_, &CodeDetail::candidateActivated, this, &CodebookView::candidateActivated);
-    connect(detail_, &CodeDetail::timeActivated, this, &CodebookView::timeActivated);
-}
-
-void CodebookView::reveal(const MarkTarget& target) {
-    detail_->reveal(target);
 }
 
 void CodebookView::keyPressEvent(QKeyEvent* event) {

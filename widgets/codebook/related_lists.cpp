@@ -11,8 +11,6 @@
 namespace p2evq {
 namespace {
 
-constexpr std::size_t similarCodesListed = 30;
-
 QString asIdentifier(double value) {
     return QString::number(qRound64(value));
 }
@@ -68,7 +66,8 @@ RelatedLists::RelatedLists(const CodebookState& state, QWidget* parent)
     });
     connect(beatTable_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         const int row = chosenRowOf(*beatTable_);
-        if (row >= 0) state_.selection().selectBeat(state_.beats()[*state_.token()][row], state_.token());
+        if (row < 0 || state_.beats()[*state_.token()][row] == state_.beat()) return;
+        state_.selection().reveal(beats_->rows()[row][0]);
     });
     connect(beatTable_, &TableView::activated, this,
             [this](const QModelIndex& index) { emit timeActivated(beats_->rows()[index.row()][0]); });
@@ -86,13 +85,11 @@ TableView* RelatedLists::addList(NumberTableModel* model, const QString& title, 
     return table;
 }
 
-void RelatedLists::listSimilar() {
+void RelatedLists::listSimilar(const std::vector<SimilarCode>& similar) {
     std::vector<NumberTableModel::Row> rows;
-    if (const auto token = state_.token()) {
-        for (const SimilarCode& code :
-             similarCodes(state_.model()->codebook(), state_.statistics(), *token, similarCodesListed)) {
-            rows.push_back({static_cast<double>(code.token), code.distance, code.ppgPearson, code.ecgPearson});
-        }
+    rows.reserve(similar.size());
+    for (const SimilarCode& code : similar) {
+        rows.push_back({static_cast<double>(code.token), code.distance, code.ppgPearson, code.ecgPearson});
     }
     similar_->setRows(std::move(rows));
     similarTable_->scrollToTop();
@@ -125,8 +122,8 @@ void RelatedLists::showSelectedBeat() {
 }
 
 std::optional<Token> RelatedLists::similarToken() const {
-    if (similar_->rows().empty()) return std::nullopt;
-    return static_cast<Token>(similar_->rows()[std::max(0, chosenRowOf(*similarTable_))][0]);
+    const int row = chosenRowOf(*similarTable_);
+    return row < 0 ? std::nullopt : std::optional(static_cast<Token>(similar_->rows()[row][0]));
 }
 
 void RelatedLists::stepSimilar(int by) {

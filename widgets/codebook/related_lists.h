@@ -17,11 +17,11 @@ public:
     explicit RelatedLists(const CodebookState& state, QWidget* parent = nullptr);
 
     // The owner calls these, so that nothing is listed while the view is hidden.
-    void listSimilar();
+    void listSimilar(const std::vector<SimilarCode>& similar);
     void listBeats();
     void showSelectedBeat();
 
-    /// The chosen similar code, or else the nearest.
+    /// The similar code that the user has chosen.
     std::optional<Token> similarToken() const;
     /// Both go around the ends.
     void stepSimilar(int by);

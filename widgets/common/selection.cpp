@@ -4,34 +4,53 @@
 
 namespace p2evq {
 
-void Selection::selectBeat(std::size_t beat, std::optional<Token> token) {
-    assign(beat, token, token == token_ ? candidate_ : std::nullopt);
+std::optional<std::size_t> Selection::State::beatAmong(std::span<const Beat> beats) const {
+    const std::optional<std::size_t> nearest = nearestBeat(beats, seconds);
+    return nearest && std::abs(beats[*nearest].peakSeconds - seconds) < reachSeconds ? nearest : std::nullopt;
+}
+
+void Selection::follow(std::shared_ptr<const PulseTrack> pulses, std::shared_ptr<const Analysis> analysis) {
+    pulses_ = std::move(pulses);
+    analysis_ = std::move(analysis);
+    assign(state_);
+}
+
+void Selection::goTo(double seconds, double reachSeconds) {
+    assign({seconds, reachSeconds, state_.token, state_.candidate});
+}
+
+void Selection::reveal(double seconds, double reachSeconds) {
+    goTo(seconds, reachSeconds);
+    emit revealed(state_.seconds);
 }
 
 void Selection::selectToken(Token token) {
-    if (token != token_) assign({}, token, {});
+    if (token != state_.token) assign({state_.seconds, 0, token});
 }
 
 void Selection::selectCandidate(std::optional<PatchId> candidate) {
-    assign(beat_, token_, candidate);
+    assign({state_.seconds, state_.reachSeconds, state_.token, candidate});
 }
 
-void Selection::clearBeat() {
-    assign({}, token_, candidate_);
+void Selection::forgetToken() {
+    analysis_.reset();
+    assign({state_.seconds, state_.reachSeconds});
 }
 
-void Selection::clear() {
-    assign({}, {}, {});
-}
-
-void Selection::assign(std::optional<std::size_t> beat, std::optional<Token> token, std::optional<PatchId> candidate) {
-    const bool newBeat = std::exchange(beat_, beat) != beat;
-    const bool newToken = std::exchange(token_, token) != token;
-    const bool newCandidate = std::exchange(candidate_, candidate) != candidate;
-    if (newBeat) emit beatChanged();
-    if (newToken) emit tokenChanged();
-    if (newCandidate) emit candidateChanged();
-    if (newBeat || newToken || newCandidate) emit changed();
+void Selection::assign(State next) {
+    if (const auto beat = pulses_ ? next.beatAmong(pulses_->beats) : std::nullopt) {
+        next.seconds = pulses_->beats[*beat].peakSeconds;
+        next.reachSeconds = beatMatchSeconds;
+        if (!analysis_) {
+            next.token.reset();
+        } else if (const auto analysed = next.beatAmong(analysis_->pulses.beats)) {
+            next.token = analysis_->codes[*analysed].token;
+        }
+    }
+    if (next.token != state_.token) next.candidate.reset();
+    const State before = std::exchange(state_, next);
+    if (next.token != before.token) emit tokenChanged();
+    if (next != before) emit changed();
 }
 
 }  // namespace p2evq

@@ -16,6 +16,24 @@ enum class Lane {
     Interactive,  ///< Loading and analysis: a few at a time, beside the queued job, and shown in the status bar.
 };
 
+/// What an interactive job is about, where only the latest answer counts.
+enum class Topic {
+    Model,
+    Recording,
+    ImportPreview,
+    Pulses,
+    Analysis,
+    Inspection,
+    Preview,
+    Comparison,
+    BeatDetail,
+    CodeStatistics,
+    CodeDetail,
+    History,
+    Runs,
+    ProbeScores
+};
+
 enum class JobState { Waiting, Running, Cancelling, Done, Failed, Cancelled };
 
 struct JobLogLine {
@@ -28,14 +46,15 @@ struct JobLogLine {
 struct JobStatus {
     JobId id = 0;
     Lane lane = Lane::Queued;
+    std::optional<Topic> topic = {};
     QString title;
     JobState state = JobState::Waiting;
-    QString stage;
+    QString stage = {};
     double fraction = 0;  ///< Of the stage.
     double elapsedSeconds = 0;
-    std::optional<double> secondsLeft;  ///< In the stage.
-    QList<JobLogLine> log;
-    QMap<QString, QList<QPointF>> curves;  ///< By the names given to Progress::curve.
+    std::optional<double> secondsLeft = {};  ///< In the stage.
+    QList<JobLogLine> log = {};
+    QMap<QString, QList<QPointF>> curves = {};  ///< By the names given to Progress::curve.
 
     bool ended() const { return state >= JobState::Done; }
 };

@@ -1,15 +1,13 @@
 #include "widgets/patches/candidate_model.h"
 
-#include "core/base/statistics.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
 #include "widgets/common/value_text.h"
 
 namespace p2evq {
 
-void CandidateModel::setCandidates(ModelPtr model, Candidates candidates) {
+void CandidateModel::setCandidates(CandidateStudy candidates) {
     beginResetModel();
-    model_ = std::move(model);
     candidates_ = std::move(candidates);
     endResetModel();
 }
@@ -35,20 +33,18 @@ int CandidateModel::columnCount(const QModelIndex& parent) const {
 
 QVariant CandidateModel::value(int row, int column) const {
     const Candidate& candidate = candidates_.items[row];
-    const ModelInfo& info = model_->info();
-    const auto subject = static_cast<std::size_t>(candidate.origin.subject);
-    const auto record = static_cast<std::size_t>(candidate.origin.record);
+    const CandidateStudy::Facts& facts = candidates_.facts[row];
     switch (column) {
         case Number:
             return row + 1;
         case Subject:
-            return subject < info.subjects.size() ? toQString(info.subjects[subject]) : QString("");
+            return toQString(facts.subject);
         case Record:
-            return record < info.records.size() ? toQString(info.records[record].name) : QString("");
+            return toQString(facts.record);
         case Time:
             return candidate.origin.timeSeconds;
         case Correlation:
-            return pearson(rowOf(candidates_.ecg, row), spanOf(candidates_.mean));
+            return facts.pearsonToMean;
         case Source:
             return candidate.token;
         default:

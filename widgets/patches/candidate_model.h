@@ -3,7 +3,7 @@
 #include <QAbstractTableModel>
 #include <functional>
 
-#include "core/model/model.h"
+#include "core/cases/candidate_study.h"
 
 namespace p2evq {
 
@@ -18,9 +18,8 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    /// `model` names the subjects and records; it is null only if there are no candidates.
-    void setCandidates(ModelPtr model, Candidates candidates);
-    const Candidates& candidates() const { return candidates_; }
+    void setCandidates(CandidateStudy candidates);
+    const CandidateStudy& candidates() const { return candidates_; }
     /// Adds the Remark column.
     void setRemarks(Remarks remarks);
     void remarksChanged();
@@ -34,8 +33,7 @@ private:
     QVariant value(int row, int column) const;
     QString text(int row, int column) const;
 
-    ModelPtr model_;
-    Candidates candidates_;
+    CandidateStudy candidates_;
     Remarks remarks_;
 };
 

@@ -3,7 +3,6 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
-#include <QScopedValueRollback>
 #include <QSplitter>
 #include <QToolButton>
 
@@ -44,8 +43,9 @@ private:
     const CandidateModel& model_;
 };
 
-CandidatesView::CandidatesView(Qt::Orientation orientation, QWidget* parent)
+CandidatesView::CandidatesView(Selection& selection, Qt::Orientation orientation, QWidget* parent)
     : QWidget(parent),
+      selection_(selection),
       model_(new CandidateModel(this)),
       plot_(new CandidatePlot(*model_)),
       table_(new TableView),
@@ -99,63 +99,52 @@ CandidatesView::CandidatesView(Qt::Orientation orientation, QWidget* parent)
         plot_->update();
     });
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& rows) {
-        plot_->current = rows.isEmpty() ? std::nullopt : std::optional(rows.first().top());
-        plot_->update();
-        if (!quiet_) emit currentChanged();
+        if (!rows.isEmpty()) {
+            selection_.selectCandidate(candidates().items[rows.first().top()].id);
+        } else if (current()) {
+            selection_.selectCandidate({});
+        }
     });
+    connect(&selection, &Selection::changed, this, &CandidatesView::showCurrent);
     const auto activate = [this](const QModelIndex& index) {
         emit activated(Candidate(candidates().items[index.row()]));
     };
     connect(table_, &TableView::activated, this, activate);
     plot_->picked = [this, activate](int row, bool doubleClick) {
-        showCurrentRow(row);
+        selection_.selectCandidate(candidates().items[row].id);
+        emit picked();
         if (doubleClick) activate(model_->index(row, 0));
     };
 }
 
-void CandidatesView::setCandidates(ModelPtr model, Candidates candidates) {
-    const std::optional<Candidate> before = current();
-    std::set<std::int32_t> subjects;
-    for (const Candidate& candidate : candidates.items) subjects.insert(candidate.origin.subject);
+void CandidatesView::setCandidates(CandidateStudy candidates) {
     summary_->setText(candidates.items.empty()
                           ? QString()
-                          : tr("Candidates: %1 · people: %2").arg(candidates.items.size()).arg(subjects.size()));
-    if (model) {
-        const Message caption = pseudoEcgCaption(model->info().simulated);
-        plot_->setCaption(toQString(caption));
-        table_->setCaption(toQString(caption.english()));
-    }
-    plot_->current.reset();
-    model_->setCandidates(std::move(model), std::move(candidates));
-    if (before) setCurrent(before->id);
-    plot_->update();
+                          : tr("Candidates: %1 · people: %2").arg(candidates.items.size()).arg(candidates.people));
+    const Message caption = pseudoEcgCaption(candidates.simulated);
+    plot_->setCaption(toQString(caption));
+    table_->setCaption(toQString(caption.english()));
+    model_->setCandidates(std::move(candidates));
+    showCurrent();
 }
 
 std::optional<Candidate> CandidatesView::current() const {
-    if (!plot_->current) return std::nullopt;
-    return candidates().items[*plot_->current];
-}
-
-void CandidatesView::setCurrent(std::optional<PatchId> id) {
-    const QScopedValueRollback quiet(quiet_, true);
-    const std::vector<Candidate>& items = candidates().items;
-    const auto found = std::ranges::find_if(items, [&](const Candidate& candidate) { return candidate.id == id; });
-    if (found == items.end()) {
-        table_->selectionModel()->clear();
-    } else {
-        showCurrentRow(static_cast<int>(found - items.begin()));
-    }
+    const std::optional<int> row = currentRow();
+    return row ? std::optional(candidates().items[*row]) : std::nullopt;
 }
 
 void CandidatesView::step(int by) {
     const int count = model_->rowCount();
     if (count == 0) return;
-    const int from = plot_->current.value_or(by > 0 ? -1 : 0);
-    showCurrentRow(((from + by) % count + count) % count);
+    const int from = currentRow().value_or(by > 0 ? -1 : 0);
+    selection_.selectCandidate(candidates().items[((from + by) % count + count) % count].id);
 }
 
-void CandidatesView::showCurrentRow(int row) {
-    const QModelIndex index = model_->index(row, 0);
+void CandidatesView::showCurrent() {
+    plot_->current = currentRow();
+    plot_->update();
+    if (!plot_->current) return table_->selectionModel()->clear();
+    const QModelIndex index = model_->index(*plot_->current, 0);
     table_->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     table_->scrollTo(index);
 }
@@ -169,7 +158,6 @@ void CandidatesView::setShowsGrid(bool grid) {
 }
 
 void CandidatesView::setRemarks(CandidateModel::Remarks remarks) {
-    plot_->current.reset();
     model_->setRemarks(std::move(remarks));
 }
 

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "widgets/common/selection.h"
 #include "widgets/patches/candidate_model.h"
 
 class QLabel;
@@ -18,16 +19,14 @@ class CandidatesView : public QWidget {
 
 public:
     /// `orientation` says whether the list is below the plot or beside it.
-    explicit CandidatesView(Qt::Orientation orientation = Qt::Vertical, QWidget* parent = nullptr);
+    explicit CandidatesView(Selection& selection, Qt::Orientation orientation = Qt::Vertical,
+                            QWidget* parent = nullptr);
 
-    /// The current candidate stays if it is among the new ones. No signal is sent.
-    void setCandidates(ModelPtr model, Candidates candidates);
-    void clear() { setCandidates(nullptr, {}); }
-    const Candidates& candidates() const { return model_->candidates(); }
-
+    void setCandidates(CandidateStudy candidates);
+    const CandidateStudy& candidates() const { return model_->candidates(); }
+    /// The selected candidate, if it is among them.
+    std::optional<int> currentRow() const { return candidates().rowOfPatch(selection_.candidate()); }
     std::optional<Candidate> current() const;
-    /// One that is not shown clears it. No signal is sent.
-    void setCurrent(std::optional<PatchId> id);
     /// Moves the current candidate, around the ends.
     void step(int by);
 
@@ -41,20 +40,21 @@ public:
     TableView* table() const { return table_; }
 
 signals:
-    void currentChanged();
+    /// A click in the plot.
+    void picked();
     /// Enter or a double click.
     void activated(const p2evq::Candidate& candidate);
 
 private:
-    void showCurrentRow(int row);
+    void showCurrent();
 
+    Selection& selection_;
     CandidateModel* model_;
     CandidatePlot* plot_;
     TableView* table_;
     QLabel* summary_;
     QToolButton* overlayButton_;
     QToolButton* gridButton_;
-    bool quiet_ = false;
 };
 
 }  // namespace p2evq

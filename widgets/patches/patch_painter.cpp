@@ -14,16 +14,6 @@ Extent extentOfPatch(const Vector& patch) {
     return {patch.minCoeff(), patch.maxCoeff()};
 }
 
-/// All of nine candidates in ten, so that one artefact does not flatten the rest.
-Extent candidateScale(const Candidates& candidates) {
-    Vector lows = candidates.ecg.rowwise().minCoeff().transpose();
-    Vector highs = candidates.ecg.rowwise().maxCoeff().transpose();
-    std::sort(lows.begin(), lows.end());
-    std::sort(highs.begin(), highs.end());
-    const Index outliers = lows.size() / 20;
-    return {lows[outliers], highs[highs.size() - 1 - outliers]};
-}
-
 struct CandidateGrid {
     CandidateGrid(const QRectF& room, int count) : area(room) {
         const double ideal = std::sqrt(count * room.width() / std::max(1.0, 1.3 * room.height()));
@@ -104,7 +94,7 @@ void PatchPainter::paintMembers(const CodePulses& pulses) {
     stroke(pulses.candidate, tr("candidate"), colors_.text, 1.4);
 }
 
-QRectF PatchPainter::paintCandidateLegend(const Candidates& candidates) {
+QRectF PatchPainter::paintCandidateLegend(const CandidateStudy& candidates) {
     const auto own = std::ranges::count(candidates.items, candidates.token, &Candidate::token);
     const auto borrowed = std::ssize(candidates.items) - own;
     QRectF rest = legend_;
@@ -113,7 +103,7 @@ QRectF PatchPainter::paintCandidateLegend(const Candidates& candidates) {
     return rest;
 }
 
-void PatchPainter::paintOverlay(const Candidates& candidates, std::optional<int> current) {
+void PatchPainter::paintOverlay(const CandidateStudy& candidates, std::optional<int> current) {
     if (candidates.items.empty()) return;
     QRectF legend = paintCandidateLegend(candidates);
     drawLegendEntry(painter_, legend, tr("mean"), colors_.pseudoEcg, colors_);
@@ -121,7 +111,7 @@ void PatchPainter::paintOverlay(const Candidates& candidates, std::optional<int>
     paintOffsets();
     const ClippedPainting clip(painter_, plot_);
     const LinearMap x = patchAxis(plot_);
-    const LinearMap y = LinearMap::vertical(candidateScale(candidates), plot_, 0.04);
+    const LinearMap y = LinearMap::vertical(candidates.scale, plot_, 0.04);
     // Backwards, so that the token's own candidates lie on top.
     for (Index row = candidates.ecg.rows() - 1; row >= 0; --row) {
         const bool own = candidates.items[row].token == candidates.token;
@@ -131,7 +121,7 @@ void PatchPainter::paintOverlay(const Candidates& candidates, std::optional<int>
     if (current) strokeSamples(painter_, rowOf(candidates.ecg, *current), x, y, colors_.text, 1.4);
 }
 
-void PatchPainter::paintGrid(const Candidates& candidates, std::optional<int> current) {
+void PatchPainter::paintGrid(const CandidateStudy& candidates, std::optional<int> current) {
     if (candidates.items.empty()) return;
     paintCandidateLegend(candidates);
     const auto count = static_cast<int>(candidates.items.size());
@@ -146,7 +136,7 @@ void PatchPainter::paintGrid(const Candidates& candidates, std::optional<int> cu
     }
 }
 
-std::optional<int> PatchPainter::candidateAt(const Candidates& candidates, const QRectF& area, double lineHeight,
+std::optional<int> PatchPainter::candidateAt(const CandidateStudy& candidates, const QRectF& area, double lineHeight,
                                              bool grid, const QPointF& point) {
     if (candidates.items.empty()) return std::nullopt;
     const QRectF plot = patchPlotArea(area, lineHeight);
@@ -159,7 +149,7 @@ std::optional<int> PatchPainter::candidateAt(const Candidates& candidates, const
         return std::nullopt;
     }
     if (!plot.contains(point)) return std::nullopt;
-    const LinearMap y = LinearMap::vertical(candidateScale(candidates), plot, 0.04);
+    const LinearMap y = LinearMap::vertical(candidates.scale, plot, 0.04);
     const Index sample = std::lround((point.x() - plot.left()) / patchAxis(plot).scale);
     Index nearest = 0;
     (candidates.ecg.col(sample).array() - static_cast<float>((point.y() - y.offset) / y.scale))

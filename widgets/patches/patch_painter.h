@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <optional>
 
-#include "core/memory/retrieval.h"
+#include "core/cases/candidate_study.h"
 #include "widgets/common/drawing.h"
 
 namespace p2evq {
@@ -31,17 +31,17 @@ public:
     /// A code's member pulses under its decoded prototype.
     void paintMembers(const CodePulses& pulses);
     /// All candidates under their mean. `current` is an index into them.
-    void paintOverlay(const Candidates& candidates, std::optional<int> current);
+    void paintOverlay(const CandidateStudy& candidates, std::optional<int> current);
     /// One cell for each candidate.
-    void paintGrid(const Candidates& candidates, std::optional<int> current);
+    void paintGrid(const CandidateStudy& candidates, std::optional<int> current);
 
     /// The candidate that paintOverlay or paintGrid draws at `point`.
-    static std::optional<int> candidateAt(const Candidates& candidates, const QRectF& area, double lineHeight,
+    static std::optional<int> candidateAt(const CandidateStudy& candidates, const QRectF& area, double lineHeight,
                                           bool grid, const QPointF& point);
 
 private:
     void paintOffsets();
-    QRectF paintCandidateLegend(const Candidates& candidates);
+    QRectF paintCandidateLegend(const CandidateStudy& candidates);
 
     QPainter& painter_;
     const Theme& colors_;

@@ -38,7 +38,7 @@ BeatInspector::BeatInspector(const CaseSession& session, QWidget* parent)
       title_(plainLabel()),
       remarks_(hintLabel()),
       query_(new QueryPlot),
-      candidates_(new CandidatesView),
+      candidates_(new CandidatesView(session.selection())),
       count_(new QSpinBox) {
     setMinimumWidth(42 * fontMetrics().horizontalAdvance('0'));
     QFont bold = font();
@@ -74,6 +74,7 @@ BeatInspector::BeatInspector(const CaseSession& session, QWidget* parent)
 
     connect(count_, &QSpinBox::valueChanged, this, &BeatInspector::candidateCountChosen);
     connect(&session_, &CaseSession::selectionChanged, this, &BeatInspector::showBeat);
+    connect(&session_, &CaseSession::detailArrived, this, &BeatInspector::showDetail);
     connect(&session_, &CaseSession::changed, this, &BeatInspector::showRemarks);
     showBeat();
 }
@@ -89,16 +90,14 @@ void BeatInspector::showBeat() {
     title_->setText(scene.selectedBeat ? CaseText::beatTitle(*scene.inspection, *scene.selectedBeat)
                                        : tr("No beat selected"));
     count_->setEnabled(scene.analysed());
-    BeatDetail detail;
-    failure_.clear();
-    try {
-        if (scene.selectedBeat && scene.analysed()) detail = detailOfBeat(*scene.inspection, *scene.selectedBeat);
-    } catch (const Error& error) {
-        failure_ = toQString(error.message());
-    }
     if (scene.inspection) query_->setCaption(scene.inspection->simulated() ? tr("Simulated data") : QString());
-    query_->setPatches(std::move(detail.query), std::move(detail.prototype));
-    candidates_->setCandidates(scene.inspection ? scene.inspection->model : nullptr, std::move(detail.candidates));
+}
+
+void BeatInspector::showDetail(const BeatDetail& detail, const QString& failure) {
+    failure_ = failure;
+    query_->setPatches(detail.query, detail.prototype);
+    candidates_->setCandidates(detail.candidates);
+    showRemarks();
 }
 
 void BeatInspector::showRemarks() {

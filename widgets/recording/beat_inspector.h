@@ -28,6 +28,7 @@ signals:
 
 private:
     void showBeat();
+    void showDetail(const BeatDetail& detail, const QString& failure);
     void showRemarks();
 
     const CaseSession& session_;

@@ -145,7 +145,7 @@ private:
         PatchPainter(painter, part(0.27, 0.6), colors_).paintOverlay(detail.candidates, std::nullopt);
 
         CandidateModel list;
-        list.setCandidates(inspection_.model, detail.candidates);
+        list.setCandidates(detail.candidates);
         const QRectF table = part(0.62, 1);
         const ClippedPainting clip(painter, table);
         painter.setFont(labelFont(painter.font()));

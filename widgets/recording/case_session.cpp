@@ -3,8 +3,6 @@
 namespace p2evq {
 namespace {
 
-/// How far a typed time or a click may be from the beat that it selects.
-constexpr double looseReachSeconds = 1.5;
 /// Edited beats stay farther apart than the engine's tolerance for "the same beat".
 constexpr double closestBeatsSeconds = 2 * beatMatchSeconds;
 
@@ -39,12 +37,8 @@ public:
 private:
     void apply(const State& state) {
         session_.applyWork(state.work);
-        session_.setPlace(state.placeSeconds, state.onBeat ? beatMatchSeconds : 0,
-                          !session_.window_.shows(state.placeSeconds));
-        // The beats on screen are still those from before the edit.
-        session_.placeSeconds_ = state.placeSeconds;
-        session_.onBeat_ = state.onBeat;
-        emit session_.changed();
+        session_.selection_.goTo(state.placeSeconds, state.onBeat ? beatMatchSeconds : 0);
+        if (!session_.window_.shows(state.placeSeconds)) session_.window_.reveal(state.placeSeconds);
     }
 
     CaseSession& session_;
@@ -53,18 +47,26 @@ private:
     bool merges_;
 };
 
+CaseSession::CaseSession(Selection& selection) : selection_(selection) {
+    connect(&selection, &Selection::revealed, &window_, &TimeWindow::reveal);
+    connect(&selection, &Selection::tokenChanged, this,
+            [this] { scene_.markedToken = selection_.beat() ? std::nullopt : selection_.token(); });
+    connect(&selection, &Selection::changed, this, [this] {
+        if (resolveSelection()) emit selectionChanged();
+        emit changed();
+    });
+}
+
 void CaseSession::reset(double durationSeconds) {
     const bool overlay = scene_.overlay;
     scene_ = {};
     scene_.overlay = overlay;
     undoStack_.clear();
-    placeSeconds_ = std::min(2.0, durationSeconds / 2);
-    reachSeconds_ = looseReachSeconds;
-    onBeat_ = false;
     emit inspectionChanged();
     emit workChanged();
     emit selectionChanged();
     window_.reset(durationSeconds);
+    selection_.goTo(std::min(2.0, durationSeconds / 2), Selection::looseReachSeconds);
     emit changed();
 }
 
@@ -97,48 +99,26 @@ void CaseSession::setAbsence(const QString& text) {
 }
 
 std::optional<double> CaseSession::selectedSeconds() const {
-    return onBeat_ ? std::optional(placeSeconds_) : std::nullopt;
+    if (selection_.beat()) return selection_.seconds();
+    if (editable() || !scene_.selectedBeat) return std::nullopt;
+    return scene_.inspection->beats()[*scene_.selectedBeat].peakSeconds;
 }
 
-void CaseSession::resolveSelection() {
-    scene_.selectedBeat.reset();
-    onBeat_ = false;
-    if (!scene_.inspection) return;
-    const std::vector<Beat>& beats = scene_.inspection->beats();
-    const std::optional<std::size_t> nearest = nearestBeat(beats, placeSeconds_);
-    if (!nearest || std::abs(beats[*nearest].peakSeconds - placeSeconds_) >= reachSeconds_) return;
-    scene_.selectedBeat = nearest;
-    scene_.markedToken.reset();
-    placeSeconds_ = beats[*nearest].peakSeconds;
-    reachSeconds_ = beatMatchSeconds;
-    onBeat_ = true;
-}
-
-void CaseSession::setPlace(double seconds, double reachSeconds, bool reveal) {
-    const std::optional<std::size_t> before = scene_.selectedBeat;
-    placeSeconds_ = seconds;
-    reachSeconds_ = reachSeconds;
-    resolveSelection();
-    if (reveal) window_.reveal(placeSeconds_);
-    if (scene_.selectedBeat != before) emit selectionChanged();
-    emit changed();
-}
-
-void CaseSession::selectNear(double seconds, bool reveal) {
-    setPlace(seconds, looseReachSeconds, reveal);
+/// Returns whether another beat is selected now.
+bool CaseSession::resolveSelection() {
+    const auto beat = scene_.inspection ? selection_.beatAmong(scene_.inspection->beats()) : std::nullopt;
+    if (beat) scene_.markedToken.reset();
+    return std::exchange(scene_.selectedBeat, beat) != beat;
 }
 
 void CaseSession::selectBeat(std::size_t beat, bool reveal) {
-    setPlace(scene_.inspection->beats().at(beat).peakSeconds, beatMatchSeconds, reveal);
-}
-
-void CaseSession::markToken(Token token) {
-    scene_.markedToken = token;
-    setPlace(placeSeconds_, 0, false);
+    const double peak = scene_.inspection->beats().at(beat).peakSeconds;
+    reveal ? selection_.reveal(peak) : selection_.goTo(peak);
 }
 
 double CaseSession::searchOrigin(int direction) const {
-    if (window_.shows(placeSeconds_)) return placeSeconds_ + direction * (onBeat_ ? beatMatchSeconds : 1e-6);
+    const double place = selectedSeconds().value_or(selection_.seconds());
+    if (window_.shows(place)) return place + direction * (selectedSeconds() ? beatMatchSeconds : 1e-6);
     return direction > 0 ? window_.axis().startSeconds : window_.axis().endSeconds();
 }
 
@@ -184,7 +164,7 @@ void CaseSession::findPoor(int direction) {
         onBeat = false;
     }
     if (target) {
-        setPlace(*target, onBeat ? beatMatchSeconds : 0, true);
+        selection_.reveal(*target, onBeat ? beatMatchSeconds : 0);
     } else {
         emit refused(direction > 0 ? tr("There is no more poor signal after this place.")
                                    : tr("There is no more poor signal before this place."));
@@ -203,7 +183,7 @@ void CaseSession::placeCalipers() {
     const double span = std::min(window_.axis().spanSeconds(), window_.durationSeconds());
     const double middle = window_.axis().startSeconds + span / 2;
     Calipers calipers{.seconds = {middle - span / 20, middle + span / 20}};
-    if (const auto beat = scene_.selectedBeat; beat > 0U && window_.shows(placeSeconds_)) {
+    if (const auto beat = scene_.selectedBeat; beat > 0U && window_.shows(selection_.seconds())) {
         // From upstroke to upstroke, as the interval lane measures.
         const std::vector<Beat>& beats = scene_.inspection->beats();
         calipers.seconds = {beats[*beat - 1].upstrokeSeconds, beats[*beat].upstrokeSeconds};
@@ -240,39 +220,40 @@ void CaseSession::addBeat(double seconds) {
 }
 
 void CaseSession::moveSelectedBeat(double toSeconds) {
-    if (!editable() || !onBeat_) return;
+    if (!editable() || !selection_.beat()) return;
+    const double place = selection_.seconds();
     const PulseTrack& pulses = *scene_.inspection->pulses;
-    if (const std::optional<std::size_t> beat = nearestBeat(pulses.beats, placeSeconds_)) {
+    if (const std::optional<std::size_t> beat = nearestBeat(pulses.beats, place)) {
         if (*beat > 0) toSeconds = std::max(toSeconds, pulses.beats[*beat - 1].peakSeconds + closestBeatsSeconds);
         if (*beat + 1 < pulses.beats.size()) {
             toSeconds = std::min(toSeconds, pulses.beats[*beat + 1].peakSeconds - closestBeatsSeconds);
         }
     }
-    if (toSeconds == placeSeconds_) return;
+    if (toSeconds == place) return;
     if (!beatAt(pulses, toSeconds)) {
         emit refused(tr("There is no signal there to put a beat on."));
         return;
     }
     CaseWork work = scene_.work;
-    work.moveBeat(placeSeconds_, toSeconds);
-    undoStack_.push(new WorkCommand(*this, tr("Move beat"), {scene_.work, placeSeconds_}, {work, toSeconds}, true));
+    work.moveBeat(place, toSeconds);
+    undoStack_.push(new WorkCommand(*this, tr("Move beat"), {scene_.work, place}, {work, toSeconds}, true));
 }
 
 void CaseSession::deleteSelectedBeat() {
-    if (!editable() || !onBeat_) return;
+    if (!editable() || !selection_.beat()) return;
+    const double place = selection_.seconds();
     CaseWork work = scene_.work;
-    work.edits.remove(placeSeconds_);
-    undoStack_.push(
-        new WorkCommand(*this, tr("Delete beat"), {scene_.work, placeSeconds_}, {work, placeSeconds_, false}));
+    work.edits.remove(place);
+    undoStack_.push(new WorkCommand(*this, tr("Delete beat"), {scene_.work, place}, {work, place, false}));
 }
 
 void CaseSession::setNote(const CaseNote& note) {
     CaseWork work = scene_.work;
     work.setNote(note);
     if (work == scene_.work) return;
-    const bool stays = !note.onBeat() && window_.shows(placeSeconds_) && window_.shows(note.startSeconds);
-    const double place = stays ? placeSeconds_ : note.startSeconds;
-    const bool onBeat = stays ? onBeat_ : note.onBeat();
+    const bool stays = !note.onBeat() && window_.shows(selection_.seconds()) && window_.shows(note.startSeconds);
+    const double place = stays ? selection_.seconds() : note.startSeconds;
+    const bool onBeat = stays ? selectedSeconds().has_value() : note.onBeat();
     undoStack_.push(new WorkCommand(*this, note.text.empty() ? tr("Delete note") : tr("Write note"),
                                     {scene_.work, place, onBeat}, {work, place, onBeat}));
 }
@@ -280,7 +261,6 @@ void CaseSession::setNote(const CaseNote& note) {
 void CaseSession::loadWork(const CaseWork& work) {
     undoStack_.clear();
     applyWork(work);
-    emit changed();
 }
 
 void CaseSession::applyWork(const CaseWork& work) {
@@ -288,6 +268,7 @@ void CaseSession::applyWork(const CaseWork& work) {
     scene_.work = work;
     if (edited) emit editsChanged();
     emit workChanged();
+    emit changed();
 }
 
 }  // namespace p2evq

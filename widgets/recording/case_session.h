@@ -2,20 +2,21 @@
 
 #include <QUndoStack>
 
+#include "widgets/common/selection.h"
 #include "widgets/recording/time_window.h"
 #include "widgets/recording/trace_scene.h"
 
 namespace p2evq {
 
-/// The state of the Recording view: what is shown, where the user is, and their edits and notes with undo. The place is
-/// kept as a time, so it outlasts a new analysis in which beats have other numbers.
+/// The state of the Recording view: what is shown, the visible span, and the edits and notes with undo.
 class CaseSession : public QObject {
     Q_OBJECT
 
 public:
-    using QObject::QObject;
+    explicit CaseSession(Selection& selection);
 
     const TraceScene& scene() const { return scene_; }
+    Selection& selection() const { return selection_; }
     TimeWindow& window() { return window_; }
     QUndoStack& undoStack() { return undoStack_; }
 
@@ -28,11 +29,9 @@ public:
 
     /// The selected beat's peak. After a move it is the new place, even before the analysis has followed.
     std::optional<double> selectedSeconds() const;
-    /// Selects the beat there, now or when it arrives, and scrolls to it if `reveal`.
-    void selectNear(double seconds, bool reveal = true);
+    /// Selects the beat there, now or when it arrives, and scrolls to it.
+    void selectNear(double seconds) { selection_.reveal(seconds, Selection::looseReachSeconds); }
     void selectBeat(std::size_t beat, bool reveal = true);
-    /// Deselects the beat and outlines all beats of this token.
-    void markToken(Token token);
     /// `direction` is 1 or -1. These start at the selection, or in the visible span if that has been left behind.
     void stepBeat(int direction);
     /// A run of poor beats counts once, and so does poor signal that has no beats.
@@ -62,6 +61,8 @@ signals:
     void inspectionChanged();
     void comparisonChanged();
     void selectionChanged();
+    /// What the selected beat was made from, some time after selectionChanged; empty if there is none or it failed.
+    void detailArrived(const p2evq::BeatDetail& detail, const QString& failure);
     void lagChanged();
     void editsChanged();
     void workChanged();
@@ -73,16 +74,13 @@ private:
 
     double searchOrigin(int direction) const;
     std::optional<std::size_t> nextBeat(int direction, const std::function<bool(std::size_t)>& wanted) const;
-    void setPlace(double seconds, double reachSeconds, bool reveal);
-    void resolveSelection();
+    bool resolveSelection();
     void applyWork(const CaseWork& work);
 
+    Selection& selection_;
     TraceScene scene_;
     TimeWindow window_;
     QUndoStack undoStack_;
-    double placeSeconds_ = 0;
-    double reachSeconds_ = 0;  ///< How far from the place the selected beat may be.
-    bool onBeat_ = false;      ///< There is a beat at the place, or an edit is about to put one there.
 };
 
 }  // namespace p2evq

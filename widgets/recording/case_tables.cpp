@@ -3,7 +3,6 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
-#include <QScopedValueRollback>
 
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
@@ -68,7 +67,9 @@ void CaseTables::buildBeatTable() {
 
     connect(beatTable_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& rows) {
-                if (!following_ && !rows.isEmpty()) session_.selectBeat(beats_->beatOfRow(rows.first().top()));
+                if (rows.isEmpty()) return;
+                const std::size_t beat = beats_->beatOfRow(rows.first().top());
+                if (beat != session_.scene().selectedBeat) session_.selectBeat(beat);
             });
     connect(&session_, &CaseSession::selectionChanged, this, &CaseTables::showSelectedBeat);
     connect(beats_, &BeatModel::modelReset, this, [this] {
@@ -101,7 +102,6 @@ void CaseTables::buildBeatTable() {
 }
 
 void CaseTables::showSelectedBeat() {
-    const QScopedValueRollback following(following_, true);
     const std::optional<std::size_t> beat = session_.scene().selectedBeat;
     if (!beat) {
         beatTable_->clearSelection();

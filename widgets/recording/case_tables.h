@@ -53,7 +53,6 @@ private:
     NoteModel* notes_;
     TableView* beatTable_;
     TableView* noteTable_;
-    bool following_ = false;
 };
 
 }  // namespace p2evq

@@ -77,20 +77,15 @@ StartPage::StartPage(const QString& notice, QWidget* parent)
     whole->addWidget(scroll);
 }
 
-void StartPage::addChoice(int rank, const QString& title, const QString& explanation,
-                          const std::function<void()>& run) {
+void StartPage::addChoice(const QString& title, const QString& explanation, const std::function<void()>& run) {
     auto* button = new StartChoiceButton(title, explanation);
     button->setIcon({});
     button->setMaximumHeight(4 * fontMetrics().height());
     button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     connect(button, &QPushButton::clicked, this, run);
-    const auto added = choices_.emplace(rank, button);
-    column_->insertWidget(static_cast<int>(std::distance(choices_.begin(), added)), button);
-
-    QWidget* previous = choices_.begin()->second;
-    setFocusProxy(previous);
-    for (const auto& [order, choice] : choices_) setTabOrder(std::exchange(previous, choice), choice);
-    setTabOrder(previous, recent_);
+    if (column_->count() == 0) setFocusProxy(button);
+    column_->addWidget(button);
+    setTabOrder(button, recent_);
 }
 
 void StartPage::setRecentFiles(const QStringList& paths) {

@@ -2,7 +2,6 @@
 
 #include <QWidget>
 #include <functional>
-#include <map>
 
 class QListWidget;
 class QVBoxLayout;
@@ -16,8 +15,7 @@ class StartPage : public QWidget {
 public:
     explicit StartPage(const QString& notice, QWidget* parent = nullptr);
 
-    /// Lower ranks come first.
-    void addChoice(int rank, const QString& title, const QString& explanation, const std::function<void()>& run);
+    void addChoice(const QString& title, const QString& explanation, const std::function<void()>& run);
     void setRecentFiles(const QStringList& paths);
 
 signals:
@@ -26,7 +24,6 @@ signals:
 private:
     QVBoxLayout* column_;
     QListWidget* recent_;
-    std::multimap<int, QWidget*> choices_;
 };
 
 }  // namespace p2evq

@@ -1,12 +1,14 @@
 #include <QApplication>
 
 #include "app/gui/codebook/codebook_page.h"
+#include "app/gui/features.h"
 #include "core/audit/audit_table.h"
 #include "core/base/files.h"
 #include "core/cases/source_files.h"
 #include "core/inference/code_use.h"
-#include "widgets/codebook/codebook_view.h"
+#include "widgets/codebook/code_detail.h"
 #include "widgets/codebook/curation_dialog.h"
+#include "widgets/codebook/verdict_bar.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/text.h"
 
@@ -18,18 +20,17 @@ class CodebookFeature : public QObject {
     Q_DECLARE_TR_FUNCTIONS(CodebookFeature)
 
 public:
-    explicit CodebookFeature(Workspace& workspace)
-        : workspace_(workspace),
-          document_(workspace.document()),
+    explicit CodebookFeature(MainWindow& window)
+        : workspace_(window.workspace()),
+          document_(workspace_.document()),
           state_(document_.selection()),
-          page_(new CodebookPage(workspace, state_, session_)) {
-        workspace.addTab(Tab::Codebook, tr("Codebook"), page_, &session_.undoStack());
+          page_(new CodebookPage(workspace_, state_, session_)) {
+        window.addTab(Tab::Codebook, tr("Codebook"), page_, &session_.undoStack());
         followDocument();
         followSession();
-        addMenuEntries();
-        connect(&page_->view(), &CodebookView::timeActivated, this,
-                [this](double seconds) { workspace_.showTime(seconds); });
-        connect(&page_->view(), &CodebookView::candidateActivated, this, &CodebookFeature::openSource);
+        addMenuEntries(window);
+        connect(&page_->detail(), &CodeDetail::timeActivated, &workspace_, &Workspace::showTime);
+        connect(&page_->detail(), &CodeDetail::candidateActivated, this, &CodebookFeature::openSource);
     }
 
 private:
@@ -44,8 +45,8 @@ private:
     }
 
     void followSession() {
-        connect(&page_->view(), &CodebookView::markRequested, &session_, &AuditSession::mark);
-        connect(&session_, &AuditSession::revisited, &page_->view(), &CodebookView::reveal);
+        connect(page_->detail().verdictBar(), &VerdictBar::markRequested, &session_, &AuditSession::mark);
+        connect(&session_, &AuditSession::revisited, &page_->detail(), &CodeDetail::reveal);
         connect(&session_, &AuditSession::changed, this, [this] {
             state_.setAudit(session_.audit());
             document_.setExclusions(session_.audit().exclusions());
@@ -62,20 +63,19 @@ private:
         });
     }
 
-    void addMenuEntries() {
+    void addMenuEntries(MainWindow& window) {
         using Purpose = CurationDialog::Purpose;
-        const auto add = [this](const QString& text, Purpose purpose) {
-            workspace_.addMenuAction(Menu::Model, text, {}, Needs::Model, [this, purpose] { curate(purpose); });
+        const auto add = [this, &window](const QString& text, Purpose purpose) {
+            window.addMenuAction(Menu::Model, text, {}, Needs::Model, [this, purpose] { curate(purpose); });
         };
         add(tr("Save c&urated model…"), Purpose::Curate);
         add(tr("Remo&ve subject…"), Purpose::RemoveSubject);
         add(tr("Export model for s&haring…"), Purpose::Share);
-        workspace_.addMenuAction(Menu::Model, tr("Export &audit table…"), {}, Needs::Model, [this] { exportTable(); });
-        workspace_.addKeyHelp(Tab::Codebook, tr("Enter"),
-                              tr("From a code to its candidates; from a candidate to its recording"));
-        workspace_.addKeyHelp(Tab::Codebook, tr("Esc"), tr("Back to the table of codes"));
-        workspace_.addKeyHelp(Tab::Codebook, tr("Arrows, +, -, 0"),
-                              tr("On the map: move between codes, zoom, show all"));
+        window.addMenuAction(Menu::Model, tr("Export &audit table…"), {}, Needs::Model, [this] { exportTable(); });
+        window.addKeyHelp(Tab::Codebook, tr("Enter"),
+                          tr("From a code to its candidates; from a candidate to its recording"));
+        window.addKeyHelp(Tab::Codebook, tr("Esc"), tr("Back to the table of codes"));
+        window.addKeyHelp(Tab::Codebook, tr("Arrows, +, -, 0"), tr("On the map: move between codes, zoom, show all"));
     }
 
     void openSource(const Candidate& candidate) {
@@ -102,8 +102,7 @@ private:
     /// The selected candidate's, or else the one who gave most to the selected code.
     std::string subjectInView(const Model& model) const {
         int subject = state_.token() ? state_.statistics().codes[*state_.token()].topSubject : -1;
-        if (const auto id = document_.selection().candidate())
-            subject = model.memory().origins(std::array{*id}).front().subject;
+        if (const auto candidate = page_->detail().currentCandidate()) subject = candidate->origin.subject;
         return subject < 0 ? "" : model.info().subjects.at(subject);
     }
 
@@ -144,7 +143,9 @@ private:
     CodebookPage* page_;
 };
 
-const bool codebookRegistered = registerFeature<CodebookFeature>("codebook");
-
 }  // namespace
+
+void addCodebookView(MainWindow& window) {
+    window.keep(std::make_unique<CodebookFeature>(window));
+}
 }  // namespace p2evq

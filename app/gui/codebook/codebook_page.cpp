@@ -2,6 +2,7 @@
 
 #include <QtWidgets>
 
+#include "widgets/codebook/code_detail.h"
 #include "widgets/codebook/codebook_view.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/dialogs.h"
@@ -18,7 +19,7 @@ CodebookPage::CodebookPage(Workspace& workspace, CodebookState& state, AuditSess
       waiting_(new EmptyState({}, {})),
       view_(new CodebookView(state)),
       openButton_(waiting_->addButton(tr("Open model…"), [this] { workspace_.askToOpenModel(); })),
-      cancelButton_(waiting_->addButton(tr("Cancel"), [this] { workspace_.jobs().cancel(job_); })),
+      cancelButton_(waiting_->addButton(tr("Cancel"), [this] { workspace_.jobs().drop(Topic::CodeStatistics); })),
       measureButton_(waiting_->addButton(tr("Measure the codes"), [this] { measure(); })) {
     pages_->addWidget(waiting_);
     pages_->addWidget(view_);
@@ -29,16 +30,21 @@ CodebookPage::CodebookPage(Workspace& workspace, CodebookState& state, AuditSess
     column->addWidget(pages_, 1);
 
     connect(&workspace.jobs(), &JobQueue::changed, this, [this](const JobStatus& status) {
-        if (status.id != job_) return;
+        if (status.topic != Topic::CodeStatistics || !workspace_.document().model() || state_.model()) return;
         if (status.state == JobState::Running) {
             showWaiting(tr("Measuring the codes"), tr("%1% of the memory is read.").arg(qRound(100 * status.fraction)),
                         cancelButton_);
-        } else if (status.state == JobState::Cancelled || status.state == JobState::Failed) {
+        } else if (status.ended() && status.state != JobState::Done && !workspace_.jobs().isActive(*status.topic)) {
             showWaiting(tr("The codes are not measured"), tr("The table needs one pass over the model's memory."),
                         measureButton_);
         }
     });
+    connect(&detail(), &CodeDetail::requested, this, &CodebookPage::inspect);
     followModel();
+}
+
+CodeDetail& CodebookPage::detail() const {
+    return view_->detail();
 }
 
 void CodebookPage::addAuditBanner() {
@@ -61,7 +67,7 @@ void CodebookPage::addAuditBanner() {
 }
 
 void CodebookPage::followModel() {
-    workspace_.jobs().cancel(std::exchange(job_, 0));
+    for (const Topic topic : {Topic::CodeStatistics, Topic::CodeDetail}) workspace_.jobs().drop(topic);
     state_.setCodes(nullptr, nullptr, {});
     due_ = workspace_.document().model() != nullptr;
     showWaiting(tr("No model is open"),
@@ -77,8 +83,8 @@ void CodebookPage::measure() {
     due_ = false;
     showWaiting(tr("Measuring the codes"), {}, cancelButton_);
     const ModelPtr model = workspace_.document().model();
-    job_ = workspace_.jobs().start(
-        Lane::Interactive, tr("Measuring the codes"), this,
+    workspace_.jobs().supersede(
+        Topic::CodeStatistics, tr("Measuring the codes"), this,
         [model](Progress& progress) {
             return std::make_shared<const CodebookStatistics>(
                 computeStatistics(model->memory(), model->codebook(), progress));
@@ -88,6 +94,13 @@ void CodebookPage::measure() {
             state_.setAnalysis(workspace_.document().analysis());
             setPage(view_, view_);
         });
+}
+
+void CodebookPage::inspect(const CodeRequest& request) {
+    workspace_.jobs().supersede(
+        Topic::CodeDetail, tr("Retrieving candidates"), this, [request](Progress&) { return inspectCode(request); },
+        [this](CodeInspection code) { detail().showCode(std::move(code)); },
+        [this](const std::exception_ptr& failure) { detail().showFailure(failureText(failure)); });
 }
 
 void CodebookPage::showWaiting(const QString& title, const QString& explanation, QPushButton* button) {

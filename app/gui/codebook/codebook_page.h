@@ -4,12 +4,14 @@
 
 #include "app/gui/codebook/audit_session.h"
 #include "app/gui/workspace.h"
+#include "core/cases/code_inspection.h"
 
 class QPushButton;
 class QStackedWidget;
 
 namespace p2evq {
 
+class CodeDetail;
 class CodebookView;
 class EmptyState;
 
@@ -20,7 +22,7 @@ class CodebookPage : public QWidget {
 public:
     CodebookPage(Workspace& workspace, CodebookState& state, AuditSession& session);
 
-    CodebookView& view() { return *view_; }
+    CodeDetail& detail() const;
     /// Drops the old model's codes.
     void followModel();
 
@@ -30,6 +32,7 @@ protected:
 private:
     void addAuditBanner();
     void measure();
+    void inspect(const CodeRequest& request);
     void showWaiting(const QString& title, const QString& explanation, QPushButton* button);
     void setPage(QWidget* page, QWidget* focus);
 
@@ -42,7 +45,6 @@ private:
     QPushButton* openButton_;
     QPushButton* cancelButton_;
     QPushButton* measureButton_;
-    JobId job_ = 0;
     bool due_ = false;  ///< The model is open and nobody has tried to measure it.
 };
 

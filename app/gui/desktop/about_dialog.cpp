@@ -1,7 +1,7 @@
 #include <QtWidgets>
 
 #include "app/gui/desktop/log_file.h"
-#include "app/gui/workspace.h"
+#include "app/gui/features.h"
 #include "core/base/version.h"
 #include "widgets/common/text.h"
 
@@ -89,16 +89,11 @@ private:
     QTabWidget* pages_ = new QTabWidget;
 };
 
-class AboutFeature : public QObject {
-public:
-    explicit AboutFeature(Workspace& workspace) {
-        const auto show = [&workspace] { AboutDialog(workspace.dialogParent()).exec(); };
-        workspace.addMenuAction(Menu::Help, AboutDialog::tr("&About P2E-VQ Explorer"), {}, Needs::Nothing, show)
-            ->setMenuRole(QAction::AboutRole);
-    }
-};
-
-const bool aboutRegistered = registerFeature<AboutFeature>("window about");
-
 }  // namespace
+
+void addAbout(MainWindow& window) {
+    const auto show = [&window] { AboutDialog(&window).exec(); };
+    window.addMenuAction(Menu::Help, AboutDialog::tr("&About P2E-VQ Explorer"), {}, Needs::Nothing, show)
+        ->setMenuRole(QAction::AboutRole);
+}
 }  // namespace p2evq

@@ -1,22 +1,21 @@
 #include <QtWidgets>
-
-#include "app/gui/workspace.h"
+#include "app/gui/features.h"
 
 namespace p2evq {
 namespace {
 
 /// Remembers where the user has dragged any splitter or column edge of the window. What they have not touched follows
-/// the font and the language. Its name sorts after those of the features that make views.
+/// the font and the language.
 class LayoutFeature : public QObject {
     Q_DECLARE_TR_FUNCTIONS(p2evq::LayoutFeature)
 
 public:
-    explicit LayoutFeature(Workspace& workspace) {
-        for (QSplitter* splitter : workspace.dialogParent()->findChildren<QSplitter*>()) follow(*splitter);
-        for (const QTableView* table : workspace.dialogParent()->findChildren<QTableView*>()) {
+    explicit LayoutFeature(MainWindow& window) {
+        for (QSplitter* splitter : window.findChildren<QSplitter*>()) follow(*splitter);
+        for (const QTableView* table : window.findChildren<QTableView*>()) {
             follow(*table->horizontalHeader());
         }
-        workspace.addMenuAction(Menu::View, tr("&Reset panels and columns"), {}, Needs::Nothing, [this] {
+        window.addMenuAction(Menu::View, tr("&Reset panels and columns"), {}, Needs::Nothing, [this] {
             QSettings().remove("layout");
             for (const auto& reset : resets_) reset();
         });
@@ -84,7 +83,9 @@ private:
     QList<int> widthsAtPress_;
 };
 
-const bool layoutRegistered = registerFeature<LayoutFeature>("window layout");
-
 }  // namespace
+
+void rememberLayout(MainWindow& window) {
+    window.keep(std::make_unique<LayoutFeature>(window));
+}
 }  // namespace p2evq

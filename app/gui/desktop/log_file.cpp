@@ -7,7 +7,7 @@
 #include <typeinfo>
 
 #include "app/common/folders.h"
-#include "app/gui/workspace.h"
+#include "app/gui/features.h"
 #include "core/base/parallel.h"
 #include "core/base/version.h"
 #include "widgets/common/text.h"
@@ -47,30 +47,22 @@ QString anonymousFailureText(const std::exception_ptr& failure) {
     }
 }
 
-class LogFeature : public QObject {
-public:
-    explicit LogFeature(Workspace& workspace) {
-        appendToLog(
-            QString("started %1, Qt %2, %3, %4, threads %5")
-                .arg(productVersion(), qVersion(), QSysInfo::prettyProductName(), QGuiApplication::platformName())
-                .arg(threadCount()));
-        connect(&workspace.jobs(), &JobQueue::changed, this, [](const JobStatus& job) {
-            if (!job.ended() || (job.lane == Lane::Interactive && job.state != JobState::Failed)) return;
-            const char* outcome = job.state == JobState::Done     ? "done"
-                                  : job.state == JobState::Failed ? "failed"
-                                                                  : "cancelled";
-            appendToLog(QString("job %1 %2 after %3 s").arg(job.id).arg(outcome).arg(job.elapsedSeconds));
-        });
-        workspace.addFailureHandler([](const std::exception_ptr& failure) {
-            appendToLog("error: " + anonymousFailureText(failure));
-            return false;
-        });
-    }
-};
-
-const bool logRegistered = registerFeature<LogFeature>("desktop log");
-
 }  // namespace
+
+void keepLog(MainWindow& window) {
+    appendToLog(QString("started %1, Qt %2, %3, %4, threads %5")
+                    .arg(productVersion(), qVersion(), QSysInfo::prettyProductName(), QGuiApplication::platformName())
+                    .arg(threadCount()));
+    QObject::connect(&window.workspace().jobs(), &JobQueue::changed, &window, [](const JobStatus& job) {
+        if (!job.ended() || (job.lane == Lane::Interactive && job.state != JobState::Failed)) return;
+        const char* outcome = job.state == JobState::Done     ? "done"
+                              : job.state == JobState::Failed ? "failed"
+                                                              : "cancelled";
+        appendToLog(QString("job %1 %2 after %3 s").arg(job.id).arg(outcome).arg(job.elapsedSeconds));
+    });
+    QObject::connect(&window.workspace(), &Workspace::failed, &window,
+                     [](const std::exception_ptr& failure) { appendToLog("error: " + anonymousFailureText(failure)); });
+}
 
 std::filesystem::path logFilePath() {
     return dataFolder() / "explorer.log";

@@ -3,7 +3,7 @@
 #include "app/common/folders.h"
 #include "app/downloads/network_settings.h"
 #include "app/gui/desktop/preferences.h"
-#include "app/gui/workspace.h"
+#include "app/gui/features.h"
 #include "core/base/files.h"
 #include "widgets/common/banner.h"
 #include "widgets/common/explained_form.h"
@@ -117,18 +117,13 @@ private:
     Banner* problem_ = new Banner(Banner::Kind::Error);
 };
 
-class PreferencesFeature : public QObject {
-public:
-    explicit PreferencesFeature(Workspace& workspace) {
-        const auto show = [&workspace] { PreferencesDialog(workspace.dialogParent()).exec(); };
-        workspace
-            .addMenuAction(Menu::Tools, PreferencesDialog::tr("&Preferences…"), Qt::CTRL | Qt::Key_Comma,
-                           Needs::Nothing, show)
-            ->setMenuRole(QAction::PreferencesRole);
-    }
-};
-
-const bool preferencesRegistered = registerFeature<PreferencesFeature>("window preferences");
-
 }  // namespace
+
+void addPreferences(MainWindow& window) {
+    const auto show = [&window] { PreferencesDialog(&window).exec(); };
+    window
+        .addMenuAction(Menu::Tools, PreferencesDialog::tr("&Preferences…"), Qt::CTRL | Qt::Key_Comma, Needs::Nothing,
+                       show)
+        ->setMenuRole(QAction::PreferencesRole);
+}
 }  // namespace p2evq

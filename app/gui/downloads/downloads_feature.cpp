@@ -4,8 +4,8 @@
 
 #include "app/common/folders.h"
 #include "app/downloads/download.h"
+#include "app/gui/features.h"
 #include "app/gui/training/training_feature.h"
-#include "app/gui/workspace.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/text.h"
 #include "widgets/downloads/downloads_dialog.h"
@@ -18,16 +18,16 @@ class DownloadsFeature : public QObject {
     Q_DECLARE_TR_FUNCTIONS(p2evq::DownloadsFeature)
 
 public:
-    explicit DownloadsFeature(Workspace& workspace) : workspace_(workspace) {
-        workspace.addMenuAction(Menu::Tools, tr("&Downloads…"), {}, Needs::Nothing, [this] { showDialog({}); });
+    explicit DownloadsFeature(MainWindow& window) : workspace_(window.workspace()) {
+        window.addMenuAction(Menu::Tools, tr("&Downloads…"), {}, Needs::Nothing, [this] { showDialog({}); });
         const auto build = [this] { buildFromOpenData(); };
-        workspace.addMenuAction(Menu::Model, tr("&Build a model from open data…"), {}, Needs::Nothing, build);
-        workspace.addStartAction(40, tr("Build a model from open data…"),
-                                 tr("Downloads the BIDMC intensive-care recordings and trains on them."), build);
-        workspace.addFailureHandler([this](const std::exception_ptr& failure) {
+        window.addMenuAction(Menu::Model, tr("&Build a model from open data…"), {}, Needs::Nothing, build);
+        window.addStartAction(tr("Build a model from open data…"),
+                              tr("Downloads the BIDMC intensive-care recordings and trains on them."), build);
+        workspace_.setFailureHandler([this](const std::exception_ptr& failure) {
             return whenThrown<MissingWeights>(failure, [this](const MissingWeights& missing) { askFor(missing); });
         });
-        connect(&workspace.jobs(), &JobQueue::changed, this, [this](const JobStatus& status) {
+        connect(&workspace_.jobs(), &JobQueue::changed, this, [this](const JobStatus& status) {
             for (auto& [name, job] : jobs_) {
                 if (job.id != status.id) continue;
                 job = status;
@@ -137,7 +137,7 @@ private:
         if (!confirm(workspace_.dialogParent(), question, tr("Download and train"))) return;
         createFolder(models);
         options.resume = hasCheckpoint(options.output);
-        start(item, {}, [this, options] { TrainingFeature::startTraining(workspace_, options); });
+        start(item, {}, [this, options] { startTraining(workspace_, options); });
     }
 
     void askFor(const MissingWeights& missing) {
@@ -177,7 +177,9 @@ private:
     std::map<std::string, JobStatus> jobs_;  ///< The latest for each item.
 };
 
-const bool downloadsRegistered = registerFeature<DownloadsFeature>("downloads");
-
 }  // namespace
+
+void addDownloads(MainWindow& window) {
+    window.keep(std::make_unique<DownloadsFeature>(window));
+}
 }  // namespace p2evq

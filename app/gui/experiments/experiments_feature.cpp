@@ -4,7 +4,7 @@
 #include "app/common/folders.h"
 #include "app/gui/experiments/probe_scoring.h"
 #include "app/gui/experiments/session_history.h"
-#include "app/gui/workspace.h"
+#include "app/gui/features.h"
 #include "core/base/files.h"
 #include "core/evaluation/retrieval/fidelity.h"
 #include "core/evaluation/runs/run_csv.h"
@@ -25,11 +25,11 @@ class ExperimentsFeature : public QObject {
     Q_DECLARE_TR_FUNCTIONS(ExperimentsFeature)
 
 public:
-    explicit ExperimentsFeature(Workspace& workspace) : workspace_(workspace), view_(new ExperimentsView) {
-        workspace.addTab(Tab::Experiments, tr("Experiments"), view_);
+    explicit ExperimentsFeature(MainWindow& window) : workspace_(window.workspace()), view_(new ExperimentsView) {
+        window.addTab(Tab::Experiments, tr("Experiments"), view_);
         for (const Experiment experiment : allExperiments) {
-            workspace.addMenuAction(Menu::Tools, experimentActionText(experiment), {}, Needs::Model,
-                                    [this, experiment] { askToRun(experiment); });
+            window.addMenuAction(Menu::Tools, experimentActionText(experiment), {}, Needs::Model,
+                                 [this, experiment] { askToRun(experiment); });
         }
 
         connect(view_, &ExperimentsView::newRunRequested, this, &ExperimentsFeature::askToRun);
@@ -38,7 +38,7 @@ public:
         connect(view_, &ExperimentsView::predictionsRequested, this, &ExperimentsFeature::askToSavePredictions);
         connect(view_, &ExperimentsView::removalRequested, this, &ExperimentsFeature::askToRemove);
         connect(view_, &ExperimentsView::probeSaveRequested, this, &ExperimentsFeature::askToSaveProbe);
-        connect(view_, &ExperimentsView::probeApplyRequested, new ProbeScoring(workspace, this), &ProbeScoring::apply);
+        connect(view_, &ExperimentsView::probeApplyRequested, new ProbeScoring(window, this), &ProbeScoring::apply);
         view_->installEventFilter(this);
         paired_.paired.heldOutOnly = true;
     }
@@ -52,7 +52,6 @@ protected:
 
 private:
     void loadHistory() {
-        workspace_.jobs().cancel(historyJob_);
         const auto list = [history = history_](Progress& progress) { return history.list(progress); };
         const auto show = [this](const SessionHistory::Listing& listing) {
             QStringList warnings;
@@ -64,11 +63,10 @@ private:
             view_->setHistoryWarning(warnings.join('\n'));
             view_->setHistory(listing.runs, std::exchange(newestId_, {}));
         };
-        historyJob_ = workspace_.jobs().start(Lane::Interactive, tr("Reading the history"), view_, list, show);
+        workspace_.jobs().supersede(Topic::History, tr("Reading the history"), view_, list, show);
     }
 
     void loadSelection() {
-        workspace_.jobs().cancel(selectionJob_);
         const auto open = [history = history_, ids = view_->selectedIds()](Progress& progress) {
             std::vector<Run> runs;
             for (const std::string& id : ids) {
@@ -77,8 +75,8 @@ private:
             }
             return runs;
         };
-        selectionJob_ = workspace_.jobs().start(
-            Lane::Interactive, tr("Reading the history"), view_, open,
+        workspace_.jobs().supersede(
+            Topic::Runs, tr("Reading the history"), view_, open,
             [this](std::vector<Run> runs) { view_->showRuns(std::move(runs)); },
             [this](const std::exception_ptr& failure) {
                 view_->showRuns({});
@@ -178,11 +176,11 @@ private:
     ProbingOptions probing_;  ///< The dialogs start from the last answers.
     EfficiencyOptions paired_;
     std::string newestId_;  ///< To select once the history is read.
-    JobId historyJob_ = 0;
-    JobId selectionJob_ = 0;
 };
 
-const bool experimentsRegistered = registerFeature<ExperimentsFeature>("experiments");
-
 }  // namespace
+
+void addExperimentsView(MainWindow& window) {
+    window.keep(std::make_unique<ExperimentsFeature>(window));
+}
 }  // namespace p2evq

@@ -9,17 +9,16 @@
 
 namespace p2evq {
 
-ProbeScoring::ProbeScoring(Workspace& workspace, QObject* parent) : QObject(parent), workspace_(workspace) {
-    workspace.addMenuAction(Menu::Tools, tr("Apply a saved probe…"), {}, Needs::Analysis,
-                            [this] { askToApplyProbe(); });
+ProbeScoring::ProbeScoring(MainWindow& window, QObject* parent) : QObject(parent), workspace_(window.workspace()) {
+    window.addMenuAction(Menu::Tools, tr("Apply a saved probe…"), {}, Needs::Analysis, [this] { askToApplyProbe(); });
     QAction* hide =
-        workspace.addMenuAction(Menu::View, tr("Hide probe scores"), {}, Needs::Nothing, [this] { hideScores(); });
+        window.addMenuAction(Menu::View, tr("Hide probe scores"), {}, Needs::Nothing, [this] { hideScores(); });
     hide->setEnabled(false);
-    const Document& document = workspace.document();
+    const Document& document = workspace_.document();
     connect(&document, &Document::scoreLanesChanged, hide,
             [hide, &document] { hide->setEnabled(!document.scoreLanes().empty()); });
     for (const auto changed : {&Document::modelChanged, &Document::recordingChanged}) {
-        connect(&document, changed, this, [this] { workspace_.jobs().cancel(scoringJob_); });
+        connect(&document, changed, this, [this] { workspace_.jobs().drop(Topic::ProbeScores); });
     }
 }
 
@@ -38,9 +37,8 @@ void ProbeScoring::apply(const SavedProbe& probe) {
     const auto score = [model = document.model(), recording = document.recording(), probe](Progress& progress) {
         return applyProbe(*model, probe, recording->ppg.signal, progress);
     };
-    workspace_.jobs().cancel(scoringJob_);
-    scoringJob_ = workspace_.jobs().start(Lane::Interactive, tr("Applying the probe"), this, score,
-                                          [this, probe](ProbeScores scores) { showScores(probe, std::move(scores)); });
+    workspace_.jobs().supersede(Topic::ProbeScores, tr("Applying the probe"), this, score,
+                                [this, probe](ProbeScores scores) { showScores(probe, std::move(scores)); });
 }
 
 void ProbeScoring::showScores(const SavedProbe& probe, ProbeScores scores) {

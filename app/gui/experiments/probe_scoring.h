@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-#include "app/gui/workspace.h"
+#include "app/gui/main_window.h"
 #include "core/evaluation/probing/saved_probe.h"
 
 namespace p2evq {
@@ -12,7 +12,7 @@ class ProbeScoring : public QObject {
     Q_DECLARE_TR_FUNCTIONS(p2evq::ProbeScoring)
 
 public:
-    ProbeScoring(Workspace& workspace, QObject* parent);
+    ProbeScoring(MainWindow& window, QObject* parent);
 
     void apply(const SavedProbe& probe);
 
@@ -22,7 +22,6 @@ private:
     void hideScores();
 
     Workspace& workspace_;
-    JobId scoringJob_ = 0;
 };
 
 }  // namespace p2evq

@@ -1,7 +1,7 @@
 #include <QtWidgets>
 
+#include "app/gui/features.h"
 #include "app/gui/import/remembered_answers.h"
-#include "app/gui/workspace.h"
 #include "widgets/common/text.h"
 #include "widgets/import/import_dialog.h"
 #include "widgets/import/segment_bar.h"
@@ -43,19 +43,19 @@ class ImportFeature : public QObject {
     Q_DECLARE_TR_FUNCTIONS(ImportFeature)
 
 public:
-    explicit ImportFeature(Workspace& workspace)
-        : workspace_(workspace), segments_(new SegmentBar(workspace.dialogParent())) {
-        workspace.setRecordingOpener([this](const RecordingRequest& request) { open(request, nullptr); });
+    explicit ImportFeature(MainWindow& window) : workspace_(window.workspace()), segments_(new SegmentBar(&window)) {
+        connect(&workspace_, &Workspace::recordingRequested, this,
+                [this](const RecordingRequest& request) { open(request, nullptr); });
         settings_ = new QAction(tr("&Import settings…"), this);
         settings_->setShortcut(Qt::CTRL | Qt::Key_I);
         connect(settings_, &QAction::triggered, this, &ImportFeature::editSettings);
-        workspace.addMenuAction(Menu::FileOpen, settings_);
-        workspace.addMenuAction(Menu::View, segments_->previousAction());
-        workspace.addMenuAction(Menu::View, segments_->nextAction());
-        if (auto* window = qobject_cast<QMainWindow*>(workspace.dialogParent())) window->addToolBar(segments_);
+        window.addMenuAction(Menu::FileOpen, settings_);
+        window.addMenuAction(Menu::View, segments_->previousAction());
+        window.addMenuAction(Menu::View, segments_->nextAction());
+        window.addToolBar(segments_);
         connect(segments_, &SegmentBar::segmentChosen, this, &ImportFeature::openSegment);
-        connect(&workspace.document(), &Document::recordingChanged, this, [this] {
-            workspace_.jobs().cancel(job_);
+        connect(&workspace_.document(), &Document::recordingChanged, this, [this] {
+            workspace_.jobs().drop(Topic::Recording);
             followDocument();
         });
         followDocument();
@@ -72,10 +72,8 @@ private:
     template <class Work, class Done>
     void start(const std::filesystem::path& path, Work work, Done done) {
         workspace_.showError({});
-        workspace_.jobs().cancel(job_);
-        job_ = workspace_.jobs().start(Lane::Interactive, tr("Opening %1").arg(toQString(path.filename())), this,
-                                       std::move(work), std::move(done),
-                                       [this](const std::exception_ptr& failure) { workspace_.showFailure(failure); });
+        workspace_.jobs().supersede(Topic::Recording, tr("Opening %1").arg(toQString(path.filename())), this,
+                                    std::move(work), std::move(done));
     }
 
     void open(const RecordingRequest& request, const SessionPtr& session) {
@@ -128,9 +126,8 @@ private:
         dialog_ = dialog;
         dialog->setRemembers(remember);
         const auto refresh = [this, dialog, session] {
-            workspace_.jobs().cancel(previewJob_);
-            previewJob_ = workspace_.jobs().start(
-                Lane::Interactive, tr("Previewing"), dialog,
+            workspace_.jobs().supersede(
+                Topic::ImportPreview, tr("Previewing"), dialog,
                 [session, options = dialog->options(), position = dialog->position()](Progress& progress) {
                     return session->preview(options, position, progress);
                 },
@@ -138,7 +135,7 @@ private:
         };
         connect(dialog, &ImportDialog::changed, this, refresh);
         connect(dialog, &QDialog::finished, this, [this, dialog, request, session](int result) {
-            workspace_.jobs().cancel(previewJob_);
+            workspace_.jobs().drop(Topic::ImportPreview);
             dialog_.clear();
             dialog->deleteLater();
             if (result != QDialog::Accepted) return;
@@ -156,11 +153,11 @@ private:
     QAction* settings_ = nullptr;
     QPointer<ImportDialog> dialog_;
     SessionPtr segmented_;
-    JobId job_ = 0;
-    JobId previewJob_ = 0;
 };
 
-const bool importRegistered = registerFeature<ImportFeature>("import");
-
 }  // namespace
+
+void addImport(MainWindow& window) {
+    window.keep(std::make_unique<ImportFeature>(window));
+}
 }  // namespace p2evq

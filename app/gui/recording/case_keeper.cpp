@@ -11,20 +11,20 @@ namespace p2evq {
 
 namespace fs = std::filesystem;
 
-CaseKeeper::CaseKeeper(Workspace& workspace, CaseSession& session)
-    : workspace_(workspace), document_(workspace.document()), session_(session) {
-    workspace.addFileKind(
+CaseKeeper::CaseKeeper(MainWindow& window, CaseSession& session)
+    : workspace_(window.workspace()), document_(workspace_.document()), session_(session) {
+    workspace_.addFileKind(
         {[](const fs::path& path) { return toQString(path).endsWith(caseExtension, Qt::CaseInsensitive); },
          [this](const fs::path& path) { open(path); }});
-    workspace.addMenuAction(Menu::FileOpen, tr("Open c&ase…"), {}, Needs::Nothing, [this] {
+    window.addMenuAction(Menu::FileOpen, tr("Open c&ase…"), {}, Needs::Nothing, [this] {
         const fs::path path = askOpenPath(workspace_.dialogParent(), tr("Open case"), tr("Case (*.p2case)"));
         if (!path.empty()) open(path);
     });
-    workspace.addMenuAction(Menu::FileSave, tr("&Save case"), QKeySequence::Save, Needs::Recording,
-                            [this] { save(false); });
-    workspace.addMenuAction(Menu::FileSave, tr("Sa&ve case as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, Needs::Recording,
-                            [this] { save(true); });
-    workspace.addRecordingGuard([this] { return mayLeave(); });
+    window.addMenuAction(Menu::FileSave, tr("&Save case"), QKeySequence::Save, Needs::Recording,
+                         [this] { save(false); });
+    window.addMenuAction(Menu::FileSave, tr("Sa&ve case as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, Needs::Recording,
+                         [this] { save(true); });
+    workspace_.setRecordingGuard([this] { return mayLeave(); });
     connect(&document_, &Document::modelChanged, this, &CaseKeeper::warningChanged);
     connect(&document_, &Document::recordingChanged, this, [this] {
         path_.clear();
@@ -78,7 +78,8 @@ void CaseKeeper::adopt(const fs::path& path, const Case& opened) {
     session_.loadWork(saved_->work);
     session_.setLag(opened.lagSeconds);
     session_.window().scrollTo(opened.positionSeconds);
-    session_.selectNear(opened.positionSeconds + session_.window().axis().spanSeconds() / 2, false);
+    document_.selection().goTo(opened.positionSeconds + session_.window().axis().spanSeconds() / 2,
+                               Selection::looseReachSeconds);
     workspace_.addRecentFile(path);
 
     const auto restoreCount = [this, count = opened.candidates] { document_.setCandidateCount(count); };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/workspace.h"
+#include "app/gui/main_window.h"
 #include "widgets/recording/case_session.h"
 
 namespace p2evq {
@@ -10,7 +10,7 @@ class CaseKeeper : public QObject {
     Q_OBJECT
 
 public:
-    CaseKeeper(Workspace& workspace, CaseSession& session);
+    CaseKeeper(MainWindow& window, CaseSession& session);
 
     /// What does not fit between the reopened case and the open recording and model.
     QString warning() const;

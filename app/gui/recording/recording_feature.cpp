@@ -2,13 +2,13 @@
 #include <QMenu>
 #include <QStackedWidget>
 
+#include "app/gui/features.h"
 #include "app/gui/recording/case_keeper.h"
 #include "app/gui/recording/session_link.h"
 #include "core/cases/export.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/empty_state.h"
 #include "widgets/common/text.h"
-#include "widgets/patches/candidates_view.h"
 #include "widgets/recording/beat_inspector.h"
 #include "widgets/recording/case_report.h"
 #include "widgets/recording/recording_actions.h"
@@ -22,15 +22,15 @@ class RecordingFeature : public QObject {
     Q_DECLARE_TR_FUNCTIONS(RecordingFeature)
 
 public:
-    explicit RecordingFeature(Workspace& workspace)
-        : workspace_(workspace),
-          document_(workspace.document()),
-          session_(this),
-          link_(workspace, session_),
-          keeper_(workspace, session_),
+    explicit RecordingFeature(MainWindow& window)
+        : workspace_(window.workspace()),
+          document_(workspace_.document()),
+          session_(document_.selection()),
+          link_(workspace_, session_),
+          keeper_(window, session_),
           view_(new RecordingView(session_)) {
-        addPage();
-        addMenus();
+        addPage(window);
+        addMenus(window);
         linkInspector();
         connect(&session_, &CaseSession::refused, this,
                 [this](const QString& reason) { workspace_.showStatus(reason); });
@@ -38,7 +38,7 @@ public:
     }
 
 private:
-    void addPage() {
+    void addPage(MainWindow& window) {
         auto* empty = new EmptyState(
             tr("No recording is open"),
             tr("Open a PPG file, or drop one on this window, to see its pulses, tokens and pseudo-ECG."));
@@ -53,39 +53,31 @@ private:
             page->setFocusProxy(open ? view_ : openButton);
             if (page->isVisible()) page->setFocus();
         });
-        workspace_.addTab(Tab::Recording, tr("Recording"), page, &session_.undoStack());
-        workspace_.addKeyHelp(Tab::Recording, tr("Wheel, drag"), tr("Scroll"));
-        workspace_.addKeyHelp(Tab::Recording, tr("Ctrl+wheel"), tr("Zoom"));
-        workspace_.addKeyHelp(Tab::Recording, tr("Shift+drag"), tr("Measure with the calipers"));
-        workspace_.addKeyHelp(Tab::Recording, tr("Ctrl+click"), tr("Add a beat"));
-        workspace_.addKeyHelp(Tab::Recording, tr("Drag the selected peak"), tr("Move the beat"));
+        window.addTab(Tab::Recording, tr("Recording"), page, &session_.undoStack());
+        window.addKeyHelp(Tab::Recording, tr("Wheel, drag"), tr("Scroll"));
+        window.addKeyHelp(Tab::Recording, tr("Ctrl+wheel"), tr("Zoom"));
+        window.addKeyHelp(Tab::Recording, tr("Shift+drag"), tr("Measure with the calipers"));
+        window.addKeyHelp(Tab::Recording, tr("Ctrl+click"), tr("Add a beat"));
+        window.addKeyHelp(Tab::Recording, tr("Drag the selected peak"), tr("Move the beat"));
     }
 
-    void addMenus() {
+    void addMenus(MainWindow& window) {
         RecordingActions& commands = view_->commands();
-        workspace_.addMenuAction(Menu::Edit, commands.editMenu()->menuAction());
-        for (const QMenu* menu : commands.viewMenus()) workspace_.addMenuAction(Menu::View, menu->menuAction());
+        window.addMenuAction(Menu::Edit, commands.editMenu()->menuAction());
+        for (const QMenu* menu : commands.viewMenus()) window.addMenuAction(Menu::View, menu->menuAction());
         connect(&commands, &RecordingActions::aboutToRun, this, [this] { workspace_.showTab(Tab::Recording); });
-        workspace_.addMenuAction(Menu::FileExport, tr("Case re&port as PDF…"), QKeySequence::Print, Needs::Analysis,
-                                 [this] { askForReport(); });
-        workspace_.addMenuAction(Menu::FileExport, tr("&Export pseudo-ECG or beats…"), Qt::CTRL | Qt::Key_E,
-                                 Needs::Analysis, [this] { askForExport(); });
+        window.addMenuAction(Menu::FileExport, tr("Case re&port as PDF…"), QKeySequence::Print, Needs::Analysis,
+                             [this] { askForReport(); });
+        window.addMenuAction(Menu::FileExport, tr("&Export pseudo-ECG or beats…"), Qt::CTRL | Qt::Key_E,
+                             Needs::Analysis, [this] { askForExport(); });
     }
 
     void linkInspector() {
         BeatInspector& inspector = view_->inspector();
-        CandidatesView& candidates = inspector.candidates();
-        Selection& selection = document_.selection();
         inspector.setCandidateCount(document_.retrieval().candidates);
         connect(&inspector, &BeatInspector::candidateCountChosen, &document_, &Document::setCandidateCount);
         connect(&document_, &Document::retrievalChanged, &inspector,
                 [this, &inspector] { inspector.setCandidateCount(document_.retrieval().candidates); });
-        connect(&candidates, &CandidatesView::currentChanged, this, [&candidates, &selection] {
-            const std::optional<Candidate> current = candidates.current();
-            selection.selectCandidate(current ? std::optional(current->id) : std::nullopt);
-        });
-        connect(&selection, &Selection::candidateChanged, &candidates,
-                [&candidates, &selection] { candidates.setCurrent(selection.candidate()); });
     }
 
     /// Asks for a file, waits for any edit to be analysed, and runs the work that `prepare` returns in the background.
@@ -133,7 +125,9 @@ private:
     RecordingView* view_;
 };
 
-[[maybe_unused]] const bool recordingRegistered = registerFeature<RecordingFeature>("recording");
-
 }  // namespace
+
+void addRecordingView(MainWindow& window) {
+    window.keep(std::make_unique<RecordingFeature>(window));
+}
 }  // namespace p2evq

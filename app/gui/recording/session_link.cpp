@@ -1,6 +1,6 @@
 #include "app/gui/recording/session_link.h"
 
-#include <QScopedValueRollback>
+#include "widgets/common/text.h"
 
 namespace p2evq {
 namespace {
@@ -28,18 +28,15 @@ SessionLink::SessionLink(Workspace& workspace, CaseSession& session)
         connect(&document_, change, this, &SessionLink::refresh);
     }
     connect(&document_, &Document::scoreLanesChanged, this, [this] { session_.setScoreLanes(document_.scoreLanes()); });
-    connect(&document_, &Document::timeRequested, this, [this](double seconds) { session_.selectNear(seconds); });
-    connect(&document_.selection(), &Selection::beatChanged, this, &SessionLink::receiveBeat);
-    connect(&document_.selection(), &Selection::tokenChanged, this, &SessionLink::receiveToken);
     connect(&jobs_, &JobQueue::ended, this, &SessionLink::runWaiting);
     connect(&session_, &CaseSession::editsChanged, this, &SessionLink::applyEdits);
     connect(&session_, &CaseSession::lagChanged, this, &SessionLink::compare);
-    connect(&session_, &CaseSession::selectionChanged, this, &SessionLink::sendSelection);
+    connect(&session_, &CaseSession::selectionChanged, this, &SessionLink::loadDetail);
     connect(&session_.window(), &TimeWindow::changed, this, &SessionLink::preview);
 }
 
 void SessionLink::forgetRequests() {
-    for (JobId* job : {&inspectionJob_, &previewJob_, &comparisonJob_}) jobs_.cancel(std::exchange(*job, 0));
+    for (const Topic topic : {Topic::Inspection, Topic::Preview, Topic::Comparison}) jobs_.drop(topic);
     requested_.reset();
     previewedSeconds_ = {};
 }
@@ -52,7 +49,6 @@ void SessionLink::startRecording() {
 }
 
 void SessionLink::applyEdits() {
-    editPending_ = true;
     if (detected_) document_.setBeats(editedBeats(*detected_, session_.scene().work.edits));
 }
 
@@ -68,7 +64,7 @@ void SessionLink::refresh() {
     const bool previewed = !analysis && coming && previewedSeconds_.second > 0;
     if (!document_.pulses() || previewed) return;
     if (analysis && document_.busy() && analysis->pulses.beats != document_.pulses()->beats) {
-        jobs_.cancel(std::exchange(inspectionJob_, 0));  // It would take the selection back to before the edit.
+        jobs_.drop(Topic::Inspection);  // It would show the beats from before the edit.
         requested_.reset();
         return;
     }
@@ -83,10 +79,8 @@ void SessionLink::refresh() {
         return std::pair(inspection,
                          estimate ? compareWithTrueEcg(*inspection, lag.value_or(*estimate), progress) : nullptr);
     };
-    jobs_.cancel(inspectionJob_);
-    inspectionJob_ = jobs_.start(Lane::Interactive, tr("Preparing the traces"), this, work, [this](const auto& result) {
-        jobs_.cancel(previewJob_);
-        editPending_ = false;
+    jobs_.supersede(Topic::Inspection, tr("Preparing the traces"), this, work, [this](const auto& result) {
+        jobs_.drop(Topic::Preview);
         session_.setInspection(result.first, result.second, document_.tokenColors());
         compare();
     });
@@ -105,9 +99,8 @@ void SessionLink::preview() {
                        span = previewedSeconds_](Progress& progress) {
         return inspectPreview(model, recording, retrieval, span.first, span.second, progress);
     };
-    jobs_.cancel(previewJob_);
-    previewJob_ = jobs_.start(
-        Lane::Interactive, tr("Analysing the visible span"), this, work,
+    jobs_.supersede(
+        Topic::Preview, tr("Analysing the visible span"), this, work,
         [this](const InspectionPtr& inspection) {
             session_.setInspection(inspection, nullptr, document_.tokenColors());
         },
@@ -116,15 +109,31 @@ void SessionLink::preview() {
 
 void SessionLink::compare() {
     const TraceScene& scene = session_.scene();
-    jobs_.cancel(std::exchange(comparisonJob_, 0));
+    jobs_.drop(Topic::Comparison);
     if (!scene.comparable() || (scene.comparison && scene.comparison->agreement.lagSeconds == scene.lagSeconds()))
         return;
-    comparisonJob_ = jobs_.start(
-        Lane::Interactive, tr("Comparing with the true ECG"), this,
+    jobs_.supersede(
+        Topic::Comparison, tr("Comparing with the true ECG"), this,
         [inspection = scene.inspection, lag = scene.lagSeconds()](Progress& progress) {
             return compareWithTrueEcg(*inspection, lag, progress);
         },
         [this](const ComparisonPtr& comparison) { session_.setComparison(comparison); });
+}
+
+void SessionLink::loadDetail() {
+    const TraceScene& scene = session_.scene();
+    if (!scene.selectedBeat || !scene.analysed()) {
+        jobs_.drop(Topic::BeatDetail);
+        emit session_.detailArrived({}, {});
+        return;
+    }
+    jobs_.supersede(
+        Topic::BeatDetail, tr("Retrieving candidates"), this,
+        [inspection = scene.inspection, beat = *scene.selectedBeat](Progress&) {
+            return detailOfBeat(*inspection, beat);
+        },
+        [this](const BeatDetail& detail) { emit session_.detailArrived(detail, {}); },
+        [this](const std::exception_ptr& failure) { emit session_.detailArrived({}, failureText(failure)); });
 }
 
 void SessionLink::whenCurrent(std::function<void()> action) {
@@ -133,40 +142,8 @@ void SessionLink::whenCurrent(std::function<void()> action) {
 }
 
 void SessionLink::runWaiting() {
-    if (document_.busy() || jobs_.isActive(inspectionJob_) || jobs_.isActive(comparisonJob_)) return;
+    if (document_.busy() || jobs_.isActive(Topic::Inspection) || jobs_.isActive(Topic::Comparison)) return;
     for (const std::function<void()>& action : std::exchange(waiting_, {})) action();
-}
-
-const PulseTrack* SessionLink::documentPulses() const {
-    return document_.analysis() ? &document_.analysis()->pulses : document_.pulses().get();
-}
-
-/// The Document may be one analysis ahead of the session, so the selection travels as a time.
-void SessionLink::sendSelection() {
-    if (exchangingSelection_ || documentPulses() == nullptr || !session_.scene().inspection) return;
-    const QScopedValueRollback exchanging(exchangingSelection_, true);
-    const std::optional<double> seconds = session_.selectedSeconds();
-    if (const auto beat = seconds ? nearestBeat(documentPulses()->beats, *seconds) : std::nullopt) {
-        document_.selectBeat(*beat);
-    } else {
-        document_.selection().clearBeat();
-    }
-}
-
-void SessionLink::receiveBeat() {
-    // While an edit is being analysed, the Document reselects by the beats from before it.
-    const std::optional<std::size_t> beat = document_.selection().beat();
-    if (exchangingSelection_ || editPending_ || !beat || documentPulses() == nullptr) return;
-    const QScopedValueRollback exchanging(exchangingSelection_, true);
-    const double seconds = documentPulses()->beats.at(*beat).peakSeconds;
-    if (seconds != session_.selectedSeconds()) session_.selectNear(seconds, session_.scene().inspection != nullptr);
-}
-
-void SessionLink::receiveToken() {
-    const Selection& selection = document_.selection();
-    if (exchangingSelection_ || selection.beat() || !selection.token()) return;
-    const QScopedValueRollback exchanging(exchangingSelection_, true);
-    session_.markToken(*selection.token());
 }
 
 }  // namespace p2evq

@@ -24,24 +24,16 @@ private:
     void refresh();
     void preview();
     void compare();
+    void loadDetail();
     void runWaiting();
-    void sendSelection();
-    void receiveBeat();
-    void receiveToken();
-    const PulseTrack* documentPulses() const;
 
     Document& document_;
     JobQueue& jobs_;
     CaseSession& session_;
     std::shared_ptr<const PulseTrack> detected_;   ///< Before any edit.
     std::shared_ptr<const PulseTrack> requested_;  ///< Of the latest inspection that was started.
-    JobId inspectionJob_ = 0;
-    JobId previewJob_ = 0;
-    JobId comparisonJob_ = 0;
     std::pair<double, double> previewedSeconds_;
     std::vector<std::function<void()>> waiting_;
-    bool exchangingSelection_ = false;
-    bool editPending_ = false;
 };
 
 }  // namespace p2evq

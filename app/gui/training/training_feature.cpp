@@ -2,33 +2,31 @@
 
 #include "app/common/folders.h"
 #include "app/gui/desktop/preferences.h"
+#include "app/gui/features.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/text.h"
 #include "widgets/training/train_dialog.h"
 
 namespace p2evq {
-namespace {
 
-const bool trainingRegistered = registerFeature<TrainingFeature>("build a model");
-
-}  // namespace
-
-TrainingFeature::TrainingFeature(Workspace& workspace) {
+void addTraining(MainWindow& window) {
+    Workspace& workspace = window.workspace();
     const auto ask = [&workspace] {
         TrainDialog dialog(Preferences::load().encoderContext(), workspace.dialogParent());
         if (dialog.exec() == QDialog::Accepted) startTraining(workspace, dialog.options());
     };
-    workspace.addMenuAction(Menu::Model, tr("&Train a model…"), Qt::CTRL | Qt::Key_T, Needs::Nothing, ask);
-    workspace.addStartAction(30, tr("Train a model…"), tr("From your own recordings of PPG with ECG."), ask);
+    window.addMenuAction(Menu::Model, Workspace::tr("&Train a model…"), Qt::CTRL | Qt::Key_T, Needs::Nothing, ask);
+    window.addStartAction(Workspace::tr("Train a model…"), Workspace::tr("From your own recordings of PPG with ECG."),
+                          ask);
 }
 
-void TrainingFeature::startTraining(Workspace& workspace, const TrainOptions& options) {
+void startTraining(Workspace& workspace, const TrainOptions& options) {
     for (const EncoderSpec& encoder : {options.ppgEncoder, options.ecgEncoder}) {
         if (!encoder.weights.empty()) rememberWeights(encoder.weights);
     }
     const auto finish = [&workspace, path = std::filesystem::absolute(options.output)](const TrainResult& result) {
         const QString summary =
-            tr("%1 is trained. Codes: %2. Heartbeats: %3. Subjects: %4. Files skipped: %5.")
+            Workspace::tr("%1 is trained. Codes: %2. Heartbeats: %3. Subjects: %4. Files skipped: %5.")
                 .arg(toQString(path.filename()), QString::number(result.codes), QString::number(result.patches),
                      QString::number(result.subjects), QString::number(result.skipped.size()));
         const auto open = [&workspace, path, summary] {
@@ -39,12 +37,12 @@ void TrainingFeature::startTraining(Workspace& workspace, const TrainOptions& op
             open();
         } else {
             workspace.addRecentFile(path);
-            offer(workspace.dialogParent(), summary, {{tr("Open it"), open}}, tr("Later"));
+            offer(workspace.dialogParent(), summary, {{Workspace::tr("Open it"), open}}, Workspace::tr("Later"));
         }
     };
     workspace.showError({});
     workspace.jobs().start(
-        Lane::Queued, tr("Training %1").arg(toQString(options.output.filename())), &workspace.document(),
+        Lane::Queued, Workspace::tr("Training %1").arg(toQString(options.output.filename())), &workspace.document(),
         [options](Progress& progress) { return trainModel(options, progress); }, finish);
 }
 

@@ -32,10 +32,17 @@ public:
 
     [[nodiscard]] bool audit(const ModelPtr& model) {
         document().setModel(model);
-        showTab(Tab::Codebook);
+        workspace().showTab(Tab::Codebook);
         return settle() && codes().hasFocus();
     }
-    void type(const QString& text) { QTest::keyClicks(focusWidget(), text); }
+    /// Both wait for the patches that a key asks for.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) { QVERIFY(pressAndSettle(key, modifiers)); }
+    void type(const QString& text) {
+        for (const QChar letter : text) {
+            QTest::keyClicks(focusWidget(), letter);
+            QVERIFY(settle());
+        }
+    }
     void filter(const QString& query) {
         press(Qt::Key_F, Qt::ControlModifier);
         type(query);
@@ -99,7 +106,7 @@ private slots:
         AuditWindow window;
         const ModelPtr model = smallModelCopy(scratch);
         QVERIFY(window.openSimulated(model));
-        window.document().selectBeat(10);
+        window.selectBeat(10);
         QVERIFY(window.audit(model));
         const Token token = window.token();
         const auto sample = [&] {
@@ -131,6 +138,16 @@ private slots:
         window.document().setModel(openModel(model->path()));
         QVERIFY(window.settle());
         QCOMPARE(window.document().analysis()->retrieval.excluded, (Exclusions{{}, {first}}));
+    }
+
+    void aVerdictTypedBeforeTheCandidatesArriveDoesNotGoToTheirCode() {
+        const Scratch scratch;
+        AuditWindow window;
+        QVERIFY(window.audit(plantedModel(scratch / "m.h5")));
+        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Return, Qt::Key_X}) QTest::keyClick(window.focusWidget(), key);
+        QVERIFY(window.settle());
+        QCOMPARE(window.saved().exclusions().codes, std::set<Token>());
+        QCOMPARE(window.candidates().current().value().token, 1);
     }
 
     void theWholeEntryPagesAndKeepsExcludedPatches() {
@@ -229,14 +246,14 @@ private slots:
         QVERIFY(window.openSimulated(model) && window.audit(model));
         const auto analysis = window.document().analysis();
         const Token token = analysis->codes[20].token;
-        window.document().selection().clearBeat();
+        window.document().selection().goTo(0, 0);
         window.filter(QString::number(token));
         QCOMPARE(window.cell(0, CodeTableModel::BeatsColumn).toInt(),
                  std::ranges::count(analysis->codes, token, &BeatCode::token));
-        const QSignalSpy times(&window.document(), &Document::timeRequested);
+        const QSignalSpy times(&window.document().selection(), &Selection::revealed);
         for (std::size_t beat = 0; beat <= 20; ++beat) {
             if (analysis->codes[beat].token != token) continue;
-            window.showTab(Tab::Codebook);
+            window.workspace().showTab(Tab::Codebook);
             window.press(Qt::Key_J);
             QCOMPARE(window.document().selection().beat(), beat);
             QCOMPARE(times.last().front().toDouble(), analysis->pulses.beats[beat].peakSeconds);
@@ -251,7 +268,7 @@ private slots:
         window.filter("beats > 0");
         window.press(Qt::Key_Home);
         const Token token = window.token();
-        window.showTab(Tab::Start);
+        window.workspace().showTab(Tab::Start);
         window.document().setRecording(nullptr);
         QCOMPARE(window.codes().model()->rowCount(), 0);
         QCOMPARE(window.token(), token);
@@ -281,7 +298,7 @@ private slots:
 
         std::filesystem::rename(scratch / "away.csv", scratch / "source.csv");
         const double seconds = window.candidates().current().value().origin.timeSeconds;
-        const QSignalSpy times(&window.document(), &Document::timeRequested);
+        const QSignalSpy times(&window.document().selection(), &Selection::revealed);
         window.press(Qt::Key_Return);
         QVERIFY(window.settle());
         QTRY_COMPARE(times.size(), 1);
@@ -325,9 +342,8 @@ private slots:
         AuditWindow window;
         window.document().setModel(plantedModel(scratch / "m.h5"));
         QVERIFY(window.jobs().idle());
-        window.showTab(Tab::Codebook);
+        window.workspace().showTab(Tab::Codebook);
         window.press(Qt::Key_Space);
-        QVERIFY(window.settle());
         QVERIFY(!window.view().isVisible());
         window.press(Qt::Key_Space);
         QVERIFY(window.settle());

@@ -25,7 +25,7 @@ private slots:
         QVERIFY(document.busy());
         QTRY_VERIFY(!document.busy());
         QVERIFY(document.pulses() && !document.analysis());
-        document.selectBeat(5);
+        document.selection().goTo(document.pulses()->beats[5].peakSeconds);
         QVERIFY(!document.selection().token());
 
         document.setModel(smallModel());
@@ -69,7 +69,7 @@ private slots:
         document.setRecording(simulatedFor(30));
         QTRY_VERIFY(!document.busy());
         std::vector<Beat> beats = document.pulses()->beats;
-        document.selectBeat(beats.size() - 1);
+        document.selection().goTo(beats.back().peakSeconds);
         beats.erase(beats.begin() + 3);
         document.setBeats(beats);
         QTRY_VERIFY(!document.busy());

@@ -76,7 +76,7 @@ private slots:
         }
         GuiHarness later;
         const QAbstractItemModelTester tester(historyIn(later).model());
-        later.showTab(Tab::Experiments);
+        later.workspace().showTab(Tab::Experiments);
         QVERIFY(later.settle());
         VERIFY_CONTAINS(resultsIn(later), "5 folds by subject");
         const AnswerMessage answer("Delete");
@@ -159,8 +159,8 @@ private slots:
         GuiHarness window;
         window.document().setModel(smallModel());
         runProbingFrom(window, "Probe");
-        window.showTab(Tab::Start);
-        window.showTab(Tab::Experiments);
+        window.workspace().showTab(Tab::Start);
+        window.workspace().showTab(Tab::Experiments);
         QVERIFY(window.settle());
         QVERIFY(historyIn(window).isVisible());
         VERIFY_CONTAINS(viewIn(window).findChild<Banner*>()->text(), "Export it to keep it");

@@ -17,6 +17,12 @@ public:
         if (!QTest::qWaitForWindowActive(this)) qFatal("The window did not become active.");
     }
 
+    Document& document() { return workspace().document(); }
+    JobQueue& jobs() { return workspace().jobs(); }
+    void selectBeat(std::size_t beat) {
+        document().selection().reveal(document().pulses()->beats.at(beat).peakSeconds);
+    }
+
     /// Runs the event loop until no job is left and the analysis is current. False after a test's time limit.
     [[nodiscard]] bool settle() {
         const auto quiet = [this] {
@@ -30,7 +36,8 @@ public:
     /// Opens a model, which may be null, and a simulated recording, and settles.
     [[nodiscard]] bool openSimulated(const ModelPtr& model, const SimulationOptions& options = {.seed = 9001}) {
         document().setModel(model);
-        return showRecording(std::make_shared<const Recording>(simulate(options).recording), {}) && settle();
+        return workspace().showRecording(std::make_shared<const Recording>(simulate(options).recording), {}) &&
+               settle();
     }
 
     /// The action with this text, not counting "&" and "…". The test stops if there is none.
@@ -41,6 +48,12 @@ public:
             if (candidate->text().remove('&').remove("…") == text) return *candidate;
         }
         qFatal("There is no action named %s.", qPrintable(text));
+    }
+
+    /// Presses a key and waits for what it starts.
+    [[nodiscard]] bool pressAndSettle(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        press(key, modifiers);
+        return settle();
     }
 
     /// As a user types: to the widget that has the focus, and through the shortcuts.

@@ -41,7 +41,7 @@ private slots:
     void aMissingRateIsAskedForPreviewedAndRemembered() {
         const Scratch scratch;
         GuiHarness gui;
-        gui.openFile(scratch.write("first.csv", ppgText(1)));
+        gui.workspace().openFile(scratch.write("first.csv", ppgText(1)));
         QVERIFY(gui.settle());
         ImportDialog* dialog = dialogOf(gui);
         QVERIFY(dialog != nullptr && !gui.document().recording());
@@ -57,14 +57,14 @@ private slots:
         QVERIFY(answerRate(gui, "100"));
         QCOMPARE(gui.document().recording()->ppg.signal.rateHz, 100.0);
 
-        gui.openFile(scratch.write("second.csv", ppgText(2)));
+        gui.workspace().openFile(scratch.write("second.csv", ppgText(2)));
         QVERIFY(gui.settle() && dialogOf(gui) == nullptr);
         QCOMPARE(gui.document().recording()->name, "second");
         VERIFY_CONTAINS(QString::fromStdString(gui.document().recording()->notes[0].english()),
                         "at 100 Hz, with your answers");
 
         // Another shape is asked about, and cancelling leaves what was open.
-        gui.openFile(scratch.write("third.csv", "pleth\n" + ppgText(2)));
+        gui.workspace().openFile(scratch.write("third.csv", "pleth\n" + ppgText(2)));
         QVERIFY(gui.settle() && dialogOf(gui) != nullptr);
         buttonNamed(*dialogOf(gui), "Cancel")->click();
         QVERIFY(gui.settle());
@@ -74,7 +74,7 @@ private slots:
     void importSettingsOverrideTheOpenFile() {
         GuiHarness gui;
         QVERIFY(!gui.action("Import settings").isEnabled());
-        gui.openFile(sourcePath("tests/data/formats/plus.edf"));
+        gui.workspace().openFile(sourcePath("tests/data/formats/plus.edf"));
         QVERIFY(gui.settle() && gui.document().recording()->ecg);
         const float first = gui.document().recording()->ppg.signal.samples[0];
         gui.action("Import settings").trigger();
@@ -91,7 +91,7 @@ private slots:
     void segmentsAreSteppedThrough() {
         const Scratch scratch;
         GuiHarness gui;
-        gui.openFile(scratch.write("rows_100Hz.csv", ppgText(3, true)));
+        gui.workspace().openFile(scratch.write("rows_100Hz.csv", ppgText(3, true)));
         QVERIFY(gui.settle() && !gui.action("Previous segment").isEnabled());
         gui.action("Next segment").trigger();
         QVERIFY(gui.settle());
@@ -121,7 +121,7 @@ private slots:
                                (path.contains("/ppg-bp/") && !path.endsWith(".txt"));
             if (table || path.endsWith("n.hea") || path.endsWith("PPG_EDF_sample.edf")) continue;
             if (path.contains("/ppg-bp/") && alike++ % everyNth != 0) continue;
-            gui.openFile(file);
+            gui.workspace().openFile(file);
             QVERIFY(gui.settle());
             if (dialogOf(gui) != nullptr)
                 QVERIFY2(answerRate(gui, path.contains("/ppg-bp/") ? "1000" : "64"), file.c_str());

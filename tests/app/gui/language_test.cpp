@@ -50,8 +50,8 @@ std::map<std::string, std::string> filesOfACase(const Scratch& scratch) {
     std::filesystem::remove(scratch / "m.h5.audit.json");
     std::filesystem::create_directory(scratch / "out");
     GuiHarness window;
-    window.openModel(scratch / "m.h5");
-    window.openFile(scratch / "night.csv");
+    window.workspace().openModel(scratch / "m.h5");
+    window.workspace().openFile(scratch / "night.csv");
     if (!window.settle() || !window.document().analysis()) return {};
     window.findChild<TraceView*>()->session().setNote({1.5, 2.25, "a note"});
 
@@ -65,7 +65,7 @@ std::map<std::string, std::string> filesOfACase(const Scratch& scratch) {
     for (const char* name : {"exported.csv", "traces.hea", "traces.edf"}) {
         save(name, [&] { window.press(Qt::Key_E, Qt::ControlModifier); });
     }
-    window.showTab(Tab::Codebook);
+    window.workspace().showTab(Tab::Codebook);
     if (!window.settle()) return {};
     for (const Qt::Key key : {Qt::Key_G, Qt::Key_Return, Qt::Key_D}) window.press(key);
     int number = 0;
@@ -171,7 +171,7 @@ private slots:
         const Scratch scratch;
         installTranslations(language);
         GuiHarness window;
-        window.openFile(scratch / "gone.csv");
+        window.workspace().openFile(scratch / "gone.csv");
         QVERIFY(window.settle());
         const QList<TranslatedText> texts = translatedTexts(language);
         const auto expected = std::ranges::find_if(texts, [](const TranslatedText& text) {
@@ -205,7 +205,7 @@ private slots:
         installTranslations("de");
         GuiHarness window;
         window.document().setModel(openModel(scratch / "m.h5"));
-        window.showTab(Tab::Codebook);
+        window.workspace().showTab(Tab::Codebook);
         QVERIFY(window.settle());
         window.press(Qt::Key_D);
         const auto* codes = qobject_cast<QTableView*>(window.focusWidget());

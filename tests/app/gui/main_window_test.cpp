@@ -39,7 +39,7 @@ private slots:
         QSettings().setValue("cache/folder", toQString(scratch / "cache"));
         {
             GuiHarness window;
-            openAtStartup(window, {}, {});
+            openAtStartup(window.workspace(), {}, {});
             QCOMPARE(window.jobs().activeCount(Lane::Queued), 1);
             QVERIFY(window.settle());
             QVERIFY(window.document().analysis());
@@ -47,7 +47,7 @@ private slots:
             QVERIFY(window.findChild<QDockWidget*>("jobs")->isHidden());
         }
         GuiHarness window;
-        openAtStartup(window, scratch.write("own.csv", pairedCsv(1)), {});
+        openAtStartup(window.workspace(), scratch.write("own.csv", pairedCsv(1)), {});
         QCOMPARE(window.jobs().activeCount(Lane::Queued), 0);
         QVERIFY(window.settle());
         QVERIFY(window.document().analysis() && !window.document().recording()->simulated);
@@ -74,7 +74,7 @@ private slots:
             QCOMPARE(window.windowTitle(), "night & day");
         }
         GuiHarness window;
-        openAtStartup(window, {}, {});
+        openAtStartup(window.workspace(), {}, {});
         auto* recent = widgetNamed<QListWidget>(window, "Recent files");
         QCOMPARE(recent->count(), 2);
         recent->setCurrentItem(recent->findItems("night", Qt::MatchStartsWith).at(0));
@@ -89,10 +89,10 @@ private slots:
         GuiHarness window;
         QVERIFY(window.openSimulated(smallModel()));
         const auto analysis = window.document().analysis();
-        window.openModel(scratch.write("Erika Mustermann.h5", "not a model"));
+        window.workspace().openModel(scratch.write("Erika Mustermann.h5", "not a model"));
         QVERIFY(window.settle());
         VERIFY_CONTAINS(window.errorText(), "Erika Mustermann.h5");
-        window.openFile(scratch / "Erika gone.csv");
+        window.workspace().openFile(scratch / "Erika gone.csv");
         QVERIFY(window.settle());
         VERIFY_CONTAINS(window.errorText(), "Erika gone.csv does not exist");
         QCOMPARE(window.document().analysis(), analysis);
@@ -107,19 +107,21 @@ private slots:
         GuiHarness window;
         QVERIFY(window.openSimulated(nullptr));
         bool mayLeave = false;
-        window.addRecordingGuard([&] { return mayLeave; });
+        window.workspace().setRecordingGuard([&] { return mayLeave; });
         const RecordingRequest request{.path = scratch.write("other.csv", pairedCsv(3)), .atSeconds = 41};
-        window.openRecording(request);
+        window.workspace().openRecording(request);
         QVERIFY(window.settle());
         window.action("Close recording").trigger();
         QVERIFY(!window.close());
         QVERIFY(window.document().recording()->simulated);
 
         mayLeave = true;
-        QSignalSpy times(&window.document(), &Document::timeRequested);
-        window.openRecording(request);
+        QSignalSpy times(&window.document().selection(), &Selection::revealed);
+        window.workspace().openRecording(request);
         QTRY_COMPARE(times.size(), 1);
-        QCOMPARE(times[0][0], 41.0);
+        QVERIFY(window.settle());
+        VERIFY_NEAR(window.document().pulses()->beats.at(window.document().selection().beat().value()).peakSeconds, 41,
+                    0.7);
         window.action("Close recording").trigger();
         QVERIFY(!window.document().recording() && !window.action("Close recording").isEnabled());
     }
@@ -211,7 +213,7 @@ private slots:
 
     void quittingWhileAFileIsSavedAsksFirst() {
         GuiHarness window;
-        window.saveFile("report.pdf", [](Progress& progress) {
+        window.workspace().saveFile("report.pdf", [](Progress& progress) {
             for (;; QThread::msleep(1)) progress.checkCancelled();
         });
         const AnswerMessage stay("Cancel");

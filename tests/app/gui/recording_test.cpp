@@ -41,7 +41,7 @@ public:
                                          table(name).model());
         }
         document().setModel(model);
-        openRecording({.path = scratch.write("ward/night.csv", gappedRecordingCsv())});
+        workspace().openRecording({.path = scratch.write("ward/night.csv", gappedRecordingCsv())});
     }
 
     TraceView& traces() { return *findChild<TraceView*>(); }
@@ -92,7 +92,7 @@ private slots:
         QVERIFY(window.settle());
         QCOMPARE(window.table("Beats").model()->rowCount(), std::ssize(window.beats()));
         QTest::mouseClick(&window.traces(), Qt::LeftButton, {}, window.onPpg(window.beats()[5].peakSeconds));
-        window.press(Qt::Key_Right);
+        QVERIFY(window.pressAndSettle(Qt::Key_Right));
         const Selection& selection = window.document().selection();
         QCOMPARE(selection.beat(), 6U);
         QCOMPARE(window.table("Beats").currentIndex().row(), 6);
@@ -125,7 +125,7 @@ private slots:
     void followsTheTableAndOtherViews() {
         CaseHarness window;
         QVERIFY(window.settle());
-        window.document().selectBeat(50);
+        window.selectBeat(50);
         QCOMPARE(window.scene().selectedBeat, 50U);
         QVERIFY(window.session().window().shows(window.beats()[50].peakSeconds));
         const Token other = (*window.document().selection().token() + 1) % 32;
@@ -205,7 +205,7 @@ private slots:
         const Analysis original = *window.document().analysis();
         const double peak = original.pulses.beats[4].peakSeconds;
         const auto rPeak = static_cast<std::size_t>(std::lround(original.codes[4].anchorSeconds * modelRateHz));
-        window.document().selectBeat(4);
+        window.selectBeat(4);
         window.press(Qt::Key_Delete);
         window.press(Qt::Key_Delete);
         QVERIFY(window.settle());
@@ -256,7 +256,7 @@ private slots:
         window.document().setModel(nullptr);
 
         std::filesystem::rename(window.scratch / "ward", window.scratch / "archive");
-        window.openFile(window.scratch / "archive/night.p2case");
+        window.workspace().openFile(window.scratch / "archive/night.p2case");
         QVERIFY(window.settle());
         QVERIFY(window.scene().work == work);
         QVERIFY(window.beats() == beats);
@@ -266,7 +266,7 @@ private slots:
         window.document().setModel(smallModel("paper"));
         VERIFY_CONTAINS(warning->text(), "another model");
         window.scratch.write("archive/night.csv", gappedRecordingCsv(9002));
-        window.openFile(window.scratch / "archive/night.p2case");
+        window.workspace().openFile(window.scratch / "archive/night.p2case");
         QVERIFY(window.settle());
         VERIFY_CONTAINS(warning->text(), "recording has changed");
 
@@ -284,7 +284,7 @@ private slots:
         saved.recordingPath = window.document().recording()->path;
         saved.import.channel = "renamed";
         saveCase(window.scratch / "night.p2case", saved);
-        window.openFile(window.scratch / "night.p2case");
+        window.workspace().openFile(window.scratch / "night.p2case");
         QVERIFY(window.settle());
         QCOMPARE(window.errorText(), "");
         QVERIFY(window.findChild<ImportDialog*>());

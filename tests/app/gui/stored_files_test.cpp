@@ -54,7 +54,7 @@ private slots:
         const Scratch scratch;
         copyVersion1(scratch);
         GuiHarness window;
-        window.openFile(scratch / "case.p2case");
+        window.workspace().openFile(scratch / "case.p2case");
         QVERIFY(window.settle() && window.document().analysis());
         QCOMPARE(window.errorText(), "");
         const std::vector<CaseNote>& notes = window.findChild<TraceView*>()->session().scene().work.notes;

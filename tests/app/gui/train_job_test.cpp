@@ -133,7 +133,7 @@ private slots:
         };
         QCOMPARE(trainFromDialog(window, endless), "");
         QTRY_VERIFY_WITH_TIMEOUT(lossPointsIn(window) > 1, 120'000);
-        window.openModel(smallModelPath());
+        window.workspace().openModel(smallModelPath());
         QTRY_VERIFY(window.document().model());
         {
             const AnswerMessage stay("Cancel");

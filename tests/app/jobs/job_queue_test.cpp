@@ -85,6 +85,24 @@ private slots:
         QCOMPARE(delivered, QList{Lane::Queued});
     }
 
+    void onlyTheLatestJobOfATopicDelivers() {
+        WatchedQueue queue;
+        QStringList delivered;
+        const auto add = [&](Topic topic, const QString& name) {
+            queue.supersede(topic, name, this, [](Progress&) {}, [&delivered, name] { delivered << name; });
+        };
+        queue.supersede(Topic::Analysis, "endless", this, workUntilCancelled, noJobResult);
+        add(Topic::Analysis, "old");
+        add(Topic::Model, "model");
+        add(Topic::Analysis, "new");
+        add(Topic::Pulses, "dropped");
+        queue.drop(Topic::Pulses);
+        QVERIFY(queue.isActive(Topic::Analysis) && !queue.isActive(Topic::History));
+        QTRY_VERIFY(queue.idle());
+        delivered.sort();
+        QCOMPARE(delivered, (QStringList{"model", "new"}));
+    }
+
     void failuresKeepTheirType() {
         WatchedQueue queue;
         std::exception_ptr handled;

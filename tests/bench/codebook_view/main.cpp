@@ -10,6 +10,7 @@
 
 #include "core/base/statistics.h"
 #include "tests/support/planted_model.h"
+#include "widgets/codebook/code_detail.h"
 #include "widgets/codebook/codebook_view.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/text.h"
@@ -71,6 +72,9 @@ bool runBenchmark(const QStringList& arguments) {
     Selection selection;
     CodebookState state(selection);
     CodebookView view(state);
+    // The window does this on another thread; here it counts towards the frame.
+    QObject::connect(&view.detail(), &CodeDetail::requested, &view,
+                     [&view](const CodeRequest& request) { view.detail().showCode(inspectCode(request)); });
     state.setCodes(model, statistics, TokenColors(model->codebook()));
     state.setRetrieval(model->defaultRetrieval());
     view.resize(1366, 690);

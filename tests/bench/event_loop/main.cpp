@@ -31,7 +31,7 @@ std::vector<double> gapsUntilSettled(MainWindow& window) {
     QObject::connect(&timer, &QTimer::timeout, &loop, [&] {
         gaps.push_back(static_cast<double>(sinceTick.nsecsElapsed()) / 1e6);
         sinceTick.start();
-        if (window.jobs().idle() && !window.document().busy()) loop.quit();
+        if (window.workspace().jobs().idle() && !window.workspace().document().busy()) loop.quit();
     });
     sinceTick.start();
     timer.start(1);
@@ -53,8 +53,8 @@ int main(int argc, char** argv) {
     MainWindow window;
     window.resize(1920, 1080);
     window.show();
-    window.showRecording(std::make_shared<const Recording>(demoRecording()), {});
-    TrainingFeature::startTraining(window, demoTraining(toPath(home.filePath("demo.h5"))));
+    window.workspace().showRecording(std::make_shared<const Recording>(demoRecording()), {});
+    startTraining(window.workspace(), demoTraining(toPath(home.filePath("demo.h5"))));
     gapsUntilSettled(window);
 
     TrainOptions options;
@@ -63,15 +63,15 @@ int main(int argc, char** argv) {
     options.output = toPath(home.filePath("model.h5"));
     QElapsedTimer whole;
     whole.start();
-    TrainingFeature::startTraining(window, options);
+    startTraining(window.workspace(), options);
     const std::vector<double> gaps = gapsUntilSettled(window);
     if (!window.errorText().isEmpty()) {
         fmt::print(stderr, "{}\n", window.errorText().toStdString());
         return 1;
     }
     fmt::print("Training on {} {} patches with {} threads: {:.1f} s\n",
-               window.document().model()->memory().patchCount(), options.corpus.paths.empty() ? "simulated" : "real",
-               threadCount(), whole.elapsed() / 1000.0);
+               window.workspace().document().model()->memory().patchCount(),
+               options.corpus.paths.empty() ? "simulated" : "real", threadCount(), whole.elapsed() / 1000.0);
     fmt::print("Event-loop stall: longest {:.1f} ms (goal: 100 ms), 99th percentile {:.1f} ms, {} ticks\n", gaps.back(),
                gaps[gaps.size() * 99 / 100], gaps.size());
     return 0;

@@ -68,7 +68,8 @@ public:
         return static_cast<double>(clock.nsecsElapsed()) / 1e6;
     }
 
-    CaseSession session;
+    Selection selection;
+    CaseSession session{selection};
     qint64 previewMs = 0;
     qint64 wholeMs = 0;
 };

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/gui/main_window.h"
+
+namespace p2evq {
+
+// Each plugs one part into the window. MainWindow::addFeatures calls them.
+
+void keepLog(MainWindow& window);
+void addImport(MainWindow& window);
+void addRecordingView(MainWindow& window);
+void addTraining(MainWindow& window);
+void addCodebookView(MainWindow& window);
+void addDownloads(MainWindow& window);
+void addExperimentsView(MainWindow& window);
+void addDemo(MainWindow& window);
+void addPreferences(MainWindow& window);
+void addAbout(MainWindow& window);
+/// After all that make views, whose splitters and tables it finds.
+void rememberLayout(MainWindow& window);
+
+}  // namespace p2evq
