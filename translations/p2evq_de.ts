@@ -832,10 +832,6 @@
         <translation>%1: Zeile %2 des Datasets %3 enthält NaN oder unendliche Werte. Füllen oder entfernen Sie solche Zeilen.</translation>
     </message>
     <message>
-        <source>%1 is the input. Choose another name for the output.</source>
-        <translation>%1 ist die Eingabedatei. Wählen Sie für die Ausgabe einen anderen Namen.</translation>
-    </message>
-    <message>
         <source>Loading the encoder</source>
         <translation>Encoder wird geladen</translation>
     </message>
@@ -2068,14 +2064,6 @@
         <translation>%1 wird gespeichert</translation>
     </message>
     <message>
-        <source>%1 is part of the recording itself and would be lost. Choose another name.</source>
-        <translation>%1 gehört zur Aufzeichnung selbst und ginge verloren. Wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
-        <source>%1 is the model itself and would be lost. Choose another name.</source>
-        <translation>%1 ist das Modell selbst und ginge verloren. Wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
         <source>%1 cannot be saved. Check that the disk has room.</source>
         <translation>%1 kann nicht gespeichert werden. Prüfen Sie, ob auf dem Datenträger genug Platz ist.</translation>
     </message>
@@ -2182,10 +2170,6 @@
     <message>
         <source>Retrieval leaves out what %1 excludes (codes: %2, patches: %3).</source>
         <translation>Der Abruf lässt aus, was %1 ausschließt (Codes: %2, Ausschnitte: %3).</translation>
-    </message>
-    <message>
-        <source>%1 is the open model or its audit file, which would be lost. Choose another name.</source>
-        <translation>%1 ist das geöffnete Modell oder dessen Audit-Datei und ginge verloren. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>The audit of the model that was replaced is now %1.</source>
@@ -2314,10 +2298,6 @@
     <message>
         <source>Choose a file for the model.</source>
         <translation>Wählen Sie eine Datei für das Modell.</translation>
-    </message>
-    <message>
-        <source>%1 is one of the recordings. Choose another file for the model.</source>
-        <translation>%1 ist eine der Aufzeichnungen. Wählen Sie für das Modell eine andere Datei.</translation>
     </message>
     <message>
         <source>Loading the encoders</source>

@@ -832,10 +832,6 @@
         <translation>%1：数据集 %3 的第 %2 行含有 NaN 或无穷大。请填补或删除这类行。</translation>
     </message>
     <message>
-        <source>%1 is the input. Choose another name for the output.</source>
-        <translation>%1 是输入文件。请为输出文件另选名称。</translation>
-    </message>
-    <message>
         <source>Loading the encoder</source>
         <translation>正在加载编码器</translation>
     </message>
@@ -2068,14 +2064,6 @@
         <translation>正在保存 %1</translation>
     </message>
     <message>
-        <source>%1 is part of the recording itself and would be lost. Choose another name.</source>
-        <translation>%1 是记录本身的一部分，覆盖后将丢失。请另选名称。</translation>
-    </message>
-    <message>
-        <source>%1 is the model itself and would be lost. Choose another name.</source>
-        <translation>%1 是模型文件本身，覆盖后将丢失。请另选名称。</translation>
-    </message>
-    <message>
         <source>%1 cannot be saved. Check that the disk has room.</source>
         <translation>无法保存 %1。请检查磁盘空间是否充足。</translation>
     </message>
@@ -2182,10 +2170,6 @@
     <message>
         <source>Retrieval leaves out what %1 excludes (codes: %2, patches: %3).</source>
         <translation>检索时不使用 %1 所排除的内容（码字：%2，片段：%3）。</translation>
-    </message>
-    <message>
-        <source>%1 is the open model or its audit file, which would be lost. Choose another name.</source>
-        <translation>%1 是当前打开的模型或其审核文件，覆盖后将丢失。请另选名称。</translation>
     </message>
     <message>
         <source>The audit of the model that was replaced is now %1.</source>
@@ -2314,10 +2298,6 @@
     <message>
         <source>Choose a file for the model.</source>
         <translation>请选择保存模型的文件。</translation>
-    </message>
-    <message>
-        <source>%1 is one of the recordings. Choose another file for the model.</source>
-        <translation>%1 是记录文件之一。请为模型另选文件。</translation>
     </message>
     <message>
         <source>Loading the encoders</source>

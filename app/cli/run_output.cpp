@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <iostream>
+#include <set>
 
 #include "app/common/experiment_storage.h"
-#include "core/base/files.h"
 #include "core/evaluation/runs/report_text.h"
 #include "core/evaluation/runs/run_export.h"
 #include "core/evaluation/runs/run_json.h"
@@ -17,20 +17,10 @@ void RunOutput::declare(Arguments& arguments) {
     arguments.flag("--no-history", &noHistory_, "Keep the run out of the history");
 }
 
-void RunOutput::check(const std::vector<std::filesystem::path>& inputs,
-                      std::vector<std::filesystem::path> others) const {
-    std::erase(others, std::filesystem::path());
-    std::ranges::for_each(others, requireWritableFile);
+Paths RunOutput::files() const {
     std::ranges::for_each(exports_, requireRunExportPath);
-    for (const auto& outputs : {others, exports_}) {
-        for (const std::filesystem::path& output : outputs) {
-            for (const std::filesystem::path& input : inputs) {
-                if (std::error_code absent; std::filesystem::equivalent(input, output, absent)) {
-                    throw Error(msg("%1 is the input. Choose another name for the output.", output));
-                }
-            }
-        }
-    }
+    const std::set distinct(exports_.begin(), exports_.end());
+    return {distinct.begin(), distinct.end()};
 }
 
 void RunOutput::deliver(Run& run, Progress& progress) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/base/files.h"
 #include "core/evaluation/runs/run.h"
 
 namespace p2evq::cli {
@@ -10,9 +11,8 @@ class RunOutput {
 public:
     void declare(Arguments& arguments);
     bool json() const { return json_; }
-    /// Throws now for an export, or one of `others`, that could not be written later or would replace one of `inputs`.
-    /// Empty paths are passed over.
-    void check(const std::vector<std::filesystem::path>& inputs, std::vector<std::filesystem::path> others = {}) const;
+    /// The files that deliver() will write. Throws for an ending that cannot be exported.
+    Paths files() const;
     /// Records the run in the history, prints it and exports it.
     void deliver(Run& run, Progress& progress) const;
 

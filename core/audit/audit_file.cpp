@@ -103,6 +103,14 @@ std::filesystem::path auditPath(const std::filesystem::path& modelPath) {
     return std::filesystem::path(modelPath) += ".audit.json";
 }
 
+Paths filesOf(const Model& model) {
+    Paths files{model.path(), auditPath(model.path())};
+    for (const EncoderSpec* spec : {&model.info().ppgEncoder, &model.info().ecgEncoder}) {
+        std::ranges::copy(filesOf(spec->reference(), model.encoderContext().searchPaths), std::back_inserter(files));
+    }
+    return files;
+}
+
 Audit readAudit(const Model& model) {
     const std::filesystem::path path = auditPath(model.path());
     std::error_code ignored;

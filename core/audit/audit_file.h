@@ -41,6 +41,9 @@ class ForeignAudit : public Error {
 /// "a.h5" keeps its audit in "a.h5.audit.json".
 std::filesystem::path auditPath(const std::filesystem::path& modelPath);
 
+/// For the output guard: the model's file, its audit and its encoders' weights.
+Paths filesOf(const Model& model);
+
 /// Empty if there is no file. Throws ForeignAudit, or an Error for a damaged or newer file.
 Audit readAudit(const Model& model);
 

@@ -46,15 +46,4 @@ std::string auditTable(const ModelInfo& info, const CodebookStatistics& statisti
     return table;
 }
 
-void requireSeparateOutput(const Model& model, const std::filesystem::path& output) {
-    for (const std::filesystem::path& own : {model.path(), auditPath(model.path())}) {
-        std::error_code missing;
-        if (std::filesystem::equivalent(own, output, missing)) {
-            throw Error(
-                msg("%1 is the open model or its audit file, which would be lost. Choose another name.", output));
-        }
-    }
-    requireWritableFile(output);
-}
-
 }  // namespace p2evq

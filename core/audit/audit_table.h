@@ -10,7 +10,4 @@ namespace p2evq {
 std::string auditTable(const ModelInfo& info, const CodebookStatistics& statistics, const Audit& audit,
                        std::span<const std::vector<std::size_t>> beats);
 
-/// Throws unless a file can be saved at `output` and it is neither the model's own file nor its audit.
-void requireSeparateOutput(const Model& model, const std::filesystem::path& output);
-
 }  // namespace p2evq

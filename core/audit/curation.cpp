@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/audit/audit_table.h"
 #include "core/base/sha256.h"
 #include "core/model/model_file.h"
 
@@ -172,7 +171,8 @@ void validate(const Model& model, const CurationOptions& options) {
                             joined({info.subjects.begin(), info.subjects.begin() + examples})));
         }
     }
-    requireSeparateOutput(model, options.output);
+    if (options.output.empty()) throw Error(msg("Choose a file for the model."));
+    requireSafeOutputs({options.output, auditPath(options.output)}, {filesOf(model)});
 }
 
 CurationResult curateModel(const Model& model, const Audit& audit, const CurationOptions& options, Progress& progress) {

@@ -2,10 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/audit/audit_file.h"
 #include "core/base/files.h"
 #include "core/base/sha256.h"
 #include "core/cases/agreement.h"
-#include "core/cases/source_files.h"
 
 namespace p2evq {
 
@@ -126,8 +126,7 @@ std::string fingerprintOf(const Recording& recording) {
 }
 
 void saveCase(const fs::path& path, const Case& saved) {
-    requireNotASource(path, saved.recordingPath, saved.modelPath);
-    requireWritableFile(path);
+    requireSafeOutputs({path}, {filesOfRecording(saved.recordingPath), {saved.modelPath, auditPath(saved.modelPath)}});
     const fs::path folder = folderOfCase(path);
     CaseJson recording = fileReference(saved.recordingPath, folder);
     recording["ppg_sha256"] = saved.fingerprint;

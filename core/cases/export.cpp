@@ -2,11 +2,12 @@
 
 #include <fmt/format.h>
 
+#include "core/audit/audit_file.h"
 #include "core/base/csv.h"
 #include "core/base/hdf5_file.h"
 #include "core/base/version.h"
-#include "core/cases/source_files.h"
 #include "core/cases/trace_files.h"
+#include "core/formats/import.h"
 #include "core/inference/windows.h"
 
 namespace p2evq {
@@ -119,16 +120,14 @@ std::string beatTableCsv(const Analysis& analysis, bool simulated) {
 
 }  // namespace
 
-void requireExportFormat(const fs::path& path) {
-    exportFormatOf(path);
+Paths filesOfExport(const fs::path& path) {
+    return {path, exportFormatOf(path) == ExportFormat::Wfdb ? wfdbSignalFile(path) : fs::path()};
 }
 
 void exportAnalysis(const fs::path& path, const Model& model, const Recording& recording, const Analysis& analysis,
                     Progress& progress) {
     const ExportFormat format = exportFormatOf(path);
-    requireNotASource(path, recording.path, model.path());
-    if (format == ExportFormat::Wfdb) requireNotASource(wfdbSignalFile(path), recording.path, model.path());
-    requireWritableFile(path);
+    requireSafeOutputs(filesOfExport(path), {filesOf(model), filesOfRecording(recording.path)});
     const TraceOrigin origin{.modelId = model.info().id, .simulated = model.info().simulated || recording.simulated};
     if (format == ExportFormat::Hdf5) {
         writeHdf5Export(path, model, recording, analysis, origin.simulated, progress);

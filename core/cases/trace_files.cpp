@@ -202,7 +202,6 @@ fs::path wfdbSignalFile(const fs::path& header) {
 
 void writeWfdbTraces(const fs::path& header, const Analysis& analysis, const TraceOrigin& origin, Progress& progress) {
     const fs::path signalFile = wfdbSignalFile(header);
-    requireWritableFile(header);
     // The user agreed to replace the header, which says nothing about another record's signal file.
     const std::vector<fs::path> replaced = filesOfRecording(header);
     if (fs::exists(signalFile) && std::ranges::find(replaced, signalFile) == replaced.end()) {

@@ -48,10 +48,8 @@ EncodeSummary encodeFile(const EncodeOptions& options, Progress& progress) {
     const Hdf5Reader reader(options.input);
     const Shape shape = inputShapeOf(reader, options.dataset);
     const std::size_t count = shape.front();
-    requireWritableFile(options.output);
-    if (std::error_code absent; std::filesystem::equivalent(options.input, options.output, absent)) {
-        throw Error(msg("%1 is the input. Choose another name for the output.", options.output));
-    }
+    requireSafeOutputs({options.output},
+                       {{options.input}, filesOf(options.encoder.reference(), options.context.searchPaths)});
 
     progress.stage(msg("Loading the encoder"));
     const Modality modality = options.encoder.name == "ecgfounder" ? Modality::Ecg : Modality::Ppg;

@@ -162,12 +162,15 @@ void validate(const TrainOptions& options) {
     if (!(options.holdout >= 0 && options.holdout < 1))
         throw Error(msg("The share of held-out subjects must be at least 0 and below 1."));
     if (options.output.empty()) throw Error(msg("Choose a file for the model."));
-    requireWritableFile(options.output);
-    for (const fs::path& path : options.corpus.paths) {
-        if (std::error_code error; fs::equivalent(path, options.output, error)) {
-            throw Error(msg("%1 is one of the recordings. Choose another file for the model.", options.output));
-        }
-    }
+    // An earlier model in a folder of recordings is none of them, and a new file needs no search of the folders.
+    std::error_code error;
+    const bool mayBeRead = fs::exists(options.output, error) && !isModelFile(options.output);
+    const Paths& places = options.encoderContext.searchPaths;
+    Progress unreported;
+    requireSafeOutputs(
+        {options.output, checkpointOf(options.output)},
+        {options.corpus.paths, mayBeRead ? filesOfCorpus(options.corpus, unreported) : Paths(),
+         filesOf(options.ppgEncoder.reference(), places), filesOf(options.ecgEncoder.reference(), places)});
 }
 
 TrainResult trainModel(const TrainOptions& options, Progress& progress) {

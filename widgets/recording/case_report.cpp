@@ -2,8 +2,9 @@
 
 #include <QDateTime>
 
+#include "core/audit/audit_file.h"
 #include "core/base/files.h"
-#include "core/cases/source_files.h"
+#include "core/formats/import.h"
 #include "widgets/common/text.h"
 #include "widgets/common/value_text.h"
 #include "widgets/patches/candidate_model.h"
@@ -179,8 +180,7 @@ private:
 
 void writeCaseReport(const std::filesystem::path& path, const CaseReport& report, Progress& progress) {
     const Inspection& inspection = *report.scene.inspection;
-    requireNotASource(path, inspection.recording->path, inspection.model->path());
-    requireWritableFile(path);
+    requireSafeOutputs({path}, {filesOf(*inspection.model), filesOfRecording(inspection.recording->path)});
     const QByteArray bytes = CaseReportWriter(report).write(progress);
     progress.checkCancelled();
     writeFile(path, {bytes.constData(), static_cast<std::size_t>(bytes.size())});

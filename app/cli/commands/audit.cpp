@@ -4,7 +4,6 @@
 #include "app/cli/import_flags.h"
 #include "core/audit/audit_table.h"
 #include "core/base/files.h"
-#include "core/cases/source_files.h"
 #include "core/inference/code_use.h"
 #include "core/model/model_file.h"
 
@@ -23,10 +22,7 @@ public:
 
     void run(Progress& progress) override {
         const ModelPtr model = openModel(model_, encoders_.context());
-        if (!output_.empty()) {
-            requireSeparateOutput(*model, output_);
-            requireNotASource(output_, recording_, {});
-        }
+        requireSafeOutputs({output_}, {filesOf(*model), filesOfRecording(recording_)});
         const Audit audit = applicableAudit(*model, progress);
         const auto beats = recordingBeats(*model, progress);
         const CodebookStatistics statistics = computeStatistics(model->memory(), model->codebook(), progress);

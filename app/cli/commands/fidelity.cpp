@@ -3,7 +3,9 @@
 #include "app/cli/encoder_flags.h"
 #include "app/cli/import_flags.h"
 #include "app/cli/run_output.h"
+#include "core/audit/audit_file.h"
 #include "core/evaluation/retrieval/efficiency.h"
+#include "core/evaluation/runs/run_export.h"
 #include "core/model/model_file.h"
 
 namespace p2evq::cli {
@@ -25,10 +27,12 @@ public:
 
     void run(Progress& progress) override {
         options_.corpus = corpus_.options();
-        std::vector<std::filesystem::path> inputs = options_.corpus.paths;
-        inputs.push_back(options_.corpus.subjectTable);
-        output_.check(inputs);
-        Run run = measure(*openModel(model_, encoders_.context()), options_, progress);
+        const ModelPtr model = openModel(model_, encoders_.context());
+        Paths outputs = output_.files();
+        requireSafeOutputs(outputs, {filesOf(*model), options_.corpus.paths});
+        std::erase_if(outputs, isRunExport);  // An earlier result in a folder of recordings is none of them.
+        if (!outputs.empty()) requireSafeOutputs(outputs, {filesOfCorpus(options_.corpus, progress)});
+        Run run = measure(*model, options_, progress);
         output_.deliver(run, progress);
     }
 

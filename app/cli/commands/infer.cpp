@@ -7,7 +7,6 @@
 #include "core/audit/audit_file.h"
 #include "core/base/files.h"
 #include "core/cases/export.h"
-#include "core/cases/source_files.h"
 #include "core/model/model_file.h"
 
 namespace p2evq::cli {
@@ -43,10 +42,8 @@ public:
     }
 
     void run(Progress& progress) override {
-        requireExportFormat(output_);
-        requireWritableFile(output_);
-        requireNotASource(output_, file_, model_);
         const ModelPtr model = openModel(model_, encoders_.context());
+        requireSafeOutputs(filesOfExport(output_), {filesOf(*model), filesOfRecording(file_)});
         RetrievalOptions retrieval = auditedRetrieval(*model, progress);
         retrieval.candidates = candidates_;
         if (model->info().simulated) progress.warn(msg("%1 was built from simulated data.", model_));

@@ -6,7 +6,7 @@
 #include "app/cli/import_flags.h"
 #include "app/cli/run_output.h"
 #include "app/common/experiment_storage.h"
-#include "core/base/files.h"
+#include "core/audit/audit_file.h"
 #include "core/evaluation/probing/probing.h"
 #include "core/evaluation/runs/run_csv.h"
 #include "core/evaluation/runs/run_json.h"
@@ -41,14 +41,14 @@ public:
 
     void run(Progress& progress) override {
         const std::optional<Shard> shard = settleOptions();
-        const TaskOptions& task = options_.task;
-        output_.check({model_, task.folder, task.folder / "labels.csv", task.offsets, options_.split.file},
-                      {predictions_, probeFile_});
         options_.encoderContext = encoders_.context();
         const ModelPtr model = openModel(model_, options_.encoderContext);
         if (options_.experiment == Experiment::Comparison && baselines_.empty() && !noBaselines_) {
             options_.baselines = availableBaselines(*model, options_.encoderContext);
         }
+        Paths outputs = output_.files();
+        outputs.insert(outputs.end(), {predictions_, probeFile_});
+        requireSafeOutputs(outputs, {filesOf(*model), filesOf(options_)});
         if (shard) {
             printShard(*shard, embedShard(*model, options_, *shard, progress));
             return;

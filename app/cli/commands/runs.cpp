@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/common/experiment_storage.h"
+#include "core/base/files.h"
 #include "core/evaluation/runs/report_text.h"
 #include "core/evaluation/runs/run_export.h"
 #include "core/evaluation/runs/run_json.h"
@@ -21,7 +22,10 @@ public:
         if (ids_.empty() && !exports_.empty()) throw UsageError(msg("Name the runs to save."));
         const RunHistory history = userRunHistory();
         std::vector<Run> runs = ids_.empty() ? history.summaries(progress) : std::vector<Run>();
-        for (const std::string& id : ids_) runs.push_back(history.open(id));
+        for (const std::string& id : ids_) {
+            requireSafeOutputs(exports_, {{history.existingPath(id)}});
+            runs.push_back(history.open(id));
+        }
         for (const std::filesystem::path& path : exports_) exportRuns(path, runs);
 
         if (json_) {

@@ -4,7 +4,7 @@
 #include "app/gui/features.h"
 #include "core/audit/audit_table.h"
 #include "core/base/files.h"
-#include "core/cases/source_files.h"
+#include "core/formats/import.h"
 #include "core/inference/code_use.h"
 #include "widgets/codebook/code_detail.h"
 #include "widgets/codebook/curation_dialog.h"
@@ -126,8 +126,8 @@ private:
         const auto output = askSavePath(workspace_.dialogParent(), tr("Export audit table"), tr("CSV table (*.csv)"),
                                         toQString(model->path().stem()) + "-audit.csv");
         if (output.empty() || model != document_.model()) return;
-        requireSeparateOutput(*model, output);
-        if (document_.recording()) requireNotASource(output, document_.recording()->path, {});
+        const auto& recording = document_.recording();
+        requireSafeOutputs({output}, {filesOf(*model), recording ? filesOfRecording(recording->path) : Paths()});
         workspace_.saveFile(output, [model, output, analysis = document_.analysis()](Progress& progress) {
             const CodebookStatistics statistics = computeStatistics(model->memory(), model->codebook(), progress);
             const auto beats = analysis ? beatsByCode(analysis->codes, model->codebook().size())

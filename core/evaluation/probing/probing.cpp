@@ -102,6 +102,19 @@ void validate(const ProbingOptions& options) {
     validateCandidateCounts(options.candidateCounts);
 }
 
+Paths filesOf(const ProbingOptions& options) {
+    validate(options);
+    Progress unreported;
+    Paths files{options.task.offsets, options.split.file};
+    for (const std::filesystem::path& source : openTask(options.task, unreported).sources) {
+        std::ranges::copy(filesOfRecording(source), std::back_inserter(files));
+    }
+    for (const EncoderSpec& spec : options.baselines) {
+        std::ranges::copy(filesOf(spec.reference(), options.encoderContext.searchPaths), std::back_inserter(files));
+    }
+    return files;
+}
+
 std::vector<EncoderSpec> availableBaselines(const Model& model, const EncoderContext& context) {
     std::vector<EncoderSpec> specs;
     for (const EncoderDescription& encoder : encodersFor(Modality::Ppg)) {

@@ -29,6 +29,9 @@ void validateCandidateCounts(const std::vector<int>& counts);
 /// Throws an Error for the first option that cannot work. It reads no data, so dialogs can call it.
 void validate(const ProbingOptions& options);
 
+/// For the output guard: the data set's tables and recordings, the split file and the baselines' weights.
+Paths filesOf(const ProbingOptions& options);
+
 /// The PPG encoders whose weights are present, but for the model's own, which is the PPG-only column.
 std::vector<EncoderSpec> availableBaselines(const Model& model, const EncoderContext& context);
 

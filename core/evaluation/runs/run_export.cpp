@@ -2,6 +2,8 @@
 
 #include <fmt/ranges.h>
 
+#include <fstream>
+
 #include "core/base/files.h"
 #include "core/evaluation/runs/report_text.h"
 #include "core/evaluation/runs/run_csv.h"
@@ -14,7 +16,12 @@ void requireRunExportPath(const std::filesystem::path& path) {
     if (!isOneOf(lowerCase(path.extension().string()), ".csv .json .tex")) {
         throw Error(msg("%1 must end in .csv, .json or .tex. PDF is exported from the Experiments view.", path));
     }
-    requireWritableFile(path);
+}
+
+bool isRunExport(const std::filesystem::path& path) {
+    std::string start(80, '\0');
+    if (std::error_code error; is_regular_file(path, error)) std::ifstream(path).read(start.data(), std::ssize(start));
+    return start.starts_with("experiment,data,condition,") || start.find("\"p2evq-run\"") != std::string::npos;
 }
 
 void exportRuns(const std::filesystem::path& path, std::span<const Run> runs) {

@@ -16,10 +16,9 @@ public:
     /// With the details.
     Run open(const std::string& id) const;
     void remove(const std::string& id) const;
-
-private:
     std::filesystem::path existingPath(const std::string& id) const;
 
+private:
     std::filesystem::path folder_;
 };
 

@@ -22,6 +22,7 @@ bool addTaskFile(Task& task, const fs::path& path, const ImportOptions& import, 
         ++task.missingFiles;
         return false;
     }
+    task.sources.push_back(path);
     if (!value) {
         ++task.unlabelled;
         return false;
@@ -45,6 +46,7 @@ Task openPpgBp(const TaskOptions& options) {
     ImportOptions import = options.import;
     import.rateHz = import.rateHz.value_or(1000);
     Task task;
+    task.sources = {table};
     task.positiveClass = msg("prehypertension or hypertension");
     for (const auto& row : readColumns(table, {{"subject_id"}, {"hypertension"}})) {
         const std::string grade = lowerCase(row[1]);
@@ -64,6 +66,7 @@ Task openVitalDb(const TaskOptions& options) {
 
     const fs::path signals = options.folder / (fs::is_directory(options.folder / "vital_files") ? "vital_files" : "");
     Task task;
+    task.sources = {table};
     task.positiveClass = msg("ICU admission after surgery");
     for (const auto& row : readColumns(table, {{"caseid"}, {"subjectid"}, {"icu_days"}})) {
         fs::path path = signals / fmt::format("{:0>4}.vital", row[0]);
@@ -79,7 +82,8 @@ Task openVitalDb(const TaskOptions& options) {
 }
 
 Task openSdb(const TaskOptions& options) {
-    const TableRows rows = readColumns(findInDataSet(options.folder, {"AHI.csv"}), {{"subjectnumber"}, {"ahi"}});
+    const fs::path table = findInDataSet(options.folder, {"AHI.csv"});
+    const TableRows rows = readColumns(table, {{"subjectnumber"}, {"ahi"}});
     const bool grades = std::ranges::all_of(rows, [](const auto& row) {
         const double value = numberFrom(row[1]).value_or(0);
         return value == std::floor(value) && value <= 3;
@@ -88,6 +92,7 @@ Task openSdb(const TaskOptions& options) {
     if (import.channel.empty()) import.channel = "pleth";
     import.rateHz = import.rateHz.value_or(62.5);
     Task task;
+    task.sources = {table};
     task.positiveClass = grades ? msg("an AHI grade above 0") : msg("an AHI of 5 or more events an hour");
     for (const auto& row : rows) {
         addTaskFile(task, options.folder / ("subject" + row[0] + ".csv"), import, row[0], row[0],
@@ -101,6 +106,7 @@ Task openEcsmp(const TaskOptions& options) {
     const fs::path signals = findInDataSet(options.folder, {"E4"});
     const std::vector<std::string> idNames{"id", "subject", "subject id", "subject_id", "no.", "no", "number"};
     Task task;
+    task.sources = {table};
     task.positiveClass = msg("total mood disturbance above the training median");
     task.aboveTrainingMedian = true;
     for (const auto& row : readColumns(table, {idNames, {"tmd"}}, table.extension() == ".xlsx" ? "POMS" : "")) {
@@ -125,6 +131,7 @@ Task openCustom(const TaskOptions& options) {
                                ? findInDataSet(options.folder, {"labels.csv", "labels.tsv", "labels.xlsx"})
                                : options.folder;
     Task task;
+    task.sources = {table};
     task.positiveClass = msg("the label %1", options.positive.empty() ? "1" : options.positive);
     std::set<fs::path> seen;
     for (const auto& row : readColumns(table, {{"file", "path"}, {"subject"}, {"label"}})) {

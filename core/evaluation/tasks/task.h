@@ -47,6 +47,7 @@ struct TaskFile {
 /// A data set's files and labels. No signal has been read yet.
 struct Task {
     std::vector<TaskFile> files;
+    std::vector<std::filesystem::path> sources;  ///< Its tables, and the recordings that they list, labelled or not.
     Message positiveClass;
     bool windowRows = false;           ///< Each 10 s window of each span is a row. Otherwise windows are averaged.
     bool aboveTrainingMedian = false;  ///< The values are scores, cut at each training set's median. Otherwise 0 or 1.

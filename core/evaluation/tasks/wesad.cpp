@@ -180,6 +180,7 @@ Task openWesad(const TaskOptions& options, WesadScale scale) {
         file.subject = file.row = folder.filename().string();
         file.readSettings = importSettings(options.import);
         const fs::path questionnaire = folder / (file.subject + "_quest.csv");
+        task.sources.push_back(questionnaire);
         const auto parts =
             fs::exists(questionnaire) ? readQuestionnaire(questionnaire, scale) : std::vector<WesadPart>();
         for (const WesadPart& part : parts) {
@@ -192,6 +193,7 @@ Task openWesad(const TaskOptions& options, WesadScale scale) {
         } else {
             usePickle(file, folder, parts, options.import.polarity);
         }
+        task.sources.push_back(file.path);
         if (fs::exists(file.path)) {
             task.files.push_back(std::move(file));
         } else {

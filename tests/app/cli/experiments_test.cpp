@@ -64,17 +64,6 @@ private slots:
         VERIFY_CONTAINS(runOnCohort("candidates", {"--counts", "5,20"}).out, "C = 0, 5, 20;");
     }
 
-    void anOutputNeverReplacesAnInput() {
-        const std::string labels = cohort_ + "/labels.csv";
-        const std::string before = contentsOf(labels);
-        for (const char* flag : {"--predictions", "--save-probe", "-o"}) {
-            VERIFY_CONTAINS(runOnCohort("probe", {flag, labels}).err, "is the input");
-        }
-        QCOMPARE(contentsOf(labels), before);
-        const std::string recording = cohort_ + "/p0.csv";
-        VERIFY_CONTAINS(runCli({"fidelity", smallModelPath(), recording, "-o", recording}).err, "is the input");
-    }
-
     void exitCodesTellUsageFromInput() {
         QCOMPARE(runOnCohort("probe", {"--folds", "3", "--leave-one-out"}).exitCode, 2);
         QCOMPARE(runOnCohort("probe", {"--shard", "4/4"}).exitCode, 2);

@@ -33,8 +33,8 @@ private slots:
 
     void theModelGivesItsResult() {
         const Scratch scratch;
-        const CliResult result = runCli({"infer", folder_ / "model.h5", sourcePath("tests/data/stored/v1/simulated.csv"),
-                                         "-o", scratch / "now.h5"});
+        const CliResult result = runCli({"infer", folder_ / "model.h5",
+                                         sourcePath("tests/data/stored/v1/simulated.csv"), "-o", scratch / "now.h5"});
         QVERIFY2(result.exitCode == 0, qPrintable(result.err));
         const Hdf5Reader now(scratch / "now.h5");
         const Hdf5Reader stored(folder_ / "infer_result.h5");

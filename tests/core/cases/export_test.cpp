@@ -130,13 +130,13 @@ private slots:
         const auto errorFor = [&](const std::filesystem::path& path) {
             return errorOf([&] { exportAnalysis(path, *model_, source, analysis_, progress_); });
         };
-        VERIFY_CONTAINS(errorFor(scratch / "." / "in.hea"), "part of the recording");
-        VERIFY_CONTAINS(errorFor(scratch / "waves.hea"), "part of the recording");
+        VERIFY_CONTAINS(errorFor(scratch / "." / "in.hea"), "is the input");
+        VERIFY_CONTAINS(errorFor(scratch / "waves.hea"), "is the input");
         VERIFY_CONTAINS(errorFor(scratch / "other.hea"), "exists already");
-        VERIFY_CONTAINS(errorFor(model_->path()), "the model itself");
+        VERIFY_CONTAINS(errorFor(model_->path()), "is the input");
         VERIFY_CONTAINS(errorFor(scratch / "a.txt"), ".h5, .csv, .edf or .hea");
         source.path = scratch.write("in.csv", "ppg");
-        VERIFY_CONTAINS(errorFor(scratch / "in.csv"), "part of the recording");
+        VERIFY_CONTAINS(errorFor(scratch / "in.csv"), "is the input");
         QCOMPARE(contentsOf(signalFile) + contentsOf(stranger), "samplessamples");
         QCOMPARE(std::distance(std::filesystem::directory_iterator(scratch.path()), {}), 4);
     }
