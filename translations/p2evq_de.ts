@@ -1648,10 +1648,6 @@
         <translation>%1 ist ein Modell oder ein Ergebnis dieses Programms, keine Aufzeichnung.</translation>
     </message>
     <message>
-        <source>%1 is truncated or damaged, or needs an HDF5 filter that is not installed.</source>
-        <translation>%1 ist unvollständig oder beschädigt oder benötigt einen HDF5-Filter, der nicht installiert ist.</translation>
-    </message>
-    <message>
         <source>%1 holds MATLAB objects, such as tables, which only MATLAB reads. Save plain arrays or CSV.</source>
         <translation>%1 enthält MATLAB-Objekte, etwa Tabellen, die nur MATLAB lesen kann. Speichern Sie einfache Arrays oder CSV.</translation>
     </message>
@@ -1778,10 +1774,6 @@
     <message>
         <source>%1 The stated rate of %2 Hz does not fit these times.</source>
         <translation>%1 Die angegebene Abtastrate von %2 Hz passt nicht zu diesen Zeitangaben.</translation>
-    </message>
-    <message>
-        <source>%1: the channel &quot;%2&quot; has %3 samples a second, and a PPG needs %4 to %5. Choose another with --channel, or correct the rate with --rate.</source>
-        <translation>%1: Der Kanal „%2“ hat %3 Abtastwerte pro Sekunde, ein PPG benötigt aber %4 bis %5. Wählen Sie mit --channel einen anderen Kanal oder korrigieren Sie die Abtastrate mit --rate.</translation>
     </message>
     <message>
         <source>The rate was set to %1 Hz, although the file gives %2 Hz.</source>
@@ -2502,6 +2494,146 @@
     <message>
         <source>Using %1 codes, so that an entry holds many of the %2 subjects.</source>
         <translation>Es werden %1 Codes verwendet, damit ein Eintrag viele der %2 Personen enthält.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be read. %2</source>
+        <translation>„%1“ lässt sich nicht lesen. %2</translation>
+    </message>
+    <message>
+        <source>It is truncated or damaged.</source>
+        <translation>Die Datei ist abgeschnitten oder beschädigt.</translation>
+    </message>
+    <message>
+        <source>A newer HDF5 library than this program&apos;s %1.%2 wrote it. Save it in the older layout, as h5py does with libver=&quot;earliest&quot;.</source>
+        <translation>Die Datei stammt von einer neueren HDF5-Bibliothek als der Version %1.%2 dieses Programms. Speichern Sie sie im älteren Aufbau, wie h5py es mit libver=&quot;earliest&quot; tut.</translation>
+    </message>
+    <message>
+        <source>%1 is compressed with the HDF5 filter %2 (%3), which is not installed. Save it with gzip compression.</source>
+        <translation>%1 ist mit dem HDF5-Filter %2 (%3) komprimiert, der nicht installiert ist. Speichern Sie die Datei mit gzip-Kompression.</translation>
+    </message>
+    <message>
+        <source>%1 is truncated or damaged.</source>
+        <translation>%1 ist abgeschnitten oder beschädigt.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened. %2</source>
+        <translation>%1 lässt sich nicht öffnen. %2</translation>
+    </message>
+    <message>
+        <source>The file was cut short: it holds %1 of the %2 rows that its header states.</source>
+        <translation>Die Datei ist abgeschnitten: Sie enthält %1 der %2 Zeilen, die ihr Kopf angibt.</translation>
+    </message>
+    <message>
+        <source>The file was cut short. What is complete was read, and whatever followed is missing.</source>
+        <translation>Die Datei ist abgeschnitten. Was vollständig ist, wurde gelesen; alles Weitere fehlt.</translation>
+    </message>
+    <message>
+        <source>%1: the ECG channel &quot;%2&quot; is flat, as when a lead is off. If another channel is an ECG, name it with --ecg-channel.</source>
+        <translation>%1: Der EKG-Kanal „%2“ ist flach, wie bei einer gelösten Elektrode. Wenn ein anderer Kanal ein EKG ist, nennen Sie ihn mit --ecg-channel.</translation>
+    </message>
+    <message>
+        <source>The ECG channel &quot;%1&quot; is flat, and was left out.</source>
+        <translation>Der EKG-Kanal „%1“ ist flach und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The channel &quot;%1&quot; was left out. %2</source>
+        <translation>Der Kanal „%1“ wurde ausgelassen. %2</translation>
+    </message>
+    <message>
+        <source>The channel &quot;%1&quot; shows the pulse best.</source>
+        <translation>Der Kanal „%1“ zeigt den Puls am besten.</translation>
+    </message>
+    <message>
+        <source>%1 holds readings such as a heart rate (%2), but no PPG waveform. Export the raw signal instead. If one of its channels (%3) is that signal, name it with --channel.</source>
+        <translation>%1 enthält Messwerte wie eine Herzfrequenz (%2), aber keine PPG-Kurve. Exportieren Sie stattdessen das Rohsignal. Wenn einer der Kanäle (%3) dieses Signal ist, nennen Sie ihn mit --channel.</translation>
+    </message>
+    <message>
+        <source>The ECG is the lead &quot;%1&quot;, because &quot;%2&quot; is missing or shows no heartbeats for much of the time.</source>
+        <translation>Als EKG dient die Ableitung „%1“, weil „%2“ über weite Strecken fehlt oder keine Herzschläge zeigt.</translation>
+    </message>
+    <message>
+        <source>The header gives no usable range for %1, so the digital values are used, without a unit.</source>
+        <translation>Der Dateikopf nennt keinen brauchbaren Bereich für %1, daher werden die digitalen Werte ohne Einheit verwendet.</translation>
+    </message>
+    <message>
+        <source>The file was cut short: it holds %1 of the %2 data records that its header states, so %3 s are missing.</source>
+        <translation>Die Datei ist abgeschnitten: Sie enthält %1 der %2 Datensätze, die ihr Kopf angibt; es fehlen %3 s.</translation>
+    </message>
+    <message>
+        <source>%1: the channel &quot;%2&quot; has %3 samples a second, and a waveform needs %4 to %5. Choose another channel, or correct the rate with --rate.</source>
+        <translation>%1: Der Kanal „%2“ hat %3 Abtastwerte pro Sekunde, eine Kurve braucht %4 bis %5. Wählen Sie einen anderen Kanal oder korrigieren Sie die Rate mit --rate.</translation>
+    </message>
+    <message>
+        <source>The first %1 hours hold no signal, and were left out.</source>
+        <translation>Die ersten %1 Stunden enthalten kein Signal und wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Long gaps split the file into %1 separate segments.</source>
+        <translation>Lange Lücken teilen die Datei in %1 getrennte Segmente.</translation>
+    </message>
+    <message>
+        <source>The PPG channel &quot;%1&quot; is flat.</source>
+        <translation>Der PPG-Kanal „%1“ ist flach.</translation>
+    </message>
+    <message>
+        <source>The ECG channel &quot;%1&quot; is flat.</source>
+        <translation>Der EKG-Kanal „%1“ ist flach.</translation>
+    </message>
+    <message>
+        <source>The ECG &quot;%1&quot; was not recorded at the same time as this PPG.</source>
+        <translation>Das EKG „%1“ wurde nicht zur selben Zeit wie dieses PPG aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its times span thousands of years.</source>
+        <translation>%1 ist beschädigt: Die Zeiten umfassen Tausende von Jahren.</translation>
+    </message>
+    <message>
+        <source>Lines that are not numbers, and count as missing: %1.</source>
+        <translation>Zeilen, die keine Zahlen sind und als fehlend gelten: %1.</translation>
+    </message>
+    <message>
+        <source>Each of the %1 blocks was read as a segment of its own.</source>
+        <translation>Jeder der %1 Blöcke wurde als eigenes Segment gelesen.</translation>
+    </message>
+    <message>
+        <source>Blocks that cannot be read: %1. %2</source>
+        <translation>Nicht lesbare Blöcke: %1. %2</translation>
+    </message>
+    <message>
+        <source>Rows of other sensors that were skipped: %1.</source>
+        <translation>Übersprungene Zeilen anderer Sensoren: %1.</translation>
+    </message>
+    <message>
+        <source>The first number, %1, was taken as the start time and not as a sample.</source>
+        <translation>Die erste Zahl, %1, wurde als Startzeit und nicht als Abtastwert gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 is a header or a page of settings, not a table of samples. Open the recording that it belongs to, or export that as CSV or EDF.</source>
+        <translation>%1 ist eine Kopf- oder Einstellungsdatei und keine Tabelle mit Abtastwerten. Öffnen Sie die zugehörige Aufzeichnung oder exportieren Sie diese als CSV oder EDF.</translation>
+    </message>
+    <message>
+        <source>The first %1 rows arrived at once, so their times were not used.</source>
+        <translation>Die ersten %1 Zeilen kamen auf einmal an, daher wurden ihre Zeiten nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Samples of &quot;%1&quot; that were lost on the way, and count as missing: %2.</source>
+        <translation>Abtastwerte von „%1“, die bei der Übertragung verloren gingen und als fehlend gelten: %2.</translation>
+    </message>
+    <message>
+        <source>Damaged records that were left out: %1.</source>
+        <translation>Ausgelassene beschädigte Datensätze: %1.</translation>
+    </message>
+    <message>
+        <source>The track &quot;%1&quot; is dated long before the others, which are not timed from it.</source>
+        <translation>Die Spur „%1“ ist lange vor den anderen datiert; deren Zeit zählt nicht ab dieser Spur.</translation>
+    </message>
+    <message>
+        <source>Segments that cannot be read, and became gaps: %1. %2</source>
+        <translation>Nicht lesbare Segmente, die zu Lücken wurden: %1. %2</translation>
+    </message>
+    <message>
+        <source>%1 was cut short: it holds %2 of the %3 frames that its header states, so %4 s are missing.</source>
+        <translation>%1 ist abgeschnitten: Die Datei enthält %2 der %3 Frames, die ihr Kopf angibt; es fehlen %4 s.</translation>
     </message>
 </context>
 <context>

@@ -1648,10 +1648,6 @@
         <translation>%1 是本程序的模型或结果文件，不是记录。</translation>
     </message>
     <message>
-        <source>%1 is truncated or damaged, or needs an HDF5 filter that is not installed.</source>
-        <translation>%1 被截断、已损坏，或需要尚未安装的 HDF5 过滤器。</translation>
-    </message>
-    <message>
         <source>%1 holds MATLAB objects, such as tables, which only MATLAB reads. Save plain arrays or CSV.</source>
         <translation>%1 含有只有 MATLAB 才能读取的对象（如 table）。请保存为普通数组或 CSV。</translation>
     </message>
@@ -1778,10 +1774,6 @@
     <message>
         <source>%1 The stated rate of %2 Hz does not fit these times.</source>
         <translation>%1 文件注明的采样率 %2 Hz 与这些时间不符。</translation>
-    </message>
-    <message>
-        <source>%1: the channel &quot;%2&quot; has %3 samples a second, and a PPG needs %4 to %5. Choose another with --channel, or correct the rate with --rate.</source>
-        <translation>%1：通道“%2”每秒有 %3 个采样点，而 PPG 需要 %4 到 %5 个。请用 --channel 选择其他通道，或用 --rate 更正采样率。</translation>
     </message>
     <message>
         <source>The rate was set to %1 Hz, although the file gives %2 Hz.</source>
@@ -2502,6 +2494,146 @@
     <message>
         <source>Using %1 codes, so that an entry holds many of the %2 subjects.</source>
         <translation>使用 %1 个码字，使每个条目包含 %2 名受试者中的多数人。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be read. %2</source>
+        <translation>无法读取“%1”。%2</translation>
+    </message>
+    <message>
+        <source>It is truncated or damaged.</source>
+        <translation>文件被截断或已损坏。</translation>
+    </message>
+    <message>
+        <source>A newer HDF5 library than this program&apos;s %1.%2 wrote it. Save it in the older layout, as h5py does with libver=&quot;earliest&quot;.</source>
+        <translation>它由比本程序所用 %1.%2 更新的 HDF5 库写入。请以旧布局保存，例如在 h5py 中使用 libver=&quot;earliest&quot;。</translation>
+    </message>
+    <message>
+        <source>%1 is compressed with the HDF5 filter %2 (%3), which is not installed. Save it with gzip compression.</source>
+        <translation>%1 使用未安装的 HDF5 过滤器 %2（%3）压缩。请改用 gzip 压缩保存。</translation>
+    </message>
+    <message>
+        <source>%1 is truncated or damaged.</source>
+        <translation>%1 被截断或已损坏。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened. %2</source>
+        <translation>无法打开 %1。%2</translation>
+    </message>
+    <message>
+        <source>The file was cut short: it holds %1 of the %2 rows that its header states.</source>
+        <translation>文件被截断：文件头声明 %2 行，实际只有 %1 行。</translation>
+    </message>
+    <message>
+        <source>The file was cut short. What is complete was read, and whatever followed is missing.</source>
+        <translation>文件被截断。已读取完整的部分，其后的内容缺失。</translation>
+    </message>
+    <message>
+        <source>%1: the ECG channel &quot;%2&quot; is flat, as when a lead is off. If another channel is an ECG, name it with --ecg-channel.</source>
+        <translation>%1：ECG 通道“%2”为平直线，可能是导联脱落。如果其他通道是 ECG，请用 --ecg-channel 指定。</translation>
+    </message>
+    <message>
+        <source>The ECG channel &quot;%1&quot; is flat, and was left out.</source>
+        <translation>ECG 通道“%1”为平直线，已略去。</translation>
+    </message>
+    <message>
+        <source>The channel &quot;%1&quot; was left out. %2</source>
+        <translation>已略去通道“%1”。%2</translation>
+    </message>
+    <message>
+        <source>The channel &quot;%1&quot; shows the pulse best.</source>
+        <translation>通道“%1”的脉搏最清晰。</translation>
+    </message>
+    <message>
+        <source>%1 holds readings such as a heart rate (%2), but no PPG waveform. Export the raw signal instead. If one of its channels (%3) is that signal, name it with --channel.</source>
+        <translation>%1 含有心率之类的读数（%2），但没有 PPG 波形。请改为导出原始信号。如果其中某个通道（%3）就是该信号，请用 --channel 指定。</translation>
+    </message>
+    <message>
+        <source>The ECG is the lead &quot;%1&quot;, because &quot;%2&quot; is missing or shows no heartbeats for much of the time.</source>
+        <translation>ECG 采用导联“%1”，因为“%2”在很长时间内缺失或没有心搏。</translation>
+    </message>
+    <message>
+        <source>The header gives no usable range for %1, so the digital values are used, without a unit.</source>
+        <translation>文件头未给出 %1 的可用量程，因此使用不带单位的数字值。</translation>
+    </message>
+    <message>
+        <source>The file was cut short: it holds %1 of the %2 data records that its header states, so %3 s are missing.</source>
+        <translation>文件被截断：文件头声明 %2 个数据记录，实际只有 %1 个，缺失 %3 秒。</translation>
+    </message>
+    <message>
+        <source>%1: the channel &quot;%2&quot; has %3 samples a second, and a waveform needs %4 to %5. Choose another channel, or correct the rate with --rate.</source>
+        <translation>%1：通道“%2”每秒有 %3 个采样，而波形需要 %4 到 %5 个。请选择其他通道，或用 --rate 更正采样率。</translation>
+    </message>
+    <message>
+        <source>The first %1 hours hold no signal, and were left out.</source>
+        <translation>前 %1 小时没有信号，已略去。</translation>
+    </message>
+    <message>
+        <source>Long gaps split the file into %1 separate segments.</source>
+        <translation>长时间的空缺将文件分成 %1 个独立分段。</translation>
+    </message>
+    <message>
+        <source>The PPG channel &quot;%1&quot; is flat.</source>
+        <translation>PPG 通道“%1”为平直线。</translation>
+    </message>
+    <message>
+        <source>The ECG channel &quot;%1&quot; is flat.</source>
+        <translation>ECG 通道“%1”为平直线。</translation>
+    </message>
+    <message>
+        <source>The ECG &quot;%1&quot; was not recorded at the same time as this PPG.</source>
+        <translation>ECG “%1”与此 PPG 不是同时记录的。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its times span thousands of years.</source>
+        <translation>%1 已损坏：其时间跨度达数千年。</translation>
+    </message>
+    <message>
+        <source>Lines that are not numbers, and count as missing: %1.</source>
+        <translation>不是数字、按缺失处理的行数：%1。</translation>
+    </message>
+    <message>
+        <source>Each of the %1 blocks was read as a segment of its own.</source>
+        <translation>%1 个数据块均作为独立分段读取。</translation>
+    </message>
+    <message>
+        <source>Blocks that cannot be read: %1. %2</source>
+        <translation>无法读取的数据块：%1。%2</translation>
+    </message>
+    <message>
+        <source>Rows of other sensors that were skipped: %1.</source>
+        <translation>已跳过的其他传感器的行数：%1。</translation>
+    </message>
+    <message>
+        <source>The first number, %1, was taken as the start time and not as a sample.</source>
+        <translation>第一个数 %1 被视为开始时间，而不是采样值。</translation>
+    </message>
+    <message>
+        <source>%1 is a header or a page of settings, not a table of samples. Open the recording that it belongs to, or export that as CSV or EDF.</source>
+        <translation>%1 是头文件或设置文件，不是采样值表格。请打开它所属的记录，或将该记录导出为 CSV 或 EDF。</translation>
+    </message>
+    <message>
+        <source>The first %1 rows arrived at once, so their times were not used.</source>
+        <translation>前 %1 行同时到达，因此未使用它们的时间。</translation>
+    </message>
+    <message>
+        <source>Samples of &quot;%1&quot; that were lost on the way, and count as missing: %2.</source>
+        <translation>“%1”在传输中丢失、按缺失处理的采样数：%2。</translation>
+    </message>
+    <message>
+        <source>Damaged records that were left out: %1.</source>
+        <translation>已略去的损坏数据记录：%1。</translation>
+    </message>
+    <message>
+        <source>The track &quot;%1&quot; is dated long before the others, which are not timed from it.</source>
+        <translation>轨道“%1”的日期远早于其他轨道，其他轨道不以它为时间起点。</translation>
+    </message>
+    <message>
+        <source>Segments that cannot be read, and became gaps: %1. %2</source>
+        <translation>无法读取、已作为空缺的分段：%1。%2</translation>
+    </message>
+    <message>
+        <source>%1 was cut short: it holds %2 of the %3 frames that its header states, so %4 s are missing.</source>
+        <translation>%1 被截断：文件头声明 %3 帧，实际只有 %2 帧，缺失 %4 秒。</translation>
     </message>
 </context>
 <context>

@@ -12,7 +12,12 @@ Error cutShort(const std::filesystem::path& path) {
     return Error(msg("%1 is truncated or damaged: it cannot be read to its end.", path));
 }
 
-ByteStream::ByteStream(const std::filesystem::path& path) : path_(path), file_(nullptr, gzclose) {
+Message cutShortNote() {
+    return msg("The file was cut short. What is complete was read, and whatever followed is missing.");
+}
+
+ByteStream::ByteStream(const std::filesystem::path& path, bool mayBeCut)
+    : path_(path), file_(nullptr, gzclose), mayBeCut_(mayBeCut) {
     requireReadableFile(path);
     fileBytes_ = std::filesystem::file_size(path);
     file_.reset(gzopen(path.string().c_str(), "rb"));
@@ -26,7 +31,8 @@ std::size_t ByteStream::append(std::string& bytes, std::size_t count) {
     bytes.resize(start + read);
     int status = Z_OK;
     gzerror(file_.get(), &status);
-    if (status != Z_OK) throw cutShort(path_);
+    cut_ = mayBeCut_ && status == Z_BUF_ERROR;
+    if (status != Z_OK && !cut_) throw cutShort(path_);
     delivered_ += read;
     // Signals pack about 5 to 1, and a flat line that no one would call a recording about 1000 to 1.
     const bool bomb =

@@ -1,42 +1,46 @@
 #pragma once
 
-#include <map>
-
-#include "core/formats/import.h"
+#include "core/formats/channel_evidence.h"
 
 namespace p2evq {
 
-/// Finds the PPG and the ECG of one segment: as the user named them, else by their names, else by how they look.
+/// Finds the PPG and the ECG of one segment: as the user named them, else by their names and how they look.
 class ChannelChoice {
 public:
-    ChannelChoice(Source& source, const ImportOptions& options, Progress& progress);
+    ChannelChoice(ChannelEvidence& evidence, const ImportOptions& options);
 
-    std::size_t ppg() const { return ppg_; }
-    std::optional<std::size_t> ecg() const { return ecg_; }
+    /// Throws if there is none.
+    std::size_t choosePpg();
+    /// After choosePpg(), the lead that goes best with the PPG. Without it, the best lead of the file.
+    std::optional<std::size_t> chooseEcg();
+    /// For when chooseEcg() found none.
+    Error whyNoEcg() const;
+    /// The other colours of the PPG's sensor, if it is one of several.
+    std::vector<std::size_t> otherColours() const;
     const std::vector<Message>& notes() const { return notes_; }
-    /// The values of ppg() or ecg(), once.
-    StoredChannel take(std::size_t channel);
 
 private:
-    const StoredChannel& stored(std::size_t channel);
     std::size_t named(const std::string& name, const char* flag) const;
     std::vector<std::size_t> ofKind(ChannelKind kind) const;
-    std::optional<std::size_t> bestNamed(ChannelKind kind);
-    std::optional<Signal> excerpt(std::size_t channel);
-    std::size_t confirmedByLook(std::size_t named);
+    bool isReading(std::size_t channel);
+    std::optional<std::size_t> ppgByName();
+    std::size_t clearestOf(const std::vector<std::size_t>& channels);
     std::size_t ppgByLook();
+    ImportQuestion whyNoPpg();
+    std::optional<std::size_t> ecgByName();
     std::optional<std::size_t> ecgByLook();
 
-    Source& source_;
+    ChannelEvidence& evidence_;
     const ImportOptions& options_;
-    Progress& progress_;
-    std::map<std::size_t, StoredChannel> read_;
-    std::size_t ppg_ = SIZE_MAX;
+    std::optional<std::size_t> ppg_;
     std::optional<std::size_t> ecg_;
+    std::optional<std::size_t> flatLead_;
     std::vector<Message> notes_;
 };
 
 /// The question for a channel whose file gives no rate.
 ImportQuestion rateQuestion(const SourceInfo& info, const ChannelInfo& channel);
+/// The error for an ECG that never changes.
+Error flatLeadError(const SourceInfo& info, const std::string& lead);
 
 }  // namespace p2evq

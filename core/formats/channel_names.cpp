@@ -59,7 +59,8 @@ ChannelRole roleOfPart(std::string_view name) {
     if (words.hasInside("timestamp datetime") ||
         words.has("time times timer tstamp ts zeit uhrzeit zeitstempel temps tiempo tempo tijd tid czas elapsed") ||
         words.only("t s sec secs second seconds sekunden ms msec millis millisecond milliseconds us micros "
-                   "milli micro nano microseconds ns nanos nanoseconds min minutes date datum epoch unix utc clock")) {
+                   "milli micro nano microseconds ns nanos nanoseconds min minutes hrs hours date datum epoch unix utc "
+                   "clock")) {
         // "t1" and "s2" are sensors.
         const bool numbered = words.only("t s") && isDigit(name.back());
         if (!numbered) return {ChannelKind::Time};
@@ -78,19 +79,23 @@ ChannelRole roleOfPart(std::string_view name) {
     const int colour = words.has("ir infrared") ? 3 : (words.has("green grn") ? 2 : (words.has("red blue") ? 0 : 4));
     if (pleth) return {ChannelKind::Ppg, 30 + colour};
     const bool lead = words.only("lead ml i ii iii v avr avl avf mcl mlii mli mliii d dii mv uv");
-    if (ecg || (lead && !words.only("mv uv d ml"))) {
+    // "I1" is a digital input.
+    const bool input = words.only("i") && isDigit(name.back());
+    if (ecg || (lead && !input && !words.only("mv uv d ml"))) {
         const bool standard = namesStandardLead(name);
         if (words.has("ii mlii dii") || (words.has("lead") && words.has("2"))) return {ChannelKind::Ecg, 5, standard};
         if (words.has("avr")) return {ChannelKind::Ecg, 0, standard};
         if (words.has("i mli iii mliii avf")) return {ChannelKind::Ecg, 3, standard};
         return {ChannelKind::Ecg, words.has("v mcl avl") ? 2 : 4, standard};
     }
-    if (words.hasInside("accel gyro magnet resp temperat pressure") ||
+    if (words.hasInside("accel gyro magnet resp temperat pressure auxil") ||
         words.has("acc accx accy accz ax ay az gx gy gz gyr mag abp art bp ibp nibp cvp pap icp rsp breath breathing "
-                  "flow airflow thorax abdomen eda gsr scr temp eeg emg eog co etco awp battery batt di steps mmhg")) {
+                  "flow airflow thorax abdomen eda gsr scr temp eeg emg eog co etco awp battery batt di steps mmhg "
+                  "aux force torque stim stimulus stimulation ttl sync pwm width transit ptt fp fpz fz cz pz oz")) {
         return {ChannelKind::Other};
     }
-    if (words.has("pulse puls pouls pulso cardiac")) return {ChannelKind::Ppg, 20};
+    if (words.has("pulse puls pouls pulso cardiac") || words.hasInside("pulsewave pulswelle pulskurve"))
+        return {ChannelKind::Ppg, 20};
     if (colour != 4 || words.has("optical led photodiode")) return {ChannelKind::Ppg, 10 + colour % 4};
     if (words.has("index idx counter seq nseq sequence packet frame unnamed") ||
         (words.only("n no nr num number row id") && !isDigit(name.back()))) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/formats/import_ecg.h"
 #include "core/formats/strings.h"
 #include "core/formats/subjects.h"
 
@@ -67,8 +68,9 @@ public:
                 return read(next_++);
             } catch (const ImportQuestion& question) {
                 // It would be the same for each of the other segments.
-                skip(question.message(), count_ - next_ + 1);
-                next_ = count_;
+                const std::size_t others = segmentsAreAlike() ? count_ - next_ : 0;
+                skip(question.message(), others + 1);
+                next_ += others;
             } catch (const Error& error) {
                 skip(error.message(), 1);
             } catch (const std::bad_alloc&) {
@@ -87,17 +89,17 @@ public:
     }
 
 private:
+    bool segmentsAreAlike() const { return !source_ || &source_->infoOf(0) == &source_->info(); }
+
     Recording read(std::size_t segment) {
         if (!source_) {
             source_ = openSource(path_, progress_);
             count_ = std::max<std::size_t>(1, source_->info().segmentCount);
         }
         options_.segment = segment;
-        Recording recording = importRecording(*source_, options_, progress_).recording;
-        if (!recording.ecg) {
-            throw Error(msg("%1 has no ECG. If one of its channels is an ECG, name it with --ecg-channel.", path_));
-        }
-        options_ = answersOf(recording, options_);
+        Recording recording = importPaired(*source_, options_, progress_);
+        count_ = recording.segmentCount;
+        if (segmentsAreAlike()) options_ = answersOf(recording, options_);
         recording.subject = subjects_.of(recording);
         return recording;
     }

@@ -1,8 +1,11 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <fstream>
 
 #include "core/formats/byte_stream.h"
 #include "core/formats/bytes.h"
+#include "core/formats/calendar.h"
 #include "core/formats/format.h"
 #include "core/formats/limits.h"
 #include "core/formats/strings.h"
@@ -17,7 +20,7 @@ struct EdfSignal {
     std::size_t samples = 0;
     double digitalLow = 0;
     double physicalLow = 0;
-    double step = 0;
+    double step = 1;
 };
 
 class EdfSource : public Source {
@@ -41,18 +44,33 @@ public:
         limits::requireChannels(path, static_cast<double>(count));
         if (whole("header size", field(184, 8), 0) != edfBlockBytes * (count + 1))
             throw invalid("header size", field(184, 8));
-        recordSeconds_ = number("record duration", field(244, 8));
+        recordSeconds_ = numberIn(field(244, 8)).value_or(-1);
         if (recordSeconds_ < 0) throw invalid("record duration", field(244, 8));
         readHeaderBlocks(count);
         for (std::size_t i = 0; i < count; ++i) addSignal(i, count);
 
-        // -1 stays in the header of a recording that was not closed.
+        if (!unscaled_.empty()) {
+            info_.notes.push_back(
+                msg("The header gives no usable range for %1, so the digital values are used, without a unit.",
+                    joined(unscaled_)));
+        }
+        readStart(plus);
+
+        // -1 or 0 stays in the header of a recording that was not closed.
         const std::size_t stored = recordBytes_ == 0 ? 0 : (fileBytes - header_.size()) / recordBytes_;
-        records_ = field(236, 8) == "-1" ? stored : whole("number of records", field(236, 8), 0);
-        if (records_ > stored) {
+        const std::size_t stated =
+            isOneOf(field(236, 8), "-1 0") ? stored : whole("number of records", field(236, 8), 0);
+        records_ = std::min(stated, stored);
+        if (stored == 0 && stated > 0) {
             throw Error(
                 msg("%1 is truncated: it holds %2 of the %3 data records that its header states. Copy it again.", path,
-                    stored, records_));
+                    stored, stated));
+        }
+        if (stated > stored) {
+            info_.notes.push_back(
+                msg("The file was cut short: it holds %1 of the %2 data records that its header states, so %3 s are "
+                    "missing.",
+                    stored, stated, static_cast<double>(stated - stored) * recordSeconds_));
         }
         if (discontinuous_ && !annotations_)
             throw Error(msg("%1 is not valid EDF: it has gaps but no times for them.", path));
@@ -122,11 +140,23 @@ private:
                          name, excerptOf(text)));
     }
 
-    double number(const char* name, std::string_view text) const {
+    static std::optional<double> numberIn(std::string_view text) {
         std::string pointed(text);
         std::ranges::replace(pointed, ',', '.');
-        if (const auto value = numberFrom(pointed)) return *value;
-        throw invalid(name, text);
+        return numberFrom(pointed);
+    }
+
+    /// "dd.mm.yy" and "hh.mm.ss". EDF+ repeats the date with its century, or with an X if it was removed.
+    void readStart(bool plus) {
+        const auto part = [&](std::size_t offset) { return field(offset, 2); };
+        const std::int64_t shortYear = integerFrom(part(174)).value_or(85);
+        std::int64_t year = shortYear + (shortYear < 85 ? 2000 : 1900);
+        if (const auto recording = blankSeparated(field(88, 80)); plus && recording.size() > 1) {
+            if (recording[1] == "X") return;
+            year = integerFrom(recording[1].substr(recording[1].rfind('-') + 1)).value_or(year);
+        }
+        info_.start = calendarTimeOf(
+            fmt::format("{}-{}-{} {}:{}:{}", year, part(171), part(168), part(176), part(179), part(182)));
     }
 
     std::size_t whole(const char* name, std::string_view text, std::int64_t least) const {
@@ -148,16 +178,15 @@ private:
             return;
         }
         if (signal.samples == 0 || recordSeconds_ == 0) return;
-        signal.physicalLow = number("physical minimum", part(104, 8));
-        signal.digitalLow = number("digital minimum", part(120, 8));
-        const double digitalRange = number("digital maximum", part(128, 8)) - signal.digitalLow;
-        // A signal without a range is read as missing, so that it does not take the others with it.
-        signal.step =
-            digitalRange == 0 ? NAN : (number("physical maximum", part(112, 8)) - signal.physicalLow) / digitalRange;
+        const auto limit = [&](std::size_t before) { return numberIn(part(before, 8)).value_or(NAN); };
+        const double step = (limit(112) - limit(104)) / (limit(128) - limit(120));
+        const bool scaled = std::isfinite(step) && step != 0;
+        if (scaled) signal = {signal.offset, signal.samples, limit(120), limit(104), step};
         const double rateHz = static_cast<double>(signal.samples) / recordSeconds_;
         if (!(rateHz > 0 && rateHz < 1e12)) throw invalid("record duration", field(244, 8));
         signals_.push_back(signal);
-        ChannelInfo& channel = info_.addChannel(std::string(label), std::string(part(96, 8)), rateHz);
+        ChannelInfo& channel = info_.addChannel(std::string(label), std::string(scaled ? part(96, 8) : ""), rateHz);
+        if (!scaled) unscaled_.push_back(channel.name);
         const ChannelRole transducer = roleOfName(part(16, 80));
         if (channel.role.kind == ChannelKind::Unknown && transducer.kind == ChannelKind::Ppg) channel.role = transducer;
     }
@@ -174,6 +203,7 @@ private:
     std::ifstream file_;
     std::string header_;
     std::vector<EdfSignal> signals_;
+    std::vector<std::string> unscaled_;
     std::optional<EdfSignal> annotations_;
     std::size_t sampleBytes_ = 2;
     std::size_t recordBytes_ = 0;

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/base/statistics.h"
+#include "core/formats/calendar.h"
 #include "core/formats/limits.h"
 #include "core/formats/strings.h"
 #include "core/formats/text/numbers.h"
@@ -77,6 +78,32 @@ std::optional<double> inferredSecondsPerUnit(const TimeColumn& column, double ro
     return std::nullopt;
 }
 
+/// A stated rate beats a guessed unit. Empty where the guess fits it, or is more than a guess.
+std::optional<double> secondsPerUnitAtRate(double rateHz, double guess, double first, double rowsPerUnit) {
+    const auto fits = [&](double seconds, double share) {
+        return std::abs(rowsPerUnit / seconds / rateHz - 1) < share;
+    };
+    const bool unixTime = isPlausible({first * guess, true});
+    if (unixTime || !(rateHz >= limits::lowestRateHz) || fits(guess, 0.25)) return std::nullopt;
+    for (const double seconds : {86400.0, 3600.0, 60.0, 1.0, 1e-3, 1e-6, 1e-9}) {
+        if (fits(seconds, 0.05)) return seconds;
+    }
+    // Whole numbers may be a device's ticks, but fractions that fit no other unit are seconds or days.
+    return guess >= 1 ? std::nullopt : std::optional(rowsPerUnit / rateHz);
+}
+
+/// The date, if the column's times are dates. They may yet turn out to be none.
+CalendarTime calendarTimeIn(const TimeColumn& column, double seconds, double secondsPerUnit) {
+    constexpr double matlabDaysBefore1900 = 693'960;
+    constexpr double dotNetSecondsBefore1970 = 62'135'596'800;
+    if (column.origin) return CalendarTime{column.origin->seconds + seconds, column.origin->utc};
+    const double days = seconds / 86400;
+    if (secondsPerUnit == 86400)
+        return fromSpreadsheetDays(days > matlabDaysBefore1900 ? days - matlabDaysBefore1900 : days);
+    if (secondsPerUnit == 1e-7) return CalendarTime{seconds - dotNetSecondsBefore1970, false};
+    return CalendarTime{seconds, true};
+}
+
 const char* timeUnitSymbol(double seconds) {
     if (seconds > 1) return "d";
     if (seconds > 1e-4) return seconds == 1 ? "s" : "ms";
@@ -100,17 +127,21 @@ std::vector<double> secondsOf(std::vector<double> values, double rowsPerUnit, do
     return values;
 }
 
-FileClock clockOfColumn(const std::filesystem::path& path, TimeColumn column) {
+FileClock clockOfColumn(const std::filesystem::path& path, TimeColumn column, const std::optional<StatedRate>& rate) {
     FileClock clock;
     if (column.named) clock.origin = msg("The times in \"%1\" do not advance finely enough to give one.", column.name);
     const auto rowsPerUnit = rateOfTimes(column.values);
     if (!rowsPerUnit) return clock;
     const auto stated = statedSecondsPerUnit(column);
-    const auto unit = stated ? stated : inferredSecondsPerUnit(column, *rowsPerUnit);
+    auto unit = stated ? stated : inferredSecondsPerUnit(column, *rowsPerUnit);
     if (!unit) {
         if (column.named) clock.origin = msg("\"%1\" states no unit, and its steps do not show one.", column.name);
         return clock;
     }
+    const auto byRate = stated || !rate
+                            ? std::nullopt
+                            : secondsPerUnitAtRate(rate->rateHz, *unit, firstKnown(column.values), *rowsPerUnit);
+    if (byRate) unit = byRate;
     const double firstSeconds = firstKnown(column.values) * *unit;
     std::optional<Timeline> timeline;
     try {
@@ -123,8 +154,10 @@ FileClock clockOfColumn(const std::filesystem::path& path, TimeColumn column) {
     clock.origin = stated ? msg("The rate of %1 Hz comes from the times in \"%2\".", timeline->rateHz, column.name)
                           : msg("The rate of %1 Hz comes from \"%2\", read as times in %3.", timeline->rateHz,
                                 column.name, timeUnitSymbol(*unit));
+    if (byRate) clock.origin = rate->origin;
     const double length = static_cast<double>(timeline->end() - 1) / timeline->rateHz;
     clock.startSeconds = firstSeconds - (timeline->reversed ? length : 0);
+    timeline->start = calendarTimeIn(column, clock.startSeconds, *unit);
     clock.timeline = std::make_shared<const Timeline>(std::move(*timeline));
     return clock;
 }
@@ -145,14 +178,15 @@ bool runsOneWay(std::span<const double> values) {
     return rises + falls > 0 && (std::min(rises, falls) <= 0.02 * (rises + falls) || std::abs(net) > 0.5 * travelled);
 }
 
-FileClock clockOf(const std::filesystem::path& path, std::vector<TimeColumn> columns) {
+FileClock clockOf(const std::filesystem::path& path, std::vector<TimeColumn> columns,
+                  const std::optional<StatedRate>& stated) {
     std::vector<std::tuple<bool, double, std::size_t>> order;
     order.reserve(columns.size());
     for (std::size_t i = 0; i < columns.size(); ++i) order.emplace_back(!columns[i].named, unsteadiness(columns[i]), i);
     std::ranges::sort(order);
     FileClock failed;
     for (const auto& [unnamed, spread, index] : order) {
-        FileClock clock = clockOfColumn(path, std::move(columns[index]));
+        FileClock clock = clockOfColumn(path, std::move(columns[index]), stated);
         clock.column = index;
         if (clock.timeline) return clock;
         if (failed.origin.empty()) failed = clock;
@@ -174,7 +208,8 @@ void alignSignals(const SourceInfo& info, std::vector<FileClock>& clocks) {
         if (!(seconds > 0 && seconds * first.timeline->rateHz < static_cast<double>(first.timeline->end()))) continue;
         Timeline later = *clock->timeline;
         const double lead = std::round(seconds * later.rateHz);
-        limits::requireSamples(info.path, lead + static_cast<double>(later.end()));
+        if (later.start) later.start->seconds -= seconds;
+        limits::requireGrid(info.path, lead + static_cast<double>(later.end()));
         for (Timeline::Span& span : later.spans) span.firstSample += static_cast<std::size_t>(lead);
         clock->timeline = std::make_shared<const Timeline>(std::move(later));
     }

@@ -10,7 +10,8 @@ struct TimeColumn {
     std::string name;
     std::string unit;  ///< Empty if only the name can tell.
     std::vector<double> values;
-    bool named = true;  ///< False for a column that merely rises.
+    bool named = true;                        ///< False for a column that merely rises.
+    std::optional<CalendarTime> origin = {};  ///< For dates that were turned into seconds.
 };
 
 /// The clock that a file's time columns give.
@@ -24,9 +25,10 @@ struct FileClock {
 /// Whether values could be times: they rise, or fall, nearly all the way.
 bool runsOneWay(std::span<const double> values);
 
-/// Takes the steadiest of the columns. Its unit is the stated one, or the only one of s, ms, µs and ns that gives a
-/// rate at which a PPG is recorded.
-FileClock clockOf(const std::filesystem::path& path, std::vector<TimeColumn> columns);
+/// Takes the steadiest of the columns. Its unit is the stated one; or else one that gives the stated rate; or else the
+/// only one of s, ms, µs and ns that gives a rate at which a PPG is recorded.
+FileClock clockOf(const std::filesystem::path& path, std::vector<TimeColumn> columns,
+                  const std::optional<StatedRate>& stated = {});
 
 /// `clocks` has one for each channel. Where a PPG and an ECG overlap but start at different times, the later one gets a
 /// gap at its start, so that their beats stay in step.

@@ -23,7 +23,7 @@ const Format& formatOf(const FileStart& file) {
 
 FileStart::FileStart(const fs::path& file) : path(file), ending(lowerCase(file.extension().string())) {
     requireReadableFile(path);
-    ByteStream stream(path);
+    ByteStream stream(path, true);
     stream.append(bytes, 4096);
     packed = stream.packed();
 }

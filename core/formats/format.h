@@ -26,9 +26,9 @@ struct Format {
 };
 
 /// Each is defined beside its reader. The first that recognises a file reads it, and text takes what is left.
-#define P2EVQ_FORMATS                                                                                            \
-    wfdbFormat, hdf5Format, matFormat, npyFormat, npzFormat, workbookFormat, vitalFormat, edfFormat, jsonFormat, \
-        textFormat
+#define P2EVQ_FORMATS                                                                                                  \
+    wfdbFormat, hdf5Format, matFormat, npyFormat, npzFormat, workbookFormat, vitalFormat, edfFormat, appleWatchFormat, \
+        jsonFormat, textFormat
 extern const Format P2EVQ_FORMATS;
 
 }  // namespace p2evq

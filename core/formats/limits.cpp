@@ -10,6 +10,10 @@ void requireSamples(const std::filesystem::path& path, double count) {
                     channelSamples));
 }
 
+void requireGrid(const std::filesystem::path& path, double points) {
+    if (!(points <= gridPoints)) throw Error(msg("%1 is damaged: its times span thousands of years.", path));
+}
+
 void requireHeldValues(const std::filesystem::path& path, double count) {
     if (count <= static_cast<double>(heldValues)) return;
     throw Error(msg("%1 holds more than %2 values. Split it, or save only the channels you need.", path, heldValues));

@@ -9,6 +9,7 @@
 #include "core/formats/limits.h"
 #include "core/formats/strings.h"
 #include "core/formats/text/numbers.h"
+#include "core/formats/text/text_stream.h"
 
 namespace p2evq {
 
@@ -94,6 +95,11 @@ std::set<std::string> bidsParts(const fs::path& path) {
     std::ranges::replace(name, '_', ' ');
     const auto parts = blankSeparated(name);
     return {parts.begin(), parts.end()};
+}
+
+std::string sidecarText(const fs::path& path) {
+    std::string text = readFile(path, limits::headerBytes);
+    return text.find('\0') < 4 ? narrowed(std::move(text)) : text;
 }
 
 }  // namespace
@@ -184,7 +190,7 @@ std::optional<double> rateInName(std::string_view name) {
 Sidecar readSidecar(const fs::path& recording) {
     Sidecar sidecar;
     for (const fs::path& path : sidecarsOf(recording)) {
-        const nlohmann::json fields = parsedJson(readFile(path, limits::headerBytes));
+        const nlohmann::json fields = parsedJson(sidecarText(path));
         if (!fields.is_object()) continue;
         for (const auto& [key, value] : fields.items()) {
             const double rateHz = value.is_number() ? value.get<double>() : numberFrom(textOf(value)).value_or(0);

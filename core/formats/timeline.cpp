@@ -99,6 +99,27 @@ void mendStrayTimes(std::span<double> times, const Cadence& cadence) {
     if (far(last - 1, last) && near(last - 2, last - 1)) times[last] = times[last - 1] + cadence.period;
 }
 
+/// A serial port hands over what it has buffered as soon as it is opened. Gives those first rows the times at which
+/// they were taken, and returns their number.
+std::size_t spreadOpeningBurst(std::span<double> times) {
+    const std::size_t settled = times.size() * 2 / 3;
+    const std::optional<Cadence> later = times.size() < 60 ? std::nullopt : cadenceOf(times.subspan(settled));
+    if (!later) return 0;
+    // A burst comes at least five times as fast as the samples do, and ends where it is furthest ahead of that pace.
+    std::size_t last = 0;
+    double furthest = 0;
+    for (std::size_t i = 1; i < settled && times[i] >= times[i - 1]; ++i) {
+        const double ahead = 0.2 * later->period * static_cast<double>(i) - (times[i] - times[0]);
+        if (ahead < furthest - 2 * later->gapStep) break;
+        if (ahead <= furthest) continue;
+        furthest = ahead;
+        last = i;
+    }
+    if (static_cast<double>(last) * later->period < 4 * later->usualStep) return 0;
+    for (std::size_t i = last; i-- > 0;) times[i] = times[i + 1] - later->period;
+    return last;
+}
+
 /// The time of row `at` that the promptest stamp of `rows` implies. Stamps come late, and never early.
 double promptTime(std::span<const double> times, SampleRange rows, std::size_t at, double period) {
     double earliest = std::numeric_limits<double>::infinity();
@@ -191,7 +212,7 @@ std::vector<std::pair<std::size_t, double>> driftKnots(std::span<const double> t
 
 void Timeline::append(const std::filesystem::path& path, double startSeconds, std::size_t count) {
     const double first = std::max(static_cast<double>(end()), std::round(startSeconds * rateHz));
-    limits::requireSamples(path, first + static_cast<double>(count));
+    limits::requireGrid(path, first + static_cast<double>(count));
     const auto firstSample = static_cast<std::size_t>(first);
     if (!spans.empty() && firstSample == end() && spans.back().values == spans.back().samples) {
         spans.back().values += count;
@@ -240,7 +261,8 @@ std::optional<double> rateOfTimes(std::span<const double> times) {
     std::vector<double> start(times.begin(), times.begin() + std::min<std::ptrdiff_t>(std::ssize(times), 200'000));
     if (!fillMissingTimes(start)) return std::nullopt;
     if (mostlyFalls(start)) std::ranges::reverse(start);
-    const std::optional<Cadence> cadence = cadenceOf(start);
+    const std::size_t burst = spreadOpeningBurst(start);
+    const std::optional<Cadence> cadence = cadenceOf(std::span(start).subspan(burst));
     return cadence ? std::optional(1 / cadence->period) : std::nullopt;
 }
 
@@ -252,11 +274,16 @@ std::optional<Timeline> timelineOf(const std::filesystem::path& path, std::vecto
         std::ranges::reverse(seconds);
         timeline.notes.push_back(msg("The newest row comes first, so the rows were put in time order."));
     }
-    const std::optional<Cadence> cadence = cadenceOf(seconds);
+    const std::size_t burst = spreadOpeningBurst(seconds);
+    if (burst > 0)
+        timeline.notes.push_back(msg("The first %1 rows arrived at once, so their times were not used.", burst + 1));
+    const std::optional<Cadence> cadence = cadenceOf(std::span(seconds).subspan(burst));
     if (!cadence) return std::nullopt;
     mendStrayTimes(seconds, *cadence);
     const std::vector<TimedRun> runs = runsOf(seconds, *cadence);
-    timeline.rateHz = rateOfRuns(seconds, runs, *cadence);
+    std::vector<TimedRun> measured = runs;
+    measured[0].rows.begin = std::min(burst, measured[0].rows.end - 1);
+    timeline.rateHz = rateOfRuns(seconds, measured, *cadence);
     if (!(timeline.rateHz > 1e-6 && timeline.rateHz < 1e9)) return std::nullopt;
 
     std::size_t resets = 0;
@@ -272,7 +299,7 @@ std::optional<Timeline> timelineOf(const std::filesystem::path& path, std::vecto
         double first = start;
         for (const auto& [nextRow, elapsed] : knots) {
             const double end = std::max(first + 1, std::round(start + elapsed * timeline.rateHz));
-            limits::requireSamples(path, end);
+            limits::requireGrid(path, end);
             timeline.spans.push_back(
                 {row, nextRow - row, static_cast<std::size_t>(first), static_cast<std::size_t>(end - first)});
             row = nextRow;

@@ -59,30 +59,70 @@ double missingMark(const NumberType& type) {
     return type.kind == NumberKind::Signed ? -half : 2 * half - 1;
 }
 
-/// Pieces carry the computer's time of arrival, so those that nearly touch are joined.
+/// How many samples were lost just before piece `at`, if that is a whole piece or more. A piece that merely arrives
+/// late is followed by others that are on time again.
+double lostBefore(const VitalTrack& track, std::size_t at) {
+    constexpr std::size_t window = 8;
+    const auto& pieces = track.pieces;
+    const auto pause = [&](std::size_t i) {
+        return (pieces[i].seconds - pieces[i - 1].seconds) * track.rateHz - static_cast<double>(pieces[i - 1].count);
+    };
+    const double least = std::max(1.5, 0.75 * static_cast<double>(std::min(pieces[at - 1].count, pieces[at].count)));
+    if (pause(at) < least) return 0;
+    double late = 0;
+    double lost = INFINITY;
+    for (std::size_t i = at; i < std::min(pieces.size(), at + window); ++i) {
+        late += pause(i);
+        lost = std::min(lost, late);
+    }
+    // Where pieces arrive in bunches, the pause only makes up for those that came together before it.
+    late = 0;
+    double early = 0;
+    for (std::size_t i = at - 1; i > 0 && i + window > at; --i) {
+        late += pause(i);
+        early = std::max(early, -late);
+    }
+    lost -= early;
+    return lost < least ? 0 : std::round(lost);
+}
+
+/// Pieces carry the computer's time of arrival, so those that nearly touch are joined, unless one was lost.
 Timeline timelineOfTrack(const std::filesystem::path& path, VitalTrack& track, double originSeconds) {
-    constexpr double toleranceSeconds = 0.1;
-    std::ranges::sort(track.pieces, {}, [](const auto& piece) { return std::pair(piece.seconds, piece.firstValue); });
+    const double tolerance = 0.1 * track.rateHz;
     Timeline timeline;
     timeline.rateHz = track.rateHz;
-    for (const VitalTrack::Piece& piece : track.pieces) {
+    timeline.start = CalendarTime{originSeconds, true};
+    std::vector<float>& values = track.stored.values;
+    const std::size_t received = values.size();
+    for (std::size_t i = 0; i < track.pieces.size(); ++i) {
+        const VitalTrack::Piece& piece = track.pieces[i];
         const double start = std::round((piece.seconds - originSeconds) * track.rateHz);
-        limits::requireSamples(path,
-                               std::max(start, static_cast<double>(timeline.end())) + static_cast<double>(piece.count));
+        limits::requireGrid(path,
+                            std::max(start, static_cast<double>(timeline.end())) + static_cast<double>(piece.count));
         double lead = start - static_cast<double>(timeline.end());
-        if (!timeline.spans.empty() && std::abs(lead) <= toleranceSeconds * track.rateHz) lead = 0;
+        if (!timeline.spans.empty() && std::abs(lead) <= tolerance) {
+            // Losses are too small a part of any recording to outgrow it.
+            const double room = 2 * static_cast<double>(received) - static_cast<double>(values.size());
+            const auto lost = static_cast<std::size_t>(std::min({lostBefore(track, i), tolerance, room}));
+            if (lost > 0) timeline.spans.push_back({values.size(), lost, timeline.end(), lost});
+            values.insert(values.end(), lost, NAN);
+            lead = 0;
+        }
         // Where a piece overlaps the last one, its start is dropped, so that the tracks stay in step.
         const auto dropped = static_cast<std::size_t>(std::clamp(-lead, 0.0, static_cast<double>(piece.count)));
         const std::size_t kept = piece.count - dropped;
         const std::size_t first = timeline.end() + static_cast<std::size_t>(std::max(lead, 0.0));
         if (kept > 0) timeline.spans.push_back({piece.firstValue + dropped, kept, first, kept});
     }
+    if (values.size() > received)
+        track.stored.notes.push_back(msg("Samples of \"%1\" that were lost on the way, and count as missing: %2.",
+                                         asUtf8(track.name), values.size() - received));
     return timeline;
 }
 
 class VitalReader {
 public:
-    explicit VitalReader(const std::filesystem::path& path) : path_(path), stream_(path) {}
+    explicit VitalReader(const std::filesystem::path& path) : path_(path), stream_(path, true) {}
 
     std::unique_ptr<Source> read(Progress& progress) {
         if (take(4) != "VITA") throw Error(msg("%1 is not a Vital Recorder file.", path_));
@@ -90,11 +130,19 @@ public:
         VitalFields header(take(VitalFields(take(2)).whole(2)));
         header.take(10);
         noteTime(header.real(8));
-        for (std::size_t packets = 0; fill(1); ++packets) {
+        header.take(8);
+        packed_ = header.whole(1) == 1;
+        for (std::size_t packets = 0; !cut_ && fill(1); ++packets) {
             if (packets % 1024 == 0) progress.report(stream_.fractionRead(), 1);
+            cut_ = !fill(5);
+            if (cut_) break;
             VitalFields head(take(5));
             const std::size_t type = head.whole(1);
-            const VitalFields packet(take(head.whole(4), &progress));
+            const std::size_t length = head.whole(4);
+            cut_ = !fill(length, &progress);
+            // The start of a record is worth keeping: a packed file has a whole track in one.
+            if (cut_ && type != 1) break;
+            const VitalFields packet(take(cut_ ? buffer_.size() - used_ : length));
             if (type == 0) readTrack(packet);
             if (type == 1) readRecord(packet);
             if (type == 9) readDevice(packet);
@@ -114,14 +162,25 @@ private:
         return buffer_.size() >= count;
     }
 
-    std::string_view take(std::size_t count, const Progress* progress = nullptr) {
-        if (!fill(count, progress)) throw cutShort(path_);
+    std::string_view take(std::size_t count) {
+        if (!fill(count)) throw cutShort(path_);
         used_ += count;
         return std::string_view(buffer_).substr(used_ - count, count);
     }
 
     void noteTime(double seconds) {
-        if (seconds > 0) earliest_ = std::min(earliest_, seconds);
+        if (!(seconds > 0 && seconds < 1e11)) return;
+        double& earliest = earliestOfMinute_.try_emplace(std::floor(seconds / 60), seconds).first->second;
+        earliest = std::min(earliest, seconds);
+    }
+
+    /// The start of the case in which `seconds` lies. After an hour without any record, another one starts, so that a
+    /// device with a wrong date moves nothing.
+    double caseStartBefore(double seconds) const {
+        for (auto entry = earliestOfMinute_.rbegin(); entry != earliestOfMinute_.rend(); ++entry) {
+            if (entry->second < seconds && seconds - entry->second < 3600) seconds = entry->second;
+        }
+        return seconds;
     }
 
     void readDevice(VitalFields fields) {
@@ -171,35 +230,65 @@ private:
         const auto found = tracks_.find(about.whole(2));
         if (found == tracks_.end()) return;
         VitalTrack& track = found->second;
-        const std::size_t count = fields.whole(4);
-        const std::string_view bytes = fields.take(count * track.type.bytes);
-        if (bytes.size() < count * track.type.bytes || !(seconds >= 0 && seconds < 1e11)) {
-            throw cutShort(path_);
+        const std::size_t stated = fields.whole(4);
+        const std::string_view bytes = fields.take(stated * track.type.bytes);
+        const std::size_t count = bytes.size() / track.type.bytes;
+        if ((count < stated && !cut_) || !(seconds >= 0 && seconds < 1e11)) {
+            ++damagedRecords_;
+            return;
         }
         if (count == 0) return;
         limits::requireHeldValues(path_, held_ += static_cast<double>(count) + 16);
-        track.pieces.push_back({seconds, track.stored.values.size(), count});
-        firstWave_ = std::min(firstWave_, seconds);
+        // The rest of a record that was cut is missing, unless it claims to be longer than the one before.
+        const bool usual = !track.pieces.empty() && stated <= track.pieces.back().count;
+        track.pieces.push_back({seconds, track.stored.values.size(), usual ? stated : count});
+        // A packed file's record lasts for hours, during which the case goes on.
+        const double duration = std::min(static_cast<double>(count) / track.rateHz, static_cast<double>(count));
+        for (int later = 1; 1800.0 * later < duration; ++later) noteTime(seconds + 1800.0 * later);
         for (std::size_t i = 0; i < count; ++i) {
             const double raw = track.type.read(bytes.data() + i * track.type.bytes);
             // Some monitors send the largest 32-bit number when they have none.
-            track.stored.add(raw == missingMark(track.type) || raw > 4e9 ? NAN : raw * track.gain + track.offset);
+            track.stored.add(
+                (packed_ && raw == missingMark(track.type)) || raw > 4e9 ? NAN : raw * track.gain + track.offset);
         }
+        track.stored.values.resize(track.pieces.back().firstValue + track.pieces.back().count, NAN);
     }
 
     std::unique_ptr<Source> finish() {
         SourceInfo info;
         info.path = path_;
         info.format = "Vital";
-        // One device with a wrong date must not move the start by years.
-        const double origin = firstWave_ - earliest_ < 86400 ? std::min(earliest_, firstWave_) : firstWave_;
+        std::erase_if(tracks_, [](const auto& entry) { return entry.second.pieces.empty(); });
+        if (cut_ || stream_.wasCut()) {
+            if (tracks_.empty()) throw cutShort(path_);
+            info.notes.push_back(cutShortNote());
+        }
+        if (damagedRecords_ > 0) info.notes.push_back(msg("Damaged records that were left out: %1.", damagedRecords_));
+        // Time runs from the case of the longest PPG, or else of the longest ECG or other track.
+        std::tuple<bool, bool, std::size_t, double> main;
+        for (auto& [id, track] : tracks_) {
+            std::ranges::sort(track.pieces, {},
+                              [](const auto& piece) { return std::pair(piece.seconds, piece.firstValue); });
+            const auto device = devices_.find(track.device);
+            const std::string name = device == devices_.end() ? track.name : device->second + "/" + track.name;
+            const ChannelKind kind = info.addChannel(name, track.unit, track.rateHz).role.kind;
+            main = std::max(main, {kind == ChannelKind::Ppg, kind == ChannelKind::Ecg, track.stored.values.size(),
+                                   -track.pieces[0].seconds});
+        }
+        const double origin = caseStartBefore(-std::get<double>(main));
         std::vector<StoredChannel> data;
         for (auto& [id, track] : tracks_) {
-            if (track.pieces.empty()) continue;
-            const auto device = devices_.find(track.device);
-            info.addChannel(device == devices_.end() ? track.name : device->second + "/" + track.name, track.unit,
-                            track.rateHz);
-            track.stored.timeline = std::make_shared<const Timeline>(timelineOfTrack(path_, track, origin));
+            // A track that ends before then keeps its own time, and so pairs with no other.
+            const VitalTrack::Piece& last = track.pieces.back();
+            const bool apart = last.seconds + static_cast<double>(last.count) / track.rateHz < origin;
+            if (apart) {
+                ChannelInfo& channel = info.channels[data.size()];
+                channel.role.kind = ChannelKind::Other;
+                info.notes.push_back(msg(
+                    "The track \"%1\" is dated long before the others, which are not timed from it.", channel.name));
+            }
+            track.stored.timeline = std::make_shared<const Timeline>(
+                timelineOfTrack(path_, track, apart ? track.pieces[0].seconds : origin));
             data.push_back(std::move(track.stored));
         }
         return std::make_unique<MemorySource>(std::move(info), std::move(data));
@@ -211,8 +300,10 @@ private:
     std::size_t used_ = 0;
     std::map<std::size_t, std::string> devices_;
     std::map<std::size_t, VitalTrack> tracks_;
-    double earliest_ = INFINITY;
-    double firstWave_ = INFINITY;
+    std::map<double, double> earliestOfMinute_;
+    bool packed_ = false;
+    bool cut_ = false;
+    std::size_t damagedRecords_ = 0;
     double held_ = 0;
 };
 
@@ -221,7 +312,7 @@ private:
 /// The waveform tracks of a Vital Recorder file, named "device/track", timed from the start of the case.
 const Format vitalFormat = {
     .endings = ".vital",
-    .recognises = [](const FileStart& file) { return file.packed && file.bytes.starts_with("VITA"); },
+    .recognises = [](const FileStart& file) { return file.bytes.starts_with("VITA") && file.bytes.find('\0') < 8; },
     .open = [](const FileStart& file, Progress& progress) { return VitalReader(file.path).read(progress); },
     .readsPacked = true};
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/base/statistics.h"
 #include "core/signal/filters.h"
@@ -11,6 +12,11 @@ namespace p2evq {
 namespace {
 
 constexpr double inspectionSeconds = 8;
+
+/// A line through a dropout of up to a tenth of a second changes no wave's look.
+std::size_t bridgedSamples(double rateHz) {
+    return std::max<std::size_t>(2, static_cast<std::size_t>(0.1 * (rateHz > 0 ? rateHz : modelRateHz)));
+}
 
 double energyOf(std::span<const float> values) {
     double sum = 0;
@@ -82,27 +88,43 @@ bool isEcgWindow(const std::vector<float>& window) {
 
 bool mostlyHeld(std::span<const float> samples, double rateHz) {
     std::size_t changes = 0;
-    for (std::size_t i = 1; i < samples.size(); ++i) changes += samples[i] != samples[i - 1] ? 1 : 0;
+    for (std::size_t i = 1; i < samples.size(); ++i) changes += std::abs(samples[i] - samples[i - 1]) > 0 ? 1 : 0;
     return static_cast<double>(changes) * rateHz < 6 * static_cast<double>(samples.size());
+}
+
+bool isStaircase(const Signal& signal) {
+    return signal.durationSeconds() >= inspectionSeconds && mostlyHeld(signal.samples, signal.rateHz) &&
+           inspectionWindows(signal, 0.1, 40).empty();
+}
+
+void appendStretch(std::vector<float>& excerpt, std::span<const float> stretch, double rateHz) {
+    excerpt.insert(excerpt.end(), stretch.begin(), stretch.end());
+    excerpt.insert(excerpt.end(), bridgedSamples(rateHz) + 1, NAN);
 }
 
 std::vector<float> spreadExcerpt(std::span<const float> samples, double rateHz) {
     constexpr std::size_t stretches = 24;
     const auto length = static_cast<std::size_t>(std::ceil(inspectionSeconds * (rateHz > 0 ? rateHz : modelRateHz)));
-    if (samples.size() <= stretches * (length + 1)) return {samples.begin(), samples.end()};
+    const std::size_t bridged = bridgedSamples(rateHz);
+    const bool whole = samples.size() <= stretches * (length + bridged + 1);
     std::vector<float> excerpt;
+    if (whole) excerpt.assign(samples.begin(), samples.end());
     const std::size_t share = samples.size() / stretches;
-    for (std::size_t i = 0; i < stretches; ++i) {
+    for (std::size_t i = 0; i < stretches && !whole; ++i) {
         // The longest stretch without a gap in this share, so that a sparse recording is seen too.
         const std::span<const float> part = samples.subspan(i * share, share);
         SampleRange best;
-        for (std::size_t begin = 0, end = 0; end < part.size() && best.size() < length; ++end) {
-            if (std::isnan(part[end])) begin = end + 1;
-            if (end + 1 - begin > best.size()) best = {begin, end + 1};
+        for (std::size_t begin = 0, end = 0, missing = bridged + 1; end < part.size() && best.size() < length; ++end) {
+            if (std::isnan(part[end])) {
+                ++missing;
+                continue;
+            }
+            if (std::exchange(missing, 0) > bridged) begin = end;
+            if (end + 1 - begin > best.size()) best = {begin, std::min(end + 1, begin + length)};
         }
-        std::ranges::copy(part.subspan(best.begin, best.size()), std::back_inserter(excerpt));
-        excerpt.push_back(NAN);
+        appendStretch(excerpt, part.subspan(best.begin, best.size()), rateHz);
     }
+    bridgeGaps(excerpt, bridged);
     return excerpt;
 }
 
@@ -147,6 +169,22 @@ bool looksLikePpg(const Signal& signal) {
 
 bool looksLikeEcg(const Signal& signal) {
     return signal.rateHz >= 50 && holdsForAThird(signal, isEcgWindow);
+}
+
+double pulseClarity(const Signal& signal) {
+    const auto windows = inspectionWindows(signal, 0.6, 8);
+    double sum = 0;
+    for (const std::vector<float>& window : windows) sum += repetitionOf(slopeOf(window));
+    return windows.empty() ? 0 : sum / static_cast<double>(windows.size());
+}
+
+bool showsNoHeartbeat(const Signal& ecg) {
+    const auto windows = inspectionWindows(ecg, 3, 40);
+    // Looser than looksLikeEcg(), so that wide and paced complexes pass. Mains hum repeats too, but has no peaks.
+    const auto beats = [](const std::vector<float>& window) {
+        return concentrationOf(window) > 0.3 && peakAgreement(window, 20) > 0.75;
+    };
+    return 10 * std::ranges::count_if(windows, beats) <= std::ssize(windows);
 }
 
 bool showSamePulse(const Signal& a, const Signal& b) {

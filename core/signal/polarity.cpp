@@ -53,8 +53,10 @@ bool ppgIsUpsideDown(const Signal& ppg) {
     double seconds = 0;
     for (const std::vector<float>& window : inspectionWindows(ppg, 0.5, 8)) {
         const std::vector<float> slope = slopeOf(window);
-        // An AC-coupled sensor falls as fast as it rises, but its narrow peaks still show which way is up.
-        const double uprightness = skewnessOf(slope) + 0.5 * std::max(0.0, skewnessOf(window));
+        // An AC-coupled sensor falls as fast as it rises, but its narrow peaks still show which way is up. Upright
+        // pulses can have somewhat narrow troughs, so only very narrow ones count.
+        const double skewness = skewnessOf(window);
+        const double uprightness = skewnessOf(slope) + 0.5 * (std::max(0.0, skewness) + std::min(0.0, skewness + 0.8));
         byRepetition.emplace_back(repetitionOf(slope), uprightness);
         seconds += static_cast<double>(window.size()) / modelRateHz;
     }

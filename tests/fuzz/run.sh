@@ -18,7 +18,7 @@ sources=(tests/fuzz/targets.cpp core/base/{files,hdf5_handle,message,parallel,st
 mapfile -t -O ${#sources[@]} sources < <(find core/formats -name '*.cpp' | grep -vE 'corpus|subjects|import_session')
 if [[ ! -x $out/fuzz || -n $(find core/formats "${sources[@]}" -newer $out/fuzz) ]]; then
     printf '#include "%s"\n' "${sources[@]}" >$out/unit.cpp
-    read -ra libraries < <(pkg-config --cflags --libs eigen3 flac fmt hdf5 libzip matio pugixml zlib)
+    read -ra libraries < <(pkg-config --cflags --libs eigen3 flac fmt hdf5 liblzf libzip matio pugixml zlib)
     clang++-19 -std=c++20 -O1 -gline-tables-only -I. -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION -D_GLIBCXX_ASSERTIONS \
         -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $out/unit.cpp "${libraries[@]}" -o $out/fuzz
 fi

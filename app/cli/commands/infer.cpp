@@ -50,6 +50,11 @@ public:
 
         const Recording recording = openRecording(file_, import_.options(), progress);
         for (const Message& note : recording.notes) progress.note(note);
+        if (recording.segmentCount > 1) {
+            progress.warn(
+                msg("This is only segment %1 of the file's %2 segments. Give --segment from 0 to %3 for the others.",
+                    recording.segment, recording.segmentCount, recording.segmentCount - 1));
+        }
         const Analysis analysis = analyse(*model, recording, retrieval, progress);
         warnOfBadSignal(recording, analysis.pulses, progress);
         exportAnalysis(output_, *model, recording, analysis, progress);

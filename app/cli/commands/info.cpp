@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "app/cli/import_flags.h"
+#include "core/formats/calendar.h"
 
 namespace p2evq::cli {
 namespace {
@@ -43,6 +44,7 @@ private:
         json["subject"] = recording.subject.empty() ? Json() : Json(recording.subject);
         json["segment"] = recording.segment;
         json["segments"] = recording.segmentCount;
+        json["start"] = recording.start ? Json(isoText(*recording.start)) : Json();
         json["notes"] = Json::array();
         for (const Message& note : recording.notes) json["notes"].push_back(note.english());
         return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
@@ -60,6 +62,7 @@ private:
         if (recording.segmentCount > 1) {
             line("Segment", fmt::format("{} (of 0 to {})", recording.segment, recording.segmentCount - 1));
         }
+        if (recording.start) line("Start", isoText(*recording.start));
         line("Duration", fmt::format("{:.1f} s", recording.ppg.signal.durationSeconds()));
         line("PPG", fmt::format("{}, {:g} Hz, {} samples, {} missing", recording.ppg.name, recording.ppg.signal.rateHz,
                                 stored.samples, stored.missing));

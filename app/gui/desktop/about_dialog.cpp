@@ -72,7 +72,7 @@ private:
                 "QCustomPlot: GPL-3.0-or-later",
                 "Eigen: MPL-2.0",
                 "LibTorch, OpenBLAS, HDF5, libzip, libFLAC, CLI11: BSD-3-Clause",
-                "matio, EDFlib: BSD-2-Clause",
+                "matio, EDFlib, LibLZF: BSD-2-Clause",
                 "OpenSSL, Highway: Apache-2.0",
                 "Faiss, {fmt}, nlohmann/json, pugixml, fast_float: MIT",
                 "libgomp: GPL-3.0-or-later WITH GCC-exception-3.1",

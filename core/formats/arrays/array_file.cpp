@@ -86,6 +86,7 @@ public:
     ArraySource(ArrayFile file, Progress& progress) : file_(std::move(file)) {
         info_.path = file_.path;
         info_.format = file_.format;
+        info_.notes = file_.notes;
         for (const auto& number : file_.numbers) {
             const std::string name = splitElement(number.first).first;
             const std::string_view parent = parentOf(name);
@@ -222,7 +223,12 @@ private:
                 forEachBlock(line, progress, [&](const auto& block) {
                     times[0].values.insert(times[0].values.end(), block.begin(), block.end());
                 });
-                clocks_.push_back({channel.name, line.length(), clockOf(info_.path, std::move(times))});
+                // Among several rates, it is open which belongs to these times.
+                const auto stated =
+                    rates_.size() == 1 && rates_.begin()->second.size() == 1
+                        ? std::optional(rateOfField(*rates_.begin()->second.begin(), asUtf8(rates_.begin()->first)))
+                        : std::nullopt;
+                clocks_.push_back({channel.name, line.length(), clockOf(info_.path, std::move(times), stated)});
             } else if (channel.segments() == info_.segmentCount) {
                 if (named) channel.role = {};
                 rest.push_back(std::move(channel));

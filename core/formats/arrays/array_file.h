@@ -37,6 +37,7 @@ struct ArrayFile {
     std::vector<StoredArray> arrays;
     std::vector<std::pair<std::string, double>> numbers;
     std::vector<std::pair<std::string, std::vector<std::string>>> texts;
+    std::vector<Message> notes = {};
 
     /// Adds an array or a number whose elements are at `data`, which `owner` keeps alive.
     void addInMemory(const std::string& name, const std::vector<std::size_t>& shape, bool columnMajor, NumberType type,

@@ -57,7 +57,10 @@ public:
             for (const std::string& child : names) {
                 // MATLAB's own groups, and the thinned copies that OpenSignals keeps for drawing.
                 if (child.starts_with('#') || (child.starts_with("level_") && name.ends_with("support"))) continue;
-                visit(h5::member(object.id(), child), prefix + child, depth + 1);
+                Hdf5Handle member = h5::member(object.id(), child);
+                if (const auto cause = member ? std::nullopt : h5::whyUnreadable(object.id(), child))
+                    noteUnreadable(prefix + child, *cause);
+                visit(std::move(member), prefix + child, depth + 1);
             }
         } else if (h5::classOf(object.id()) == H5T_REFERENCE) {
             visitReferences(object.id(), name, depth);
@@ -68,6 +71,13 @@ public:
 
 private:
     using Attributes = std::map<std::string, std::string>;
+
+    /// Another channel must not quietly stand in for the PPG.
+    void noteUnreadable(const std::string& name, const Message& cause) {
+        const Message note = msg("\"%1\" cannot be read. %2", excerptOf(name), cause);
+        if (roleOfName(name).kind == ChannelKind::Ppg) throw Error(msg("%1: %2", file_.path, note));
+        if (file_.notes.size() < 8) file_.notes.push_back(note);
+    }
 
     /// Adds them to the file as if they were members, and returns the single texts by their lower-case names.
     Attributes readAttributes(hid_t object, const std::string& prefix) {
@@ -190,15 +200,6 @@ private:
     std::size_t objects_ = 0;
 };
 
-/// The file stays open for as long as anything in it does.
-Hdf5Handle openHdf5Root(const std::filesystem::path& path) {
-    const auto lock = lockHdf5();
-    const Hdf5Handle file(H5Fopen(path.string().c_str(), H5F_ACC_RDONLY, H5P_DEFAULT));
-    Hdf5Handle root(file ? H5Gopen2(file.id(), "/", H5P_DEFAULT) : -1);
-    if (!root) throw h5::damaged(path);
-    return root;
-}
-
 /// The signature may follow a block of 512 bytes or a multiple, as in MAT v7.3.
 bool isHdf5(const FileStart& file) {
     return file.bytes.starts_with("MATLAB 7.3") ||
@@ -209,13 +210,14 @@ bool isHdf5(const FileStart& file) {
 
 std::unique_ptr<Source> openHdf5(const FileStart& start, Progress& progress) {
     const std::filesystem::path& path = start.path;
-    Hdf5Handle root = openHdf5Root(path);
+    Hdf5Handle root = h5::openRoot(path);
     if (auto pulseDb = openPulseDb(path, root)) return pulseDb;
     if (h5::member(root.id(), "pseudo_ecg") || (h5::member(root.id(), "memory") && h5::member(root.id(), "codebook"))) {
         throw Error(msg("%1 is a model or a result of this program, not a recording.", path));
     }
     ArrayFile file{path, start.bytes.starts_with("MATLAB") ? "MAT v7.3" : "HDF5", {}, {}, {}};
     Hdf5Walker(file, progress).visit(std::move(root), "", 0);
+    if (file.arrays.empty() && !file.notes.empty()) throw Error(msg("%1: %2", path, file.notes[0]));
     return sourceOfArrays(std::move(file), progress);
 }
 

@@ -1,5 +1,9 @@
 #include "core/formats/arrays/hdf5_objects.h"
 
+#include <lzf.h>
+
+#include <array>
+#include <climits>
 #include <numeric>
 
 #include "core/formats/limits.h"
@@ -21,20 +25,96 @@ double elementsOf(hid_t dataset) {
                            [](double all, hsize_t side) { return all * static_cast<double>(side); });
 }
 
+/// h5py's own compression. Its third parameter is the size of a chunk.
+std::size_t unpackLzf(unsigned flags, std::size_t parameterCount, const unsigned* parameters, std::size_t packedBytes,
+                      std::size_t* bufferBytes, void** buffer) {
+    constexpr std::size_t bestRatio = 88;  // Three bytes stand for at most 264.
+    if ((flags & H5Z_FLAG_REVERSE) == 0 || packedBytes > UINT_MAX / bestRatio) return 0;
+    // A chunk may have grown by a checksum before it was packed.
+    const std::size_t stated = parameterCount > 2 && parameters[2] > 0 ? std::size_t{parameters[2]} + 64 : SIZE_MAX;
+    const std::size_t room = std::min(stated, bestRatio * packedBytes);
+    void* const unpacked = H5allocate_memory(room, false);
+    if (unpacked == nullptr) return 0;
+    const unsigned bytes =
+        lzf_decompress(*buffer, static_cast<unsigned>(packedBytes), unpacked, static_cast<unsigned>(room));
+    H5free_memory(bytes == 0 ? unpacked : std::exchange(*buffer, unpacked));
+    if (bytes > 0) *bufferBytes = room;
+    return bytes;
+}
+
+/// Why the last call failed, which only the library's own words tell.
+Message causeOfFailure() {
+    bool newer = false;
+    const auto look = [](unsigned /*depth*/, const H5E_error2_t* error, void* found) {
+        const std::string_view words = error->desc == nullptr ? "" : error->desc;
+        if (words.find("version") != std::string_view::npos) *static_cast<bool*>(found) = true;
+        return 0;
+    };
+    H5Ewalk2(H5E_DEFAULT, H5E_WALK_UPWARD, look, &newer);
+    if (!newer) return msg("It is truncated or damaged.");
+    return msg(
+        "A newer HDF5 library than this program's %1.%2 wrote it. Save it in the older layout, as h5py does with "
+        "libver=\"earliest\".",
+        H5_VERS_MAJOR, H5_VERS_MINOR);
+}
+
+Error unreadableDataset(const std::filesystem::path& path, hid_t dataset) {
+    const Hdf5Handle properties(H5Dget_create_plist(dataset));
+    for (int i = 0; i < H5Pget_nfilters(properties.id()); ++i) {
+        std::array<char, 64> name = {};
+        const H5Z_filter_t filter =
+            H5Pget_filter2(properties.id(), i, nullptr, nullptr, nullptr, name.size() - 1, name.data(), nullptr);
+        if (H5Zfilter_avail(filter) > 0) continue;
+        return Error(
+            msg("%1 is compressed with the HDF5 filter %2 (%3), which is not installed. Save it with gzip compression.",
+                path, filter, excerptOf(name.data())));
+    }
+    return damaged(path);
+}
+
 template <class Element>
 std::vector<Element> allOf(const std::filesystem::path& path, hid_t dataset, hid_t type) {
     const auto lock = lockHdf5();
     if (dataset < 0 || elementsOf(dataset) > 16e6) throw damaged(path);
     std::vector<Element> values(static_cast<std::size_t>(elementsOf(dataset)));
     if (!values.empty() && H5Dread(dataset, type, H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data()) < 0)
-        throw damaged(path);
+        throw unreadableDataset(path, dataset);
     return values;
 }
 
 }  // namespace
 
 Error damaged(const std::filesystem::path& path) {
-    return Error(msg("%1 is truncated or damaged, or needs an HDF5 filter that is not installed.", path));
+    return Error(msg("%1 is truncated or damaged.", path));
+}
+
+Hdf5Handle openRoot(const std::filesystem::path& path) {
+    const auto lock = lockHdf5();
+    static const H5Z_class2_t lzf = {H5Z_CLASS_T_VERS, 32000, 0, 1, "lzf", nullptr, nullptr, unpackLzf};
+    [[maybe_unused]] static const herr_t registered = H5Zregister(&lzf);
+    // matio installs a handler that empties the list of errors, which causeOfFailure() reads.
+    H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
+    const Hdf5Handle access(H5Pcreate(H5P_FILE_ACCESS));
+    H5Pset_file_locking(access.id(), false, true);
+    // Newer files also carry a mark while they are open for writing. This ignores it, and writes nothing.
+    hbool_t ignoreMark = true;
+    H5Pset(access.id(), "clear_status_flags", &ignoreMark);
+    Hdf5Handle file(H5Fopen(path.string().c_str(), H5F_ACC_RDONLY, access.id()));
+    const Message cause = file ? Message() : causeOfFailure();
+    // A file that is being written for others to read opens only in that mode.
+    if (!file) file = Hdf5Handle(H5Fopen(path.string().c_str(), H5F_ACC_RDONLY | H5F_ACC_SWMR_READ, access.id()));
+    if (!file) throw Error(msg("%1 cannot be opened. %2", path, cause));
+    Hdf5Handle root(H5Gopen2(file.id(), "/", H5P_DEFAULT));
+    if (!root) throw Error(msg("%1 cannot be opened. %2", path, causeOfFailure()));
+    return root;
+}
+
+std::optional<Message> whyUnreadable(hid_t group, const std::string& name) {
+    const auto lock = lockHdf5();
+    H5L_info_t link;
+    if (H5Lget_info(group, name.c_str(), &link, H5P_DEFAULT) < 0 || link.type != H5L_TYPE_HARD) return std::nullopt;
+    const Hdf5Handle object(H5Oopen(group, name.c_str(), H5P_DEFAULT));
+    return object ? std::nullopt : std::optional(causeOfFailure());
 }
 
 Hdf5Handle member(hid_t group, const std::string& name) {
@@ -111,7 +191,7 @@ std::vector<double> blockOf(const std::filesystem::path& path, hid_t dataset, co
     const Hdf5Handle memory(H5Screate_simple(static_cast<int>(count.size()), count.data(), nullptr));
     if (H5Sselect_hyperslab(stored.id(), H5S_SELECT_SET, start.data(), nullptr, count.data(), nullptr) < 0 ||
         H5Dread(dataset, type.id(), memory.id(), stored.id(), H5P_DEFAULT, values.data()) < 0) {
-        throw damaged(path);
+        throw unreadableDataset(path, dataset);
     }
     return values;
 }

@@ -3,6 +3,7 @@
 #include <hdf5.h>
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,13 @@
 namespace p2evq::h5 {
 
 Error damaged(const std::filesystem::path& path);
+
+/// The root group, which keeps the file open. No lock is taken: a cluster's disks refuse them, and so does a file that
+/// another program has open.
+Hdf5Handle openRoot(const std::filesystem::path& path);
+
+/// Why member() gave nothing, if the member is there but cannot be opened.
+std::optional<Message> whyUnreadable(hid_t group, const std::string& name);
 
 /// False unless `name` is a member stored in this very file. Links and external storage could reach any other.
 Hdf5Handle member(hid_t group, const std::string& name);

@@ -130,16 +130,30 @@ std::string jsonTextOf(const std::filesystem::path& path, Progress& progress) {
     return text;
 }
 
+/// Of a log with one value on each line, removes a last line that the logger did not finish.
+bool dropCutLine(std::string& text) {
+    const std::string_view lines = trimmed(text);
+    const std::size_t firstEnd = lines.find('\n');
+    if (firstEnd == std::string_view::npos || !nlohmann::json::accept(lines.substr(0, firstEnd))) return false;
+    const std::string_view last = lines.substr(lines.rfind('\n') + 1);
+    if (last[0] != lines[0] || nlohmann::json::accept(last)) return false;
+    text.erase(last.data() - text.data());
+    return true;
+}
+
 /// An object, or a list of objects or lists.
 bool isJson(const FileStart& file) {
-    std::string_view start = trimmed(file.bytes);
+    const std::string narrow = narrowed(file.bytes);
+    std::string_view start = trimmed(narrow);
     if (!start.starts_with('[')) return start.starts_with('{');
     start = trimmed(start.substr(1));
     return start.starts_with('{') || start.starts_with('[');
 }
 
 std::unique_ptr<Source> openJson(const FileStart& file, Progress& progress) {
-    std::istringstream text(jsonTextOf(file.path, progress));
+    std::string whole = jsonTextOf(file.path, progress);
+    const bool cut = dropCutLine(whole);
+    std::istringstream text(std::move(whole));
     JsonCollector collector(file.path, progress);
     while (!(text >> std::ws).eof()) {
         const bool opens = text.peek() == '{' || text.peek() == '[';
@@ -148,7 +162,9 @@ std::unique_ptr<Source> openJson(const FileStart& file, Progress& progress) {
         if (!file.ending.starts_with(".json")) return textFormat.open(file, progress);
         throw Error(msg("%1 is truncated or damaged: it is not valid JSON.", file.path));
     }
-    return sourceOfArrays(collector.finish(), progress);
+    ArrayFile arrays = collector.finish();
+    if (cut) arrays.notes.push_back(cutShortNote());
+    return sourceOfArrays(std::move(arrays), progress);
 }
 
 }  // namespace

@@ -59,16 +59,36 @@ NpyHeader readNpyHeader(const std::filesystem::path& path, std::string_view byte
     return header;
 }
 
+/// A file that was cut short still holds the start of its slowest axis.
+Message shortenToFit(const std::filesystem::path& path, NpyHeader& header, double fileBytes) {
+    if (header.shape.empty()) throw damagedNpy(path);
+    if (header.columnMajor) std::ranges::reverse(header.shape);
+    const auto slowest = std::ranges::find_if(header.shape, [](std::size_t side) { return side > 1; });
+    if (slowest == header.shape.end()) throw damagedNpy(path);
+    const std::size_t stated = *slowest;
+    const double perEntry = header.values / static_cast<double>(stated);
+    const double entries = std::floor((fileBytes - static_cast<double>(header.dataOffset)) /
+                                      static_cast<double>(header.type->bytes) / perEntry);
+    if (!(entries >= 1)) throw damagedNpy(path);
+    *slowest = static_cast<std::size_t>(entries);
+    header.values = entries * perEntry;
+    if (header.columnMajor) std::ranges::reverse(header.shape);
+    return msg("The file was cut short: it holds %1 of the %2 rows that its header states.",
+               static_cast<std::size_t>(entries), stated);
+}
+
 std::unique_ptr<Source> openNpy(const FileStart& start, Progress& progress) {
     const std::filesystem::path& path = start.path;
     const auto bytes = std::make_shared<std::string>();
     ByteStream stream(path);
     stream.append(*bytes, 100'000);
-    const NpyHeader header = readNpyHeader(path, *bytes);
+    NpyHeader header = readNpyHeader(path, *bytes);
     if (!header.type || (header.values > 0 && planesOf("", header.shape).empty())) {
         throw Error(msg("%1 does not hold a vector or a matrix of plain numbers. Save the samples as one.", path));
     }
-    if (!(header.fileBytes() <= static_cast<double>(std::filesystem::file_size(path)))) throw damagedNpy(path);
+    ArrayFile file{path, "NumPy", {}, {}, {}};
+    if (const auto present = static_cast<double>(std::filesystem::file_size(path)); !(header.fileBytes() <= present))
+        file.notes.push_back(shortenToFit(path, header, present));
     limits::requireHeldValues(path, header.values);
     const auto size = static_cast<std::size_t>(header.fileBytes());
     bytes->reserve(size);
@@ -76,7 +96,6 @@ std::unique_ptr<Source> openNpy(const FileStart& start, Progress& progress) {
         progress.report(stream.fractionRead(), 1);
         if (stream.append(*bytes, std::min(size - bytes->size(), 16 * limits::scale)) == 0) throw damagedNpy(path);
     }
-    ArrayFile file{path, "NumPy", {}, {}, {}};
     file.addInMemory("", header.shape, header.columnMajor, *header.type, bytes->data() + header.dataOffset, bytes);
     return sourceOfArrays(std::move(file), progress);
 }

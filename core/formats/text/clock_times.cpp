@@ -120,7 +120,9 @@ std::optional<double> ClockReader::seconds(std::string_view cell) {
         const int minutes = takeMark(zone, ":") ? takeDigits(zone).first : (digits == 4 ? value % 100 : 0);
         zoneSeconds = (trimmed(rest)[0] == '-' ? -60.0 : 60.0) * (60.0 * (digits == 4 ? value / 100 : value) + minutes);
         rest = zone;
+        zoned_ = true;
     }
+    zoned_ = zoned_ || rest.ends_with('Z') || rest.ends_with("UTC");
     DateText date;
     if (!readDateText(cell.substr(0, start), date) || !readDateText(rest, date)) return std::nullopt;
     if (start > 0 && isLetter(cell[0]) && !date.present) return std::nullopt;
@@ -139,6 +141,10 @@ std::optional<double> ClockReader::seconds(std::string_view cell) {
     if (previous_ && time - *previous_ > cycle * 0.99) wraps_ -= cycle;
     previous_ = time;
     return wraps_ + time;
+}
+
+std::optional<CalendarTime> ClockReader::origin() const {
+    return firstDay_ ? std::optional(CalendarTime{*firstDay_ * 86400, zoned_}) : std::nullopt;
 }
 
 }  // namespace p2evq

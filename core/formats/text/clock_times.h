@@ -3,6 +3,8 @@
 #include <optional>
 #include <string_view>
 
+#include "core/signal/recording.h"
+
 namespace p2evq {
 
 /// Turns the cells of one column of times of day, with or without dates, into seconds from an arbitrary origin.
@@ -12,11 +14,14 @@ class ClockReader {
 public:
     /// Empty unless the cell holds a time of day and nothing but a date beside it.
     std::optional<double> seconds(std::string_view cell);
+    /// What the seconds count from; empty without a year-first date.
+    std::optional<CalendarTime> origin() const;
 
 private:
     std::optional<double> firstDay_;
     std::optional<double> previous_;
     double wraps_ = 0;
+    bool zoned_ = false;
 };
 
 inline bool isClockTime(std::string_view cell) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/statistics.h"
 #include "core/formats/strings.h"
 #include "core/formats/text/column_parser.h"
 
@@ -23,9 +24,75 @@ bool isSparse(std::span<const float> values) {
     return runs >= 10 && present < 64 * runs && present * 4 < (row - first) * 3;
 }
 
+/// The first runs of blank rows between a column's values.
+std::vector<SampleRange> blankRunsOf(std::span<const float> values) {
+    const std::vector<SampleRange> runs = finiteRuns(values.first(std::min<std::size_t>(values.size(), 200'000)));
+    std::vector<SampleRange> blanks;
+    for (std::size_t i = 1; i < runs.size(); ++i) blanks.push_back({runs[i - 1].end, runs[i].begin});
+    return blanks;
+}
+
+/// Whether most blank rows are squeezed in between two samples, where the times leave no room for a missing one.
+bool blanksTakeNoTime(std::span<const float> values, std::span<const double> times) {
+    const std::vector<SampleRange> blanks = blankRunsOf(values);
+    if (blanks.empty()) return false;
+    std::vector<double> steps;
+    for (std::size_t row = 1; row < values.size() && steps.size() < 10'000; ++row) {
+        const double step = std::abs(times[row] - times[row - 1]);
+        if (std::isfinite(step) && !std::isnan(values[row] + values[row - 1])) steps.push_back(step);
+    }
+    const double usual = median(steps);
+    const auto squeezed = [&](SampleRange rows) {
+        return std::abs(times[rows.end] - times[rows.begin - 1]) < 1.25 * usual;
+    };
+    return 4 * std::ranges::count_if(blanks, squeezed) > 3 * std::ssize(blanks);
+}
+
+/// Whether two sensors take turns: `other` has its values in the rows that `values` leaves blank.
+bool takeTurns(std::span<const float> values, std::span<const float> other) {
+    std::size_t turns = 0;
+    std::size_t shared = 0;
+    std::optional<float> firstOfOther;
+    bool changes = false;  // A flag that marks missing samples never does.
+    for (std::size_t row = 1; row < std::min<std::size_t>(values.size(), 200'000) && shared < 1000; ++row) {
+        if (std::isnan(other[row])) continue;
+        shared += std::isnan(values[row]) ? 0 : 1;
+        turns += std::isnan(values[row]) && !std::isnan(values[row - 1]) ? 1 : 0;
+        if (!firstOfOther) firstOfOther = other[row];
+        changes = changes || other[row] != *firstOfOther;
+    }
+    return turns >= 10 && 20 * shared < turns && changes;
+}
+
+/// For each of the columns, the rows that belong to other sensors; none for most tables.
+std::vector<std::vector<bool>> foreignRowsOf(const std::vector<ParsedColumn>& columns) {
+    std::vector<std::vector<bool>> foreign(columns.size());
+    for (std::size_t i = 0; i < columns.size() && columns.size() <= 64; ++i) {
+        const std::vector<float>& values = columns[i].stored.values;
+        for (const ParsedColumn& other : columns) {
+            if (!takeTurns(values, other.stored.values)) continue;
+            foreign[i].resize(values.size());
+            for (std::size_t row = 0; row < values.size(); ++row) {
+                if (std::isnan(values[row]) && !std::isnan(other.stored.values[row])) foreign[i][row] = true;
+            }
+        }
+    }
+    return foreign;
+}
+
+StoredChannel withoutRows(const StoredChannel& stored, const std::vector<bool>& dropped) {
+    StoredChannel kept;
+    for (std::size_t row = 0; row < stored.values.size(); ++row) {
+        if (!dropped[row]) kept.add(row == 0 ? stored.firstValue : stored.values[row]);
+    }
+    kept.notes.push_back(
+        msg("Rows of other sensors that were skipped: %1.", stored.values.size() - kept.values.size()));
+    return kept;
+}
+
 /// Keeps the rows that have a value, on a clock of their own.
 FileClock compacted(const std::filesystem::path& path, StoredChannel& stored, const TimeColumn& times) {
-    TimeColumn own{times.name, times.unit, {}, times.named};
+    TimeColumn own{times.name, times.unit, {}, times.named, times.origin};
     StoredChannel kept;
     for (std::size_t row = 0; row < stored.values.size(); ++row) {
         if (std::isnan(stored.values[row])) continue;
@@ -77,6 +144,7 @@ std::vector<ColumnGroup> groupByTimes(const TextLayout& layout, std::vector<Pars
             groups.emplace_back();
         }
         times.values = std::move(column.times);
+        times.origin = column.clock.origin();
         groups.back().times.push_back(std::move(times));
     }
     return groups;
@@ -98,15 +166,26 @@ std::unique_ptr<Source> readColumns(SourceInfo info, const TextLayout& layout, c
     std::vector<StoredChannel> data;
     std::vector<FileClock> clocks;
     for (ColumnGroup& group : groupByTimes(layout, std::move(columns))) {
-        // The times are the largest thing in memory, so they are kept only for a sparse column.
-        const bool keep = std::ranges::any_of(group.channels, [](const auto& c) { return isSparse(c.stored.values); });
-        const FileClock clock = clockOf(info.path, keep ? group.times : std::exchange(group.times, {}));
-        for (ParsedColumn& column : group.channels) {
+        if (layout.evenlyTimed) group.times.clear();
+        const std::vector<std::vector<bool>> foreign = foreignRowsOf(group.channels);
+        std::vector<bool> ownClock;
+        for (const ParsedColumn& column : group.channels) {
+            const std::vector<float>& values = column.stored.values;
+            ownClock.push_back(!foreign[ownClock.size()].empty() || isSparse(values) ||
+                               (!group.times.empty() && blanksTakeNoTime(values, group.times[0].values)));
+        }
+        // The times are the largest thing in memory, so they are kept only for a column with a clock of its own.
+        const bool keep = std::ranges::count(ownClock, true) > 0;
+        const FileClock clock =
+            clockOf(info.path, keep ? group.times : std::exchange(group.times, {}), keep ? std::nullopt : stated);
+        for (std::size_t i = 0; i < group.channels.size(); ++i) {
+            ParsedColumn& column = group.channels[i];
             progress.checkCancelled();
             ChannelInfo& channel = info.addChannel(layout.nameOf(column.index), column.layout->unit, std::nullopt);
             // A name like "s" may mean a signal, if the values are no times.
             channel.role = column.layout->role.kind == ChannelKind::Time ? ChannelRole() : column.layout->role;
-            const bool sparse = clock.timeline && isSparse(column.stored.values);
+            const bool sparse = clock.timeline && ownClock[i];
+            if (!clock.timeline && !foreign[i].empty()) column.stored = withoutRows(column.stored, foreign[i]);
             const FileClock own = sparse ? compacted(info.path, column.stored, group.times[clock.column]) : clock;
             const auto inName = rateInName(channel.name);
             applyRate(channel, own, inName ? rateOfField(*inName, channel.name) : stated);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/formats/calendar.h"
 #include "core/formats/json.h"
 #include "core/formats/text/cells.h"
 #include "core/formats/text/clock_times.h"
@@ -53,19 +54,23 @@ std::optional<StatedRate> applyAcqKnowledge(TextLayout& layout, std::string_view
 
         nameSignals(layout, names, lines[numbers].substr(0, lines[numbers].find(layout.separator)));
         startSamplesAt(layout, start, lines[numbers + 2].data() - start.data());
+        layout.evenlyTimed = true;
         return rateOfHeader(1000 / milliseconds);
     }
     return std::nullopt;
 }
 
 /// Lines such as "Interval=<tab>0.01 s" and "ChannelTitle=<tab>ECG<tab>Pulse".
-std::optional<StatedRate> applyLabChart(TextLayout& layout, std::string_view start) {
+std::optional<StatedRate> applyLabChart(SourceInfo& info, TextLayout& layout, std::string_view start) {
     std::optional<StatedRate> stated;
     std::vector<std::string_view> cells;
     for (std::string_view rest = start; takeRow(rest, '\t', cells, limits::channels) && cells[0].ends_with('=');) {
         startSamplesAt(layout, start, start.size() - rest.size());
         std::erase(cells, "");
         if (cells[0] == "ChannelTitle=") nameSignals(layout, std::span(cells).subspan(1), "time");
+        if (cells[0] == "ExcelDateTime=" && cells.size() > 1)
+            info.start = fromSpreadsheetDays(
+                cellNumber(cells[1], cells[1].find(',') == std::string_view::npos ? '.' : ',').value_or(0));
         if (cells[0] != "Interval=" || cells.size() < 2) continue;
         if (const auto rateHz = rateInText("sample interval " + std::string(cells[1]))) stated = rateOfHeader(*rateHz);
     }
@@ -95,8 +100,21 @@ void applyOpenSignals(TextLayout& layout) {
     }
 }
 
-/// The first row is the start as Unix time or as a date, and the second the rate, in each column.
-std::optional<StatedRate> applyEmpatica(const SourceInfo& info, TextLayout& layout, std::string_view start) {
+/// Whether the first of these cells is written, or lies, too far apart from the samples below it to be one of them.
+bool standsApart(const std::vector<std::string_view>& cells) {
+    const auto decimals = [](std::string_view cell) { return cell.size() - std::min(cell.size(), cell.find('.')); };
+    if (cells[0].ends_with(".000000") && decimals(cells[1]) != decimals(cells[0])) return true;
+    const auto step = [&](std::size_t i) {
+        return std::abs(cellNumber(cells[i], '.').value_or(NAN) - cellNumber(cells[i - 1], '.').value_or(NAN));
+    };
+    double largest = 0;
+    for (std::size_t i = 2; i < cells.size(); ++i) largest = std::max(largest, step(i));
+    return step(1) > std::max(3.0, 4 * largest);
+}
+
+/// The first row is the start as Unix time or as a date, and the second the rate, in each column. Other loggers write
+/// the start alone, which is then taken off the samples.
+std::optional<StatedRate> applyEmpatica(SourceInfo& info, TextLayout& layout, std::string_view start) {
     // A date is no number, so the layout has left it above the samples.
     const std::string_view above = trimmed(start.substr(0, layout.dataOffset));
     std::string_view lastLine = above.substr(above.rfind('\n') + 1);
@@ -109,6 +127,7 @@ std::optional<StatedRate> applyEmpatica(const SourceInfo& info, TextLayout& layo
         return cells;
     };
     if (!isClockTime(first[0])) first = nextRow();
+    const std::size_t secondOffset = start.size() - rest.size();
     const std::vector<std::string_view> second = nextRow();
     const std::size_t offset = start.size() - rest.size();
     const std::vector<std::string_view> third = nextRow();
@@ -117,18 +136,29 @@ std::optional<StatedRate> applyEmpatica(const SourceInfo& info, TextLayout& layo
     };
     const auto number = [](std::string_view cell) { return cellNumber(cell, '.').value_or(NAN); };
     const double rateHz = number(second[0]);
-    const bool stamped = number(first[0]) > 1e9 && number(first[0]) < 4e9 && rateHz >= 1 && rateHz <= 4096;
-    const bool dated = isClockTime(first[0]) && (rateHz == 64 || rateHz == 32 || rateHz == 4) && second[0].size() > 2 &&
-                       !(std::abs(number(third[0]) - rateHz) < 16);
-    if (!(stamped || dated) || !repeated(first) || !repeated(second) || std::abs(number(third[0])) > 1e8) {
+    // Only the file's name tells the sensor.
+    const std::vector<std::string> words = wordsOf(info.path.stem().string());
+    const auto sensor =
+        std::ranges::find_if(words, [](const std::string& word) { return isOneOf(word, "bvp acc eda temp hr"); });
+    std::vector<std::string_view> column = {second[0], third[0]};
+    while (column.size() < 18) column.push_back(nextRow()[0]);
+    const bool ownRate = rateHz == 64 || rateHz == 32 || rateHz == 4;
+    const bool isRate =
+        rateHz >= 1 && rateHz <= 4096 && (((ownRate || rateHz == 1) && sensor != words.end()) || standsApart(column));
+    const CalendarTime unixTime{number(first[0]) / (number(first[0]) > 1e12 ? 1000 : 1), true};
+    const bool stamped = isPlausible(unixTime) && !(std::abs(rateHz) > 1e8);
+    const bool dated =
+        isClockTime(first[0]) && ownRate && second[0].size() > 2 && !(std::abs(number(third[0]) - rateHz) < 16);
+    if (!(stamped || dated) || !repeated(first) || std::abs(number(third[0])) > 1e8) return std::nullopt;
+    info.start = dated ? calendarTimeOf(first[0]) : unixTime;
+    if (!repeated(second) || !(dated || isRate)) {
+        if (dated) return std::nullopt;
+        startSamplesAt(layout, start, secondOffset);
+        info.notes.push_back(
+            msg("The first number, %1, was taken as the start time and not as a sample.", excerptOf(first[0])));
         return std::nullopt;
     }
     startSamplesAt(layout, start, offset);
-    // Only the file's name tells the sensor.
-    const std::string stem = info.path.stem().string();
-    const std::vector<std::string> words = wordsOf(stem);
-    const auto sensor =
-        std::ranges::find_if(words, [](const std::string& word) { return isOneOf(word, "bvp acc eda temp hr"); });
     for (std::size_t i = 0; i < layout.columns.size() && sensor != words.end(); ++i) {
         std::string name = *sensor;
         std::ranges::transform(name, name.begin(), [](char c) { return static_cast<char>(c - 'a' + 'A'); });
@@ -178,7 +208,7 @@ std::optional<StatedRate> applyDeviceConventions(SourceInfo& info, TextLayout& l
         }
     } else if (start.starts_with("Interval=\t")) {
         info.format = "LabChart text";
-        return applyLabChart(layout, start);
+        return applyLabChart(info, layout, start);
     } else if (auto stated = applyAcqKnowledge(layout, start)) {
         info.format = "AcqKnowledge text";
         return stated;

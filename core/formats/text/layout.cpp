@@ -129,8 +129,12 @@ private:
             if (holdsValues(layout_.columns.back())) valueColumns_.push_back(layout_.columns.size() - 1);
         }
         if (std::ranges::find(layout_.columns, CellKind::Number, &TextColumn::kind) == layout_.columns.end()) {
+            // A person's name stays out of messages, and so out of logs.
+            const std::string start = excerptOf(trimmed(rows_[0].line));
+            const std::vector<std::string> words = wordsOf(start);
+            const bool personal = !words.empty() && isOneOf(words[0], "name patient");
             throw Error(
-                msg("%1 holds no column of numbers. It starts with \"%2\".", path_, excerptOf(trimmed(rows_[0].line))));
+                msg("%1 holds no column of numbers. It starts with \"%2\".", path_, personal ? words[0] + "…" : start));
         }
         layout_.sampleWidth = layout_.columns.size();
         std::ranges::sort(widths);

@@ -26,6 +26,7 @@ struct TextLayout {
     std::size_t dataOffset = 0;  ///< Bytes before the first row of samples.
     std::size_t dataLine = 1;    ///< Its line, from 1.
     bool alongRows = false;      ///< Time runs along each row and not down the columns.
+    bool evenlyTimed = false;    ///< Its times only restate the rate, with too few digits to measure it.
     std::vector<TextColumn> columns;
     std::size_t sampleWidth = 0;  ///< The columns with values in the first rows; more may have names.
     std::string preamble;         ///< The titles and comments above the samples, without the column names.

@@ -163,7 +163,7 @@ std::optional<double> secondsPer(std::string_view unit) {
     if (isOneOf(unit, "us µs μs usec micros microsec microsecond microseconds")) return 1e-6;
     if (isOneOf(unit, "ns nsec nanos nanosec nanosecond nanoseconds")) return 1e-9;
     if (isOneOf(unit, "min mins minute minutes")) return 60;
-    if (isOneOf(unit, "hour hours")) return 3600;
+    if (isOneOf(unit, "hrs hour hours")) return 3600;
     return std::nullopt;
 }
 

@@ -94,7 +94,7 @@ std::unique_ptr<Source> readRows(SourceInfo info, const TextLayout& layout, cons
     for (const SignalRow& row : rows) kinds.insert(roleOfName(row.label).kind);
     const bool channels =
         !times.empty() || (rows.size() <= mostChannelRows && kinds.size() > 1 && kinds.contains(ChannelKind::Ppg));
-    const FileClock clock = clockOf(info.path, times);
+    const FileClock clock = clockOf(info.path, times, stated);
     std::vector<StoredChannel> data;
     for (SignalRow& row : rows) {
         if (!times.empty()) row.stored.values.resize(times[0].values.size(), NAN);

@@ -181,7 +181,9 @@ public:
         for (auto& [label, fields] : sensors_) {
             for (auto& [field, series] : fields) {
                 const std::string unit = layout_.columns[rows_.fields[field].first].unit;
-                clocks.push_back(clockOf(info_.path, std::move(series.times)));
+                for (std::size_t i = 0; i < clocks_.size(); ++i) series.times[i].origin = clocks_[i].origin();
+                clocks.push_back(clockOf(info_.path, std::move(series.times),
+                                         fields.size() * sensors_.size() == 1 ? stated : std::nullopt));
                 applyRate(info_.addChannel(nameOf(label, field, fields.size()), unit, std::nullopt), clocks.back(),
                           stated);
                 data.push_back(std::move(series.stored));

@@ -12,9 +12,26 @@ namespace {
 
 constexpr std::size_t textBlockBytes = limits::scale;
 
+/// A binary file may start with a long header of text, so all of the first block is looked at, piece by piece.
+bool holdsBinaryData(std::string_view text) {
+    constexpr std::size_t piece = 4096;
+    std::size_t binaryPieces = 0;
+    for (std::size_t at = 0; at < text.size(); at += piece) {
+        const std::string_view part = text.substr(at, piece);
+        const auto control = std::ranges::count_if(part, [](char c) { return c > 0 && c < '\t'; });
+        binaryPieces += control * 100 > std::ssize(part) ? 1 : 0;
+    }
+    return binaryPieces * piece * 4 > text.size();
+}
+
 }  // namespace
 
-TextStream::TextStream(const std::filesystem::path& path) : path_(path), bytes_(path) {
+std::string narrowed(std::string bytes) {
+    std::erase(bytes, '\0');
+    return bytes.erase(0, bytes.find_first_not_of("\xEF\xBB\xBF\xFE\xFF"));
+}
+
+TextStream::TextStream(const std::filesystem::path& path, bool mayBeCut) : path_(path), bytes_(path, mayBeCut) {
     bytes_.append(raw_, textBlockBytes);
     detectEncoding();
     decode();
@@ -22,7 +39,7 @@ TextStream::TextStream(const std::filesystem::path& path) : path_(path), bytes_(
     const std::string_view start =
         std::string_view(text_).substr(0, std::min<std::size_t>(text_.find_last_not_of('\0') + 1, 4096));
     const auto control = std::ranges::count_if(start, [](char c) { return static_cast<unsigned char>(c) < '\t'; });
-    if (control * 100 > std::ssize(start)) {
+    if (control * 100 > std::ssize(start) || holdsBinaryData(text_)) {
         throw Error(msg("%1 is neither text nor in a format that this program reads. Export it as CSV or EDF.", path));
     }
 }
@@ -97,6 +114,7 @@ std::string_view TextStream::next() {
         const bool more = bytes_.append(raw_, textBlockBytes) > 0;
         decode();
         if (!more) {
+            if (wasCut()) text_.erase(text_.rfind('\n') + 1);
             // Zeros from a power cut, or the end-of-file mark of DOS.
             while (text_.ends_with('\0') || text_.ends_with('\x1A')) text_.pop_back();
             if (!text_.empty() && !text_.ends_with('\n')) text_ += '\n';

@@ -4,6 +4,7 @@
 
 #include "core/formats/format.h"
 #include "core/formats/limits.h"
+#include "core/formats/long_gaps.h"
 #include "core/formats/strings.h"
 #include "core/formats/wfdb/wfdb_samples.h"
 
@@ -40,6 +41,7 @@ public:
         info_.path = path;
         info_.format = "WFDB";
         info_.subject = wfdbSubject(header_);
+        info_.start = header_.start;
         // The first segment lists all signals: it is either a layout of no length or the same as all the others.
         const auto first = std::ranges::find_if(header_.segments, [](const auto& part) { return part.record != "~"; });
         if (first != header_.segments.end()) {
@@ -53,6 +55,10 @@ public:
             const WfdbSignal& signal = layout_[i];
             const double rateHz = header_.frameRateHz.value_or(250) * static_cast<double>(signal.samplesPerFrame);
             ChannelInfo& channel = info_.addChannel(wfdbChannelName(signal, i), signal.unit, rateHz);
+            if (signal.unscaled)
+                info_.notes.push_back(
+                    msg("The header gives no usable range for %1, so the digital values are used, without a unit.",
+                        channel.name));
             const ChannelRole described = roleOfName(signal.description);
             if (described.kind == channel.role.kind) channel.role = described;
         }
@@ -66,15 +72,41 @@ public:
         }
         const std::size_t perFrame = layout_[channel].samplesPerFrame;
         double total = 0;
-        for (const auto& part : header_.segments) total += static_cast<double>(part.frames * perFrame);
-        limits::requireSamples(info_.path, total);
+        for (const auto& part : header_.segments)
+            total += static_cast<double>(part.frames) * static_cast<double>(perFrame);
+        limits::requireGrid(info_.path, total);
         QuietProgress quiet(progress);
+        Timeline timeline;
+        timeline.rateHz = info_.channels[channel].rateHz.value_or(0);
+        std::vector<Message> failures;
+        std::size_t position = 0;
         for (const WfdbSegment& part : header_.segments) {
-            progress.report(static_cast<double>(stored.values.size()), total);
-            const std::size_t end = stored.values.size() + part.frames * perFrame;
-            if (part.record != "~" && part.frames > 0) appendSegment(part, channel, stored, quiet);
-            stored.values.resize(end, NAN);
+            progress.report(static_cast<double>(position), total);
+            const std::size_t before = stored.values.size();
+            try {
+                if (part.record != "~" && part.frames > 0) appendSegment(part, channel, stored, quiet);
+            } catch (const Error& error) {
+                stored.values.resize(before);
+                failures.push_back(error.message());
+            }
+            const std::size_t count = stored.values.size() - before;
+            if (count > 0) timeline.spans.push_back({before, count, position, count});
+            position += part.frames * perFrame;
         }
+        if (!failures.empty()) {
+            if (stored.values.empty()) throw Error(failures[0]);
+            stored.notes.push_back(
+                msg("Segments that cannot be read, and became gaps: %1. %2", failures.size(), failures[0]));
+        }
+        const auto recorded = static_cast<double>(stored.values.size());
+        if (gapsAreTooLong(recorded, total - recorded, timeline.rateHz)) {
+            stored.timeline = std::make_shared<const Timeline>(std::move(timeline));
+            return stored;
+        }
+        limits::requireSamples(info_.path, total);
+        if (timeline.spans.empty() || timeline.spans[0].firstSample > 0) stored.firstValue = NAN;
+        if (timeline.end() > stored.values.size()) stored.values = timeline.place(std::move(stored.values));
+        stored.values.resize(position, NAN);
         return stored;
     }
 

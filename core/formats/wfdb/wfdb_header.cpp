@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/formats/calendar.h"
 #include "core/formats/limits.h"
 #include "core/formats/strings.h"
 
@@ -65,18 +66,34 @@ WfdbSignal signalFrom(const HeaderLine& line) {
     if (const auto samples = cutSuffix(format, 'x')) signal.samplesPerFrame = line.integer(*samples, 1, 4096);
     signal.format = static_cast<int>(line.integer(format, 0, 999));
 
-    if (!line.field(4).empty()) signal.baseline = line.number(line.field(4));
-    const double initial = line.field(5).empty() ? signal.baseline : line.number(line.field(5));
+    const auto number = [&](std::string_view text, double otherwise) {
+        signal.unscaled = signal.unscaled || (!text.empty() && !numberFrom(text));
+        return numberFrom(text).value_or(otherwise);
+    };
+    signal.baseline = number(line.field(4), 0);
+    const double initial = numberFrom(line.field(5)).value_or(signal.baseline);
     signal.initialValue = std::abs(initial) < 2e9 ? static_cast<std::int32_t>(initial) : 0;
     std::string_view gain = line.field(2);
     signal.unit = cutSuffix(gain, '/').value_or("");
     if (auto baseline = cutSuffix(gain, '(')) {
         cutSuffix(*baseline, ')');
-        signal.baseline = line.number(*baseline);
+        signal.baseline = number(*baseline, 0);
     }
-    if (!gain.empty() && line.number(gain) != 0) signal.gain = line.number(gain);
+    if (const double stated = number(gain, 0); stated != 0) signal.gain = stated;
+    if (signal.unscaled) {
+        signal.gain = 1;
+        signal.baseline = 0;
+        signal.unit.clear();
+    }
     signal.description = line.restFrom(8);
     return signal;
+}
+
+/// "hh:mm:ss" and "dd/mm/yyyy".
+std::optional<CalendarTime> baseTimeOf(std::string_view time, std::string_view day) {
+    std::string_view month = cutSuffix(day, '/').value_or("");
+    std::string iso(cutSuffix(month, '/').value_or(""));
+    return calendarTimeOf(iso.append("-").append(month).append("-").append(day).append(" ").append(time));
 }
 
 }  // namespace
@@ -96,7 +113,7 @@ WfdbHeader readWfdbHeader(const std::filesystem::path& path) {
     }
     if (lines.empty()) throw Error(msg("%1 is empty.", path));
 
-    // name[/segments] signals rate[/counter rate] frames
+    // name[/segments] signals rate[/counter rate] frames time date
     const HeaderLine record(path, lines[0]);
     std::string_view name = record.field(0);
     const auto segments = cutSuffix(name, '/');
@@ -109,6 +126,7 @@ WfdbHeader readWfdbHeader(const std::filesystem::path& path) {
         if (*header.frameRateHz <= 0) throw record.invalid();
     }
     if (!record.field(3).empty() && record.count(record.field(3)) > 0) header.frames = record.count(record.field(3));
+    header.start = baseTimeOf(record.field(4), record.field(5));
 
     const std::size_t expected = segments ? record.count(*segments) : signalCount;
     if (lines.size() <= expected) {

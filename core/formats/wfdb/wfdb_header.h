@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "core/signal/recording.h"
+
 namespace p2evq {
 
 struct WfdbSignal {
@@ -19,6 +21,7 @@ struct WfdbSignal {
     std::int32_t initialValue = 0;
     std::string unit;
     std::string description;
+    bool unscaled = false;  ///< Its gain or baseline cannot be read.
 };
 
 struct WfdbSegment {
@@ -34,6 +37,7 @@ struct WfdbHeader {
     std::vector<WfdbSignal> channels;
     std::vector<WfdbSegment> segments;
     std::string comments;
+    std::optional<CalendarTime> start;
 };
 
 WfdbHeader readWfdbHeader(const std::filesystem::path& path);

@@ -100,6 +100,15 @@ Error truncatedSignalFile(const std::filesystem::path& file, std::size_t found, 
                      found, stated));
 }
 
+/// Throws if nothing is left.
+void noteCutSignal(const WfdbHeader& header, const std::filesystem::path& file, std::size_t found, StoredChannel& out) {
+    const std::size_t stated = header.frames.value_or(0);
+    if (found == 0) throw truncatedSignalFile(file, found, stated);
+    out.notes.push_back(
+        msg("%1 was cut short: it holds %2 of the %3 frames that its header states, so %4 s are missing.",
+            file.filename(), found, stated, static_cast<double>(stated - found) / header.frameRateHz.value_or(250)));
+}
+
 void appendPacked(const WfdbHeader& header, std::size_t index, const std::filesystem::path& file,
                   const Packing& packing, StoredChannel& out, Progress& progress) {
     const WfdbSignal& signal = header.channels[index];
@@ -107,8 +116,8 @@ void appendPacked(const WfdbHeader& header, std::size_t index, const std::filesy
     const std::size_t size = std::filesystem::file_size(file);
     const std::size_t stored = (size - std::min(size, signal.offset)) * packing.samples / packing.bytes;
     const std::size_t available = stored / layout.frameSamples;
-    const std::size_t frames = header.frames.value_or(available);
-    if (frames > available) throw truncatedSignalFile(file, available, frames);
+    const std::size_t frames = std::min(available, header.frames.value_or(available));
+    if (header.frames > available) noteCutSignal(header, file, available, out);
     limits::requireSamples(header.path, static_cast<double>(out.values.size() + frames * signal.samplesPerFrame));
     if (out.values.empty()) out.values.reserve(frames * signal.samplesPerFrame);
 
@@ -180,7 +189,10 @@ void appendFlac(const WfdbHeader& header, std::size_t index, const std::filesyst
            FLAC__stream_decoder_get_state(decoder.get()) != FLAC__STREAM_DECODER_END_OF_STREAM) {
         progress.report(static_cast<double>(out.values.size() - start), static_cast<double>(wanted));
         frame.samples.clear();
-        if (FLAC__stream_decoder_process_single(decoder.get()) == 0 || frame.damaged) throw damaged();
+        const bool failed = FLAC__stream_decoder_process_single(decoder.get()) == 0 || frame.damaged;
+        const bool ended = FLAC__stream_decoder_get_state(decoder.get()) == FLAC__STREAM_DECODER_END_OF_STREAM;
+        if (failed && !(ended && header.frames)) throw damaged();
+        if (failed) break;
         limits::requireSamples(header.path, static_cast<double>(out.values.size() + frame.samples.size()));
         for (const std::int32_t digital : frame.samples) {
             if (toSkip > 0) {
@@ -192,7 +204,7 @@ void appendFlac(const WfdbHeader& header, std::size_t index, const std::filesyst
     }
     if (!header.frames) return;
     const std::size_t found = out.values.size() - start;
-    if (found + skew < wanted) throw truncatedSignalFile(file, found / signal.samplesPerFrame, *header.frames);
+    if (found + skew < wanted) return noteCutSignal(header, file, found / signal.samplesPerFrame, out);
     out.values.resize(start + wanted, NAN);
 }
 
@@ -200,12 +212,7 @@ void appendFlac(const WfdbHeader& header, std::size_t index, const std::filesyst
 
 void appendWfdbSignal(const WfdbHeader& header, std::size_t index, StoredChannel& out, Progress& progress) {
     const WfdbSignal& signal = header.channels[index];
-    const double stated = static_cast<double>(header.frames.value_or(0)) * static_cast<double>(signal.samplesPerFrame);
-    limits::requireSamples(header.path, static_cast<double>(out.values.size()) + stated);
-    if (signal.format == 0 || signal.file == "~") {
-        out.values.insert(out.values.end(), static_cast<std::size_t>(stated), NAN);
-        return;
-    }
+    if (signal.format == 0 || signal.file == "~") return;
     const std::filesystem::path file = header.path.parent_path() / signal.file;
     if (std::error_code error; !std::filesystem::exists(file, error)) {
         throw Error(

@@ -5,6 +5,10 @@
 #include "core/formats/table.h"
 #include "tests/core/formats/fixtures.h"
 
+#ifdef Q_OS_UNIX
+#include <sys/file.h>
+#endif
+
 using namespace p2evq;
 using namespace p2evq::test;
 
@@ -141,29 +145,58 @@ private slots:
                  "session/rows/bvp, session/rows/lead II");
     }
 
+    void hdf5FiltersAndLayoutsAreReadOrNamed() {
+        const Signal ppg = importOf(fixture("lzf.h5")).recording.ppg.signal;
+        QCOMPARE(ppg.samples.size(), 500U);
+        QCOMPARE(firstDifference(ppg.samples, fixturePpg), -1);
+        VERIFY_CONTAINS(importErrorOf(fixture("unknown_filter.h5")), "filter 32999");
+        // Whether this one opens depends on the library's age.
+        if (const QString error = importErrorOf(fixture("latest.h5")); !error.isEmpty()) {
+            VERIFY_CONTAINS(error, "newer HDF5 library");
+        } else {
+            QCOMPARE(firstDifference(importOf(fixture("latest.h5")).recording.ppg.signal.samples, fixturePpg), -1);
+        }
+    }
+
+    void anHdf5FileThatAnotherProgramHasLockedOpens() {
+#ifdef Q_OS_UNIX
+        const Scratch scratch;
+        const auto path = scratch.write("a.mat", contentsOf(fixture("pulsedb_subject.mat")));
+        QFile holder(path);
+        QVERIFY(holder.open(QIODevice::ReadWrite) && flock(holder.handle(), LOCK_EX) == 0);
+        QCOMPARE(firstDifference(importOf(path).recording.ppg.signal.samples, fixturePpg), -1);
+        QCOMPARE(firstDifference(importOf(fixture("still_open.h5")).recording.ppg.signal.samples, fixturePpg), -1);
+#else
+        QSKIP("Needs flock().");
+#endif
+    }
+
     void sheetsReadAsTables() {
         QCOMPARE(readTable(fixture("book.xlsx")), (TableRows{{"Name", "", "Age"}, {"Zoë \"Z\"; jr", "", "41"}}));
         QCOMPARE(readTable(fixture("book.xlsx"), "Data")[2][1], "2024-02-29 23:59:58");
         VERIFY_CONTAINS(errorOf([] { readTable(fixture("book.xlsx"), "None"); }), "About, Data");
     }
 
-    void lyingHeadersAreRefused() {
+    void lyingHeadersAllocateNothing() {
         const Scratch scratch;
         const auto refusal = [&](const std::string& name, const std::string& bytes) {
             return importErrorOf(scratch.write(name, bytes));
         };
+        const auto notes = [&](const std::string& name, const std::string& bytes) {
+            return notesOf(importOf(scratch.write(name, bytes), atRate(125)).recording);
+        };
         const std::string edf = contentsOf(fixture("plain.edf"));
-        VERIFY_CONTAINS(refusal("a.edf", std::string(edf).replace(236, 8, "99999999")),
-                        "4 of the 99999999 data records");
+        VERIFY_CONTAINS(notes("a.edf", std::string(edf).replace(236, 8, "99999999")), "4 of the 99999999 data records");
         VERIFY_CONTAINS(refusal("a.edf", std::string(edf).replace(252, 4, "9999")), "more than 4096 channels");
         VERIFY_CONTAINS(refusal("a.edf", std::string(edf).replace(244, 3, "one")), "\"record duration\" holds \"one\"");
         QCOMPARE(refusal("a.edf", std::string(edf).replace(236, 2, "-1")), "");
         VERIFY_CONTAINS(
-            refusal("a.npy", replaced(contentsOf(fixture("vector_125Hz.npy")), "(500,), }      ", "(500000000,), }")),
-            "does not fit");
+            notes("a.npy", replaced(contentsOf(fixture("vector_125Hz.npy")), "(500,), }      ", "(500000000,), }")),
+            "500 of the 500000000 rows");
         scratch.write("r.dat", "1234");
-        VERIFY_CONTAINS(refusal("r.hea", "r 1 125 1000\nr.dat 16 1 16 0 0 0 0 PLETH\n"), "2 of the 1000 frames");
-        VERIFY_CONTAINS(refusal("r.hea", "r 1 125 99999999999\nr.dat 16 1 16 0 0 0 0 PLETH\n"), "too long");
+        VERIFY_CONTAINS(notes("r.hea", "r 1 125 1000\nr.dat 16 1 16 0 0 0 0 PLETH\n"), "2 of the 1000 frames");
+        VERIFY_CONTAINS(notes("r.hea", "r 1 125 99999999999\nr.dat 16 1 16 0 0 0 0 PLETH\n"),
+                        "2 of the 99999999999 frames");
         VERIFY_CONTAINS(refusal("r.hea", "r 1 125\n../r.dat 16 1 16 0 0 0 0 PLETH\n"), "not a valid WFDB header");
         VERIFY_CONTAINS(refusal("r.hea", "r 1 125\ngone.dat 16 1 16 0 0 0 0 PLETH\n"),
                         "needs the signal file gone.dat");
@@ -177,7 +210,7 @@ private slots:
         VERIFY_CONTAINS(importErrorOf(scratch / "deep.h5"), "nested more than 32");
     }
 
-    void truncatedFilesAreRefused() {
+    void truncatedFilesAreNeverReadSilently() {
         const Scratch scratch;
         Random random(1);
         for (const char* name : {"plus.edf", "plus.bdf", "v5_matrix.mat", "v7_structs.mat", "v73.mat", "table.h5",
@@ -185,7 +218,11 @@ private slots:
             const std::string bytes = contentsOf(fixture(name));
             for (int trial = 0; trial < 10; ++trial) {
                 const auto path = scratch.write(name, bytes.substr(0, random.below(bytes.size())));
-                VERIFY_CONTAINS(importErrorOf(path), name);
+                if (const QString error = importErrorOf(path); !error.isEmpty()) {
+                    VERIFY_CONTAINS(error, name);
+                } else {
+                    VERIFY_CONTAINS(notesOf(importOf(path).recording), "cut short");
+                }
             }
         }
     }

@@ -132,6 +132,109 @@ private slots:
         QVERIFY(!chosenFrom(inverted, keep).ecg->inverted);
     }
 
+    void scatteredBlanksChangeNothing() {
+        Random random(1);
+        for (const double seconds : {30.0, 600.0}) {
+            const Recording heart = simulate({.durationSeconds = seconds}).recording;
+            Columns columns = {{"a", heart.ppg.signal.samples},
+                               {"b", asLight(heart.ppg.signal.samples)},
+                               {"c", asLight(heart.ecg->signal.samples)}};
+            for (float& value : columns[0].second) value = static_cast<float>(random.normal());
+            for (std::size_t i = 7; i + 3 < columns[0].second.size(); i += 60 + random.below(100)) {
+                for (auto& column : columns) std::fill_n(&column.second[i], 1 + i % 3, NAN);
+            }
+            const Recording found = chosenFrom(columns);
+            QVERIFY(found.ppg.name == "b" && found.ppg.inverted);
+            QVERIFY(found.ecg && found.ecg->name == "c" && found.ecg->inverted);
+        }
+    }
+
+    void theClearestOpticalChannelIsTaken() {
+        Random random(1);
+        const std::vector<float> clean = simulate({}).recording.ppg.signal.samples;
+        const float height = std::ranges::max(clean) - std::ranges::min(clean);
+        const auto noisy = [&](float share) {
+            std::vector<float> values = clean;
+            for (float& value : values) value += share * height * static_cast<float>(random.normal());
+            return values;
+        };
+        const Recording camera = chosenFrom({{"R", noisy(0.3F)}, {"G", noisy(0.2F)}, {"B", clean}});
+        QCOMPARE(camera.ppg.name, "B");
+        VERIFY_CONTAINS(notesOf(camera), "\"B\" shows the pulse best");
+        QCOMPARE(chosenFrom({{"PPG", noisy(0.25F)}, {"red", clean}}).ppg.name, "red");
+        QCOMPARE(chosenFrom({{"PPG", noisy(0.01F)}, {"red", clean}}).ppg.name, "PPG");
+        std::vector<float> brief = clean;
+        std::fill(brief.begin() + 2000, brief.end(), NAN);
+        QCOMPARE(chosenFrom({{"PPG1", brief}, {"PPG2", clean}}).ppg.name, "PPG2");
+    }
+
+    void aColourWithoutADirectionFollowsTheOthers() {
+        const auto even = seriesOf([](double t) { return std::sin(7.85 * t); });
+        const auto light = asLight(seriesOf([](double t) { return fixturePpg(std::lround(t * 125)); }));
+        ImportOptions red;
+        red.channel = "R";
+        QVERIFY(chosenFrom({{"R", even}, {"G", light}, {"B", light}}, red).ppg.inverted);
+        QVERIFY(!chosenFrom({{"R", even}}, red).ppg.inverted);
+        const auto dips = seriesOf([](double t) { return -std::pow(std::sin(3.5 * t), 16); });
+        QVERIFY(chosenFrom({{"R", dips}}, red).ppg.inverted);
+    }
+
+    void otherSignalsAreNeitherPpgNorEcg() {
+        const Recording heart = simulate({}).recording;
+        const auto& pulse = heart.ppg.signal.samples;
+        const auto& ecg = heart.ecg->signal.samples;
+        const auto stairs = seriesOf([](double t) { return std::fmod(std::floor(t), 5); });
+        for (const char* name : {"Force_pulse", "LED", "pulse"}) {
+            QCOMPARE(chosenFrom({{name, stairs}, {"value", pulse}}).ppg.name, "value");
+            VERIFY_CONTAINS(errorOf([&] { chosenFrom({{name, stairs}}); }), "--channel");
+        }
+        for (const char* name : {"Right AUX", "AUX1", "EEG Fpz-Cz", "Fp1", "TP9", "C3-A2"}) {
+            QVERIFY2(!chosenFrom({{"ppg", pulse}, {name, ecg}}).ecg, name);
+            VERIFY_CONTAINS(errorOf([&] { chosenFrom({{name, pulse}}); }), "no channel that is named or shaped");
+        }
+        QVERIFY(!chosenFrom({{"ppg", pulse}, {"Cz", stairs}, {"C3", ecg}}).ecg);
+        QVERIFY(chosenFrom({{"ppg", pulse}, {"c3", ecg}}).ecg);
+        QVERIFY(!chosenFrom({{"ppg", pulse}, {"V1", stairs}, {"I1", stairs}}).ecg);
+    }
+
+    void aChannelTooSlowForAWaveformIsNeverThePpg() {
+        SourceInfo info;
+        info.addChannel("Pulse", "", 1);
+        info.addChannel("Finger", "", 125);
+        MemorySource source(info, {{{70, 71, 73}, 70, {}}, {simulate({}).recording.ppg.signal.samples, 0, {}}});
+        Progress progress;
+        QCOMPARE(importRecording(source, {}, progress).recording.ppg.name, "Finger");
+    }
+
+    void theLeadThatGoesWithThePpgIsTaken() {
+        Random random(1);
+        const Recording heart = simulate({}).recording;
+        Columns columns = {
+            {"II", heart.ecg->signal.samples}, {"V", heart.ecg->signal.samples}, {"PLETH", heart.ppg.signal.samples}};
+        std::fill_n(columns[0].second.begin(), 500, NAN);
+        QCOMPARE(chosenFrom(columns).ecg->name, "II");
+        for (const float lost : {NAN, 0.0F}) {
+            std::fill(columns[0].second.begin() + 2500, columns[0].second.end(), lost);
+            QCOMPARE(chosenFrom(columns).ecg->name, "V");
+            VERIFY_CONTAINS(notesOf(chosenFrom(columns)), "because \"II\" is missing");
+        }
+        for (float& value : columns[0].second) value = static_cast<float>(random.normal());
+        QCOMPARE(chosenFrom(columns).ecg->name, "V");
+    }
+
+    void readingsAndFlatChannelsAreCalledWhatTheyAre() {
+        const Scratch scratch;
+        const auto rows =
+            rowsOf(300, [](auto i) { return std::to_string(i) + "," + std::to_string(70 + i * i % 5) + ",97"; });
+        for (const std::string names :
+             {"time,hr,x\n", "time [s],Heart rate,SpO2\n", "time,Pulse,SpO2\n", "seconds,Pulse,x\n"})
+            VERIFY_CONTAINS(importErrorOf(scratch.write("a.csv", names + rows)), "heart rate");
+        const auto flat = seriesOf([](double) { return 0; });
+        VERIFY_CONTAINS(notesOf(chosenFrom({{"ppg", simulate({}).recording.ppg.signal.samples}, {"ecg", flat}})),
+                        "\"ecg\" is flat");
+        VERIFY_CONTAINS(notesOf(chosenFrom({{"ppg", flat}})), "\"ppg\" is flat");
+    }
+
     void aStandardLeadIsFlippedOnlyOnRequest() {
         const auto ppg = seriesOf([](double t) { return fixturePpg(std::lround(t * 125)); });
         const auto down = seriesOf([](double t) { return -fixtureEcg(std::lround(t * 125)); });

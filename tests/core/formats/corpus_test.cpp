@@ -85,7 +85,7 @@ private slots:
 
     void unusableFilesAreListedWithTheirReasons() {
         const Scratch scratch;
-        scratch.write("a.edf", contentsOf(fixture("plus.edf")).substr(0, 2000));
+        scratch.write("a.edf", contentsOf(fixture("plus.edf")).substr(0, 1100));
         scratch.write("b_125Hz.npy", contentsOf(fixture("segments_125Hz.npy")));
         scratch.write("c.mat", contentsOf(fixture("pulsedb_subset.mat")));
         CorpusOptions options;

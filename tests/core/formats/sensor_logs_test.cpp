@@ -50,6 +50,13 @@ private slots:
             "night.acq\n8 msec/sample\n2 channels\nECG100C\nmV\nPPG100C\nVolts\nCH1\tCH2\n1000\t1000\n" +
                 timedRows("{2}\t{1}"),
             "PPG100C", true);
+        add("AcqKnowledge in hours",
+            "night.acq\n8 msec/sample\n1 channels\nPPG100C\nVolts\nhrs\tCH1\n\t1000\n" +
+                rowsOf(sampleCount,
+                       [](auto i) {
+                           return fmt::format("{:.3g}\t{}", static_cast<double>(i) / 125 / 3600, fixturePpg(i));
+                       }),
+            "PPG100C", false);
         add("LabChart",
             "Interval=\t0.008 s\nChannelTitle=\tECG\tPulse\nRange=\t2 V\t2 V\n" + timedRows("{3:.3f}\t{2}\t{1}"),
             "Pulse", true);
@@ -82,6 +89,29 @@ private slots:
         QCOMPARE(firstDifference(recording.ppg.signal.samples, [](auto i) { return i < 130 ? NAN : fixturePpg(i); }),
                  -1);
         QCOMPARE(firstDifference(recording.ecg->signal.samples, fixtureEcg), -1);
+    }
+
+    void rowsOfAnotherSensorAreNoSamples() {
+        // Between two samples, with the time of one, and with no times at all.
+        for (const char* other : {"{:.4f},,{}", "{:.2f},,{}", ",{1}"}) {
+            const bool timed = other[0] != ',';
+            const std::string rows = rowsOf(sampleCount, [&](std::size_t i) {
+                const double seconds = static_cast<double>(i) / 100;
+                return (timed ? fmt::format("{:.2f},", seconds) : "") + fmt::format("{},", fixturePpg(i)) +
+                       (i % 12 == 5 ? "\n" + fmt::format(fmt::runtime(other), seconds + 0.0033, 900 + i % 7) : "");
+            });
+            const auto path = scratch_.write("mixed.csv", (timed ? "time [s],ppg,acc_x\n" : "ppg,acc_x\n") + rows);
+            const auto [recording, stored] = importOf(path, timed ? ImportOptions() : atRate(100));
+            QCOMPARE(recording.ppg.signal.rateHz, 100.0);
+            QCOMPARE(stored.samples, sampleCount);
+            QCOMPARE(firstDifference(recording.ppg.signal.samples, fixturePpg), -1);
+        }
+        const std::string events = rowsOf(sampleCount, [](std::size_t i) {
+            return fmt::format("{},{},", 8 * i, fixturePpg(i)) +
+                   (i % 200 == 5 ? fmt::format("\n{},,button", 8 * i + 3) : "");
+        });
+        const Signal ppg = importOf(scratch_.write("events.csv", "ms,ppg,event\n" + events)).recording.ppg.signal;
+        QVERIFY(ppg.rateHz == 125 && firstDifference(ppg.samples, fixturePpg) == -1);
     }
 
     void jsonKeepsItsGapsAndNamesItsFaults() {

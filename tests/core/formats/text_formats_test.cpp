@@ -294,13 +294,57 @@ private slots:
         VERIFY_CONTAINS(
             refusal("time,ppg\n" + rowsOf(99, [](auto i) { return fmt::format("0,{:03},1,{}", 8 * i, i); })),
             "decimal marks");
-        VERIFY_CONTAINS(refusal("s,ppg\n" + rowsOf(99,
-                                                   [](auto i) {
-                                                       return fmt::format(
-                                                           "{},{}", (i < 50 ? 0 : 1e9) + 0.01 * static_cast<double>(i),
-                                                           i % 7);
-                                                   })),
-                        "some of them must be wrong");
+        const std::string schema = rowsOf(300, [](auto i) { return fmt::format("field,{},{}", i, i % 7); });
+        Random random(1);
+        std::string bytes(20'000, ' ');
+        for (char& byte : bytes) byte = static_cast<char>(random.below(256));
+        VERIFY_CONTAINS(refusal(schema + schema + bytes), "neither text");
+        for (const char* header :
+             {"Recorder 1.0\n[Common]\nData=a.bin\nInterval=8000\n[Channels]\nCh1=PPG,,1,V\nCh2=ECG,,1,V\n",
+              "a 2 125 7800\na.dat 16 200 16 0 1 2 0 PLETH\na.dat 16 200 16 0 3 4 0 II\n",
+              "<?xml version=\"1.0\"?>\n<a> 1 </a>\n<a> 2 </a>\n"}) {
+            VERIFY_CONTAINS(refusal(header), "not a table of samples");
+        }
+    }
+
+    void aStatedRateBeatsAGuessedUnit() {
+        // Hours, days, minutes, and the ticks of a 32,768 Hz clock.
+        for (const double perSecond : {1 / 3600.0, 1 / 86400.0, 1 / 60.0, 32768.0}) {
+            const auto row = [&](auto i) {
+                return fmt::format("{},{}", perSecond * static_cast<double>(i) / 125, fixturePpg(i));
+            };
+            const Signal ppg =
+                importText("# Sampling rate: 125 Hz\ntime,ppg\n" + rowsOf(1000, row)).recording.ppg.signal;
+            QCOMPARE(ppg.rateHz, 125.0);
+            QCOMPARE(ppg.samples.size(), 1000U);
+        }
+        // What a device did still beats what it was set to.
+        const auto slow = rowsOf(1000, [](auto i) { return fmt::format("{},{}", 8 * i, fixturePpg(i)); });
+        QCOMPARE(importText("# Sampling rate: 128 Hz\ntime,ppg\n" + slow).recording.ppg.signal.rateHz, 125.0);
+    }
+
+    void aSampleBelowAStartTimeIsNoRate() {
+        for (const float level : {104.0F, 257.0F}) {
+            const auto value = [=](std::size_t i) { return level + fixturePpg(i); };
+            const std::string text = "1600000000\n" + rowsOf(500, [&](auto i) { return fmt::format("{}", value(i)); });
+            VERIFY_CONTAINS(importErrorOf(scratch_.write("a.csv", text)), "--rate");
+            const Recording recording = importText(text, atRate(125)).recording;
+            QCOMPARE(recording.ppg.signal.samples.size(), 500U);
+            QCOMPARE(firstDifference(recording.ppg.signal.samples, value), -1);
+            QCOMPARE(recording.start, (CalendarTime{1.6e9, true}));
+        }
+    }
+
+    void jsonReadsInAnyEncoding() {
+        const auto json =
+            QString::fromStdString("{\"rate\": 125, \"ppg\": [" +
+                                   rowsOf(300, [](auto i) { return fmt::format("{},", fixturePpg(i)); }) + "-40]}");
+        for (std::size_t encoding = 0; encoding < 7; ++encoding) {
+            const Signal ppg = importText(encoded(json, encoding), {}, "b.json").recording.ppg.signal;
+            QVERIFY(ppg.rateHz == 125 && ppg.samples.size() == 301 && firstDifference(ppg.samples, fixturePpg) == -1);
+            scratch_.write("c.json", encoded("{\"fs\": 50}", encoding));
+            QCOMPARE(importText("ppg\n1\n3\n2\n", {}, "c.csv").recording.ppg.signal.rateHz, 50.0);
+        }
     }
 
     void labelTablesKeepTheirText() {

@@ -72,6 +72,24 @@ private slots:
         QVERIFY(worstMisplacement(timeline, seconds) < 1e-4);
     }
 
+    void aBufferedBurstAtTheStartChangesNoRate() {
+        for (const std::size_t burst : {30U, 400U, 1500U}) {
+            for (const double tick : {0.001, 0.033}) {
+                std::vector<double> truth;
+                std::vector<double> stamps;
+                for (std::size_t i = 0; i < 3000; ++i) {
+                    truth.push_back(static_cast<double>(i) / 100);
+                    const double opened =
+                        static_cast<double>(burst) / 100 - 2e-4 * (static_cast<double>(burst) - static_cast<double>(i));
+                    stamps.push_back(std::ceil(std::max(truth.back(), opened) / tick - 1e-6) * tick);
+                }
+                const Timeline timeline = *timelineOf("x", stamps);
+                VERIFY_NEAR(timeline.rateHz, 100, 0.15);
+                QCOMPARE(timeline.end(), 3000U);
+            }
+        }
+    }
+
     void aWanderingRateIsEvenedOut() {
         std::vector<double> seconds = {0};
         while (seconds.back() < 120) seconds.push_back(seconds.back() + 1 / (27 + 3 * std::sin(seconds.back() / 20)));

@@ -120,6 +120,25 @@ def write_pulsedb() -> None:
     save_v73("pulsedb_subset.mat", {"Subset": {"Signals": signals, "Subject": subjects}})
 
 
+def write_filtered() -> None:
+    def write(name: str, libver: str, **filters: Any) -> None:
+        with h5py.File(name, "w", libver=libver) as file:
+            file.create_dataset("ppg", data=ppg(), chunks=(200,), **filters).attrs["fs"] = RATE
+
+    write("lzf.h5", "earliest", compression="lzf", shuffle=True, fletcher32=True)
+    write("latest.h5", "latest", compression="gzip")
+    # A copy taken while its writer has it open carries that mark in its superblock.
+    with h5py.File("open.h5", "w", libver=("v110", "v110")) as file:
+        file.create_dataset("ppg", data=ppg()).attrs["fs"] = RATE
+        file.flush()
+        Path("still_open.h5").write_bytes(Path("open.h5").read_bytes())
+    Path("open.h5").unlink()
+    with h5py.File("unknown_filter.h5", "w") as file:
+        packed = file.create_dataset("ppg", (COUNT,), "f8", chunks=(COUNT,), compression=32999, allow_unknown_filter=True)
+        packed.id.write_direct_chunk((0,), b"packed")
+        packed.attrs["fs"] = RATE
+
+
 def write_vital() -> None:
     start = 1_600_000_000.0
     file = vitaldb.VitalFile()
@@ -155,5 +174,5 @@ def write_xlsx() -> None:
 
 if __name__ == "__main__":
     os.chdir(Path(__file__).parent)
-    for write in [write_wfdb, write_edf, write_arrays, write_pulsedb, write_vital, write_xlsx]:
+    for write in [write_wfdb, write_edf, write_arrays, write_pulsedb, write_filtered, write_vital, write_xlsx]:
         write()
