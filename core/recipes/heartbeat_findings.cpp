@@ -27,8 +27,10 @@ constexpr float clearPHeight = 0.06F;      // Of the QRS height: a P wave, howev
 constexpr float faintPHeight = 0.015F;     // Below this, what repeats is only the end of the T wave.
 constexpr float qrsSlopeShare = 0.15F;     // Of the steepest slope, where a QRS begins and ends.
 constexpr Index wideSamples = 14;          // 112 ms at that slope is about 120 ms from baseline to baseline.
-constexpr double sameBeatSeconds = 0.2;    // A pulse this near to where an R peak's is due belongs to it.
-constexpr double longestHidingSeconds = 3;
+constexpr float longestHidingSeconds = 3;  // A longer pause is blank anyway.
+constexpr float refractorySeconds = 0.26F;
+constexpr float smallSize = 0.9F;  // Of the QRS before.
+constexpr float pausedIntervals = 1.7F;  // Around a premature beat; a full compensatory pause makes 2.
 
 Matrix cutComplexes(const EcgTrack& ecg) {
     Matrix complexes(ecg.rPeakSeconds.size(), complexSamples);
@@ -168,6 +170,12 @@ std::vector<FindingSet> measureFindings(const PulseTrack& pulses, const EcgTrack
     std::vector<double> due;  // When the R peak of each pulse is expected.
     due.reserve(pulses.beats.size());
     for (const Beat& beat : pulses.beats) due.push_back(beat.upstrokeSeconds - pairing.delaySeconds);
+    // No pulse vouches for it, so what is taken for a QRS may be noise or a T wave: early, small, and without a pause.
+    const auto isHeartbeat = [&](std::size_t i) {
+        const bool small = heightOfQrs(rowOf(complexes, i)) < heightOfQrs(rowOf(complexes, i - 1)) * smallSize;
+        const bool paused = rr.before[i] + rr.before[i + 1] > pausedIntervals * rr.usual[i];
+        return rr.before[i] > refractorySeconds && (paused || !small || !unlike[i]);
+    };
 
     for (std::size_t i = 0; i < seconds.size(); ++i) {
         const bool fibrillates = noP[i] && rr.change[i] > irregularChange;
@@ -175,11 +183,10 @@ std::vector<FindingSet> measureFindings(const PulseTrack& pulses, const EcgTrack
         // Without a rhythm, no beat is early.
         if (unlike[i] || (!fibrillates && rr.before[i] < earlyShare * rr.usual[i])) findings[i] |= only(Ectopic);
         if (isWide(rowOf(complexes, static_cast<Index>(i)))) findings[i] |= only(WideQrs);
-        if (i + 1 == seconds.size() || due.empty() || seconds[i + 1] - seconds[i] > longestHidingSeconds) continue;
+        if (i + 2 >= seconds.size() || due.empty()) continue;
         const double next = seconds[i + 1];
-        const bool beforeNextPulse = next < due.back() && next - seconds[i] > sameBeatSeconds;
-        if (beforeNextPulse && std::abs(due[nearestTime(due, next)] - next) > sameBeatSeconds)
-            findings[i] |= only(HiddenBeat);
+        const bool pulseless = next < due.back() && std::abs(due[nearestTime(due, next)] - next) > sameBeatSeconds;
+        if (pulseless && isHeartbeat(i + 1) && rr.before[i + 1] <= longestHidingSeconds) findings[i] |= only(HiddenBeat);
     }
     return findings;
 }

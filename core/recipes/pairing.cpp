@@ -9,7 +9,7 @@
 namespace p2evq {
 namespace {
 
-constexpr double pairToleranceSeconds = 0.15;  // The usual match window of beat detectors.
+constexpr double pairToleranceSeconds = 0.15;  // Of the pulses whose median is the delay.
 constexpr double earliestDelaySeconds = -0.2;  // Some monitors delay the ECG more than the PPG.
 constexpr double latestDelaySeconds = 1.4;     // Twice the longest that a monitor was seen to add.
 constexpr float cleanEcgLikeness = 0.66F;      // Orphanidou et al. 2015
@@ -87,7 +87,7 @@ Pairing pairBeats(const PulseTrack& pulses, const EcgTrack& ecg) {
         if (!pulses.beats[beat].usable()) continue;
         const double expected = pulses.beats[beat].upstrokeSeconds - pairing.delaySeconds;
         const std::size_t rPeak = nearestTime(ecg.rPeakSeconds, expected);
-        if (!available[rPeak] || std::abs(ecg.rPeakSeconds[rPeak] - expected) > pairToleranceSeconds) continue;
+        if (!available[rPeak] || std::abs(ecg.rPeakSeconds[rPeak] - expected) > sameBeatSeconds) continue;
         available[rPeak] = false;
         pairing.pairs.push_back({beat, rPeak});
     }

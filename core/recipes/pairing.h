@@ -6,6 +6,9 @@
 
 namespace p2evq {
 
+/// A pulse this near to where an R peak's is due belongs to it. That of an ectopic beat is often over 150 ms late.
+inline constexpr double sameBeatSeconds = 0.2;
+
 struct BeatPair {
     std::size_t beat = 0;   ///< Into PulseTrack::beats.
     std::size_t rPeak = 0;  ///< Into EcgTrack::rPeakSeconds.
@@ -13,7 +16,7 @@ struct BeatPair {
 
 struct Pairing {
     double delaySeconds = 0;      ///< The recording's usual time from an R peak to its pulse's upstroke.
-    std::vector<BeatPair> pairs;  ///< Usable pulses within 150 ms of that delay, with a whole ECG patch; in time order.
+    std::vector<BeatPair> pairs;  ///< Usable pulses within sameBeatSeconds of that delay, with a whole ECG patch; in time order.
 };
 
 /// The index of the nearest of `times`, which ascend and are not empty.

@@ -14,8 +14,11 @@ using Series = std::vector<float>;
 
 constexpr std::array<std::size_t, 3> contextRadii{4, 15, 45};
 constexpr Index beatColumns = 19;
+constexpr Index ownIntervalColumn = 2;
+constexpr Index ownHeightColumn = 8;
+constexpr Index couplingColumns = 3;
 constexpr Index columnsPerRadius = 7;
-constexpr Index contextWidth = beatColumns + columnsPerRadius * static_cast<Index>(contextRadii.size());
+constexpr Index contextWidth = beatColumns + couplingColumns + columnsPerRadius * static_cast<Index>(contextRadii.size());
 constexpr float clearChange = 0.08F;  // Between successive intervals: more than breathing causes.
 
 template <class Value>
@@ -119,6 +122,20 @@ Matrix measureContext(const PulseTrack& pulses) {
     const Series heightChange = changeOf(logHeight, 1);
     const Series poor = of([&](std::size_t i) { return quality[i] < usableQuality; });
     Index column = beatColumns;
+    // In fibrillation a long interval gives a tall pulse, and says nothing of the next interval, as breathing would.
+    const Series lateness = of([&](std::size_t i) { return context(static_cast<Index>(i), ownIntervalColumn); });
+    const Series tallness = of([&](std::size_t i) { return context(static_cast<Index>(i), ownHeightColumn); });
+    const auto addCoupling = [&](const Series& other, std::ptrdiff_t shift) {
+        const auto mean = [&](const auto& product) { return movingMean(of(product), 30); };
+        const Series both = mean([&](std::size_t i) { return lateness[i] * shifted(other, i, shift); });
+        const Series first = mean([&](std::size_t i) { return lateness[i] * lateness[i]; });
+        const Series second = mean([&](std::size_t i) { return other[i] * other[i]; });
+        for (std::size_t i = 0; i < count; ++i) context(static_cast<Index>(i), column) = both[i] / std::sqrt(first[i] * second[i] + 1e-3F);
+        ++column;
+    };
+    addCoupling(tallness, 0);
+    addCoupling(lateness, -1);
+    addCoupling(lateness, -2);
     const auto add = [&](const Series& values, float knee) {
         for (std::size_t i = 0; i < count; ++i)
             context(static_cast<Index>(i), column) = compressed(values[i], knee) - 0.5F;

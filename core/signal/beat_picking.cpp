@@ -13,6 +13,10 @@ namespace {
 constexpr std::size_t levelBlockSamples = 2 * patchSamples;  // Holds a beat even at 30 bpm.
 constexpr std::size_t refractorySamples = 28;                // 0.22 s, which allows 220 bpm with jitter.
 constexpr std::size_t echoSamples = 52;                      // 0.42 s
+constexpr float lateSamples = 56;  // 0.45 s, after which no dicrotic wave rises.
+constexpr float pauseRatio = 1.3F;  // Of the interval after a premature beat to that before it.
+constexpr float suspectGap = 1.15F;  // In usual intervals: about as long as breathing makes one.
+constexpr float missingGap = 1.3F;  // Room for two short intervals.
 constexpr float echoShare = 0.65F;
 constexpr float silentShare = 0.02F;  // Of the recording's usual strength: rounding noise on a dead channel.
 
@@ -89,30 +93,62 @@ std::vector<std::size_t> withoutStrongEchoes(const std::vector<BeatCandidate>& c
     return kept;
 }
 
+/// Whether a candidate is a beat wherever the rhythm puts the next one. In bigeminy every other beat is weak, so the
+/// usual interval itself hides one.
+bool standsApart(const BeatCandidate& candidate, float afterSamples, float beforeSamples, const PickingOptions& options) {
+    const bool premature = afterSamples >= lateSamples && beforeSamples >= pauseRatio * afterSamples;
+    return std::min(afterSamples, beforeSamples) >= echoSamples &&
+           candidate.relativeStrength >= (premature ? options.premature : options.apart);
+}
+
 /// Appends, in order, the weak beats that fit between candidates `from` and `to`.
 void searchBack(const std::vector<BeatCandidate>& candidates, std::size_t from, std::size_t to, float usualSamples,
-                const PickingOptions& options, std::vector<BeatCandidate>& beats) {
+                const PickingOptions& options, std::vector<std::size_t>& beats) {
     const auto distance = [&](std::size_t a, std::size_t b) {
         return static_cast<float>(candidates[b].sample - candidates[a].sample);
     };
     if (distance(from, to) > 8 * usualSamples) return;
-    const bool beatIsMissing = distance(from, to) > 1.3F * usualSamples;
+    // The longer the gap, the surer it is that a beat is missing, and the weaker that beat may be.
+    const float gap = distance(from, to) / usualSamples;
+    const float weakest = gap > missingGap ? options.weak : options.apart;
     const float afterBeat = std::clamp<float>(0.6F * usualSamples, refractorySamples, echoSamples);
-    const float beforeBeat = std::max<float>(0.45F * usualSamples, refractorySamples);
+    const float beforeBeat = std::max<float>(0.35F * usualSamples, refractorySamples);
     std::size_t best = from;
     for (std::size_t i = from + 1; i < to; ++i) {
-        const bool fillsGap = beatIsMissing && candidates[i].relativeStrength >= options.weak &&
+        const bool fillsGap = gap > suspectGap && candidates[i].relativeStrength >= weakest &&
                               distance(from, i) >= afterBeat && distance(i, to) >= beforeBeat;
-        // In bigeminy every other beat is weak, so the usual interval itself hides one.
-        const bool standsApart = candidates[i].relativeStrength >= options.apart && distance(from, i) >= echoSamples &&
-                                 distance(i, to) >= echoSamples;
-        if (!fillsGap && !standsApart) continue;
+        if (!fillsGap && !standsApart(candidates[i], distance(from, i), distance(i, to), options)) continue;
         if (best == from || candidates[i].strength > candidates[best].strength) best = i;
     }
     if (best == from) return;
     searchBack(candidates, from, best, usualSamples, options, beats);
-    beats.push_back(candidates[best]);
+    beats.push_back(best);
     searchBack(candidates, best, to, usualSamples, options, beats);
+}
+
+std::vector<std::size_t> withWeakBeats(const std::vector<BeatCandidate>& candidates, std::span<const std::size_t> known,
+                                       const PickingOptions& options) {
+    const std::vector<float> usual = usualIntervals(candidates, known);
+    std::vector<std::size_t> beats;
+    for (std::size_t i = 0; i < known.size(); ++i) {
+        if (i > 0) searchBack(candidates, known[i - 1], known[i], usual[i - 1], options, beats);
+        beats.push_back(known[i]);
+    }
+    return beats;
+}
+
+/// After the last strong beat no pause can be seen, so a weak one counts there if it repeats the pattern before it.
+void continuePattern(const std::vector<BeatCandidate>& candidates, const PickingOptions& options, std::vector<std::size_t>& beats) {
+    constexpr double sameSamples = 4;
+    if (beats.size() < 3) return;
+    const auto back = [&](std::size_t places) { return candidates[beats[beats.size() - places]]; };
+    if (back(2).relativeStrength >= options.strong) return;
+    const auto due = static_cast<double>(back(1).sample + back(2).sample - back(3).sample);
+    for (std::size_t i = beats.back() + 1; i < candidates.size(); ++i) {
+        if (std::abs(static_cast<double>(candidates[i].sample) - due) > sameSamples || candidates[i].relativeStrength < options.premature) continue;
+        beats.push_back(i);
+        return;
+    }
 }
 
 }  // namespace
@@ -120,17 +156,17 @@ void searchBack(const std::vector<BeatCandidate>& candidates, std::size_t from, 
 std::vector<BeatCandidate> pickBeats(std::vector<BeatCandidate> candidates, const PickingOptions& options) {
     if (candidates.empty()) return {};
     setRelativeStrengths(candidates);
-    const std::vector<std::size_t> strong = withoutStrongEchoes(candidates, strongBeats(candidates, options.strong));
-    const std::vector<float> usual = usualIntervals(candidates, strong);
+    std::vector<std::size_t> picked = withoutStrongEchoes(candidates, strongBeats(candidates, options.strong));
+    // Where many beats are weak, the first search shortens the usual interval, and a second then finds more.
+    for (int search = 0; search < 2; ++search) picked = withWeakBeats(candidates, picked, options);
+    continuePattern(candidates, options, picked);
     std::vector<BeatCandidate> beats;
-    for (std::size_t i = 0; i < strong.size(); ++i) {
-        if (i > 0) searchBack(candidates, strong[i - 1], strong[i], usual[i - 1], options, beats);
-        beats.push_back(candidates[strong[i]]);
-    }
+    beats.reserve(picked.size());
+    for (const std::size_t index : picked) beats.push_back(candidates[index]);
     return beats;
 }
 
-std::vector<float> likenessToNeighbours(std::span<const float> samples, std::span<const BeatExtent> beats) {
+std::vector<float> likenessToNeighbours(std::span<const float> samples, std::span<const BeatExtent> beats, int stride) {
     constexpr int anchor = 32;
     constexpr int length = anchor + 80;
     constexpr std::ptrdiff_t radius = 8;
@@ -154,8 +190,8 @@ std::vector<float> likenessToNeighbours(std::span<const float> samples, std::spa
         if (i < 0) continue;
         const Waveform& own = ring[i % ring.size()];
         Waveform others = Waveform::Zero();
-        for (const Waveform& waveform : ring) {
-            if (&waveform != &own) others += waveform;
+        for (std::ptrdiff_t offset = stride; offset <= radius; offset += stride) {
+            others += ring[(i + offset) % ring.size()] + ring[(i + std::ssize(ring) - offset) % ring.size()];
         }
         const std::size_t size = beats[i].before + beats[i].after;
         const int first = anchor - beats[i].before;

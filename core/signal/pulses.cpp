@@ -11,7 +11,7 @@ namespace p2evq {
 namespace {
 
 constexpr ConditioningOptions ppgConditioning{.lowHz = 0.5, .highHz = 10, .flatSeconds = 0.4};
-constexpr PickingOptions pulsePicking{.strong = 0.5F, .apart = 0.22F, .weak = 0.1F};
+constexpr PickingOptions pulsePicking{.strong = 0.5F, .apart = 0.22F, .premature = 0.12F, .weak = 0.06F};
 constexpr std::size_t longestRiseSamples = 44;  // 0.35 s from the steepest point to the peak.
 
 /// Central differences; NaN beside gaps and at the ends.

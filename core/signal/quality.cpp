@@ -27,6 +27,12 @@ constexpr float narrowCrest = 2.1F;      // Half as much again as a sine's crest
 constexpr float narrowPulseChange = 0.18F;  // Between intervals: as much as breathing changes a sinus rhythm.
 constexpr float smoothWaveChange = 0.07F;   // Less than band-limited noise changes.
 constexpr float tremorRival = 0.85F;        // A dicrotic wave stays well below its own upstroke.
+constexpr float patternChange = 0.04F;  // From the interval before the last. Bigeminy repeats this well, and noise does not.
+constexpr float alternatingLikeness = 0.85F;  // Above the other limits, since it is a second try with half the neighbours.
+constexpr float onTimeShare = 0.15F;  // Of the usual interval. By the ECG, 19 in 20 distorted pulses this punctual are real.
+constexpr float distortedQuality = 0.2F;  // Below this, a wave has nothing of a pulse's shape.
+constexpr double crowdedSeconds = 0.25;  // No pulse reaches the finger at over 240 a minute.
+constexpr float splitIntervals = 1.2F;  // Both intervals together. By the ECG, most such pulses are no heartbeat.
 
 float qualityFrom(float likeness, float limit) {
     const float quality = likeness >= limit ? usableQuality + (1 - usableQuality) * (likeness - limit) / (1 - limit)
@@ -79,6 +85,7 @@ bool isFilterResidue(const BeatCandidate& upstroke, const Signal& raw) {
 std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std::span<const float> slope) {
     std::vector<float> asymmetry;
     std::vector<float> irregularity;
+    std::vector<float> unpatterned;
     std::vector<float> intervals;
     std::vector<float> rivals;
     std::vector<float> crests;
@@ -91,6 +98,8 @@ std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std
         asymmetry.push_back(fall > 0 ? slope[sample] / fall : 1);
         const auto before = static_cast<float>(i > 0 ? sample - upstrokes[i - 1].sample : 0);
         const auto after = static_cast<float>(i + 1 < upstrokes.size() ? upstrokes[i + 1].sample - sample : 0);
+        const float earlier = i > 1 ? intervals[i - 2] : 0;
+        unpatterned.push_back(earlier > 0 && after > 0 ? std::abs(after - earlier) / earlier : 1);
         intervals.push_back(after);
         rivals.push_back(rivalShare(slope, sample, end));
         crests.push_back(crestFactor(slope.subspan(sample, end - sample)));
@@ -98,22 +107,55 @@ std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std
     }
     asymmetry = runningMedian(asymmetry, noiseRadius);
     irregularity = runningMedian(irregularity, noiseRadius);
+    unpatterned = runningMedian(unpatterned, noiseRadius);
     intervals = runningMedian(intervals, noiseRadius);
     rivals = runningMedian(rivals, noiseRadius);
     crests = runningMedian(crests, noiseRadius);
     std::vector<bool> noise(upstrokes.size());
     for (std::size_t i = 0; i < noise.size(); ++i) {
         const bool tremor = (intervals[i] > 0 && intervals[i] < fastestIntervalSamples) || rivals[i] > tremorRival;
-        const bool irregular = irregularity[i] > (crests[i] > narrowCrest ? narrowPulseChange : smoothWaveChange);
+        const bool irregular = unpatterned[i] > patternChange && irregularity[i] > (crests[i] > narrowCrest ? narrowPulseChange : smoothWaveChange);
         noise[i] = (asymmetry[i] < pulseAsymmetry && irregular) || intervals[i] > slowestIntervalSamples || tremor;
     }
     return noise;
 }
 
+/// Each beat's intervals to its neighbours, over the usual one; NaN at the ends.
+std::vector<std::pair<float, float>> relativeIntervals(std::span<const Beat> beats) {
+    std::vector<float> intervals;
+    for (std::size_t i = 1; i < beats.size(); ++i) intervals.push_back(static_cast<float>(beats[i].upstrokeSeconds - beats[i - 1].upstrokeSeconds));
+    const std::vector<float> usual = runningMedian(intervals, 8);
+    std::vector<std::pair<float, float>> relative(beats.size(), {NAN, NAN});
+    for (std::size_t i = 1; i + 1 < beats.size(); ++i) relative[i] = {intervals[i - 1] / usual[i], intervals[i] / usual[i]};
+    return relative;
+}
+
+/// Shape alone misjudges some beats, which the rhythm then tells. One that is on time is a beat even if it is
+/// distorted. One that splits a usual interval, or crowds its neighbour, is a movement even if it looks like a pulse.
+void weighRhythm(std::vector<Beat>& beats, const std::vector<bool>& faulty) {
+    const auto relative = relativeIntervals(beats);
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        const auto [before, after] = relative[i];
+        float& quality = beats[i].quality;
+        const bool onTime = std::abs(before - 1) < onTimeShare && std::abs(after - 1) < onTimeShare;
+        if (onTime && !faulty[i] && quality >= distortedQuality) quality = std::max(quality, usableQuality);
+        const bool crowds = i > 0 && std::min(beats[i].peakSeconds - beats[i - 1].peakSeconds, beats[i].upstrokeSeconds - beats[i - 1].upstrokeSeconds) < crowdedSeconds;
+        if (crowds && beats[i - 1].usable() && beats[i - 1].quality < quality) {
+            beats[i - 1].quality *= poorFactor;
+        } else if ((crowds && beats[i - 1].usable()) || before + after < splitIntervals) {
+            quality *= poorFactor;
+        }
+    }
+}
+
 /// Why each beat is poor, where it is.
 std::vector<Defect> rateBeats(std::vector<Beat>& beats, std::span<const BeatCandidate> upstrokes,
                               std::span<const float> slope, const Signal& raw, std::span<const TimeSpan> clipped) {
-    const std::vector<float> likeness = likenessToNeighbours(slope, extentsOf(upstrokes));
+    const std::vector<BeatExtent> extents = extentsOf(upstrokes);
+    const std::vector<float> likeness = likenessToNeighbours(slope, extents);
+    const std::vector<float> alternating = likenessToNeighbours(slope, extents, 2);
+    const std::vector<float> runAlternating = runningMedian(alternating, 5);
+    std::vector<bool> faulty(beats.size());
     const std::vector<float> runLikeness = runningMedian(likeness, 5);
     const std::vector<bool> noise = inPulseBandNoise(upstrokes, slope);
     std::vector<Defect> defects(beats.size());
@@ -124,7 +166,10 @@ std::vector<Defect> rateBeats(std::vector<Beat>& beats, std::span<const BeatCand
         const float ofRun = qualityFrom(runLikeness[i], runLikenessLimit) * (noPulse ? poorFactor : 1);
         beat.quality = std::min(qualityFrom(likeness[i], ownLikenessLimit), ofRun);
         defects[i] = ofRun < usableQuality ? Defect::NoPulse : Defect::Artefact;
-        if (upstrokes[i].relativeStrength > spikeStrength) beat.quality *= poorFactor;
+        // In bigeminy, two shapes take turns.
+        if (!noPulse && std::min(alternating[i], runAlternating[i]) >= alternatingLikeness) beat.quality = std::max(beat.quality, usableQuality);
+        const bool spike = upstrokes[i].relativeStrength > spikeStrength;
+        if (spike) beat.quality *= poorFactor;
 
         while (clip != clipped.end() && clip->endSeconds < beat.upstrokeSeconds) ++clip;
         if (clip != clipped.end() && clip->startSeconds < beat.upstrokeSeconds + 0.25 &&
@@ -132,7 +177,9 @@ std::vector<Defect> rateBeats(std::vector<Beat>& beats, std::span<const BeatCand
             beat.quality *= poorFactor;
             defects[i] = Defect::Clipped;
         }
+        faulty[i] = noPulse || spike || defects[i] == Defect::Clipped;
     }
+    weighRhythm(beats, faulty);
     if (beats.size() == 1) defects.front() = Defect::TooShort;
     return defects;
 }

@@ -12,7 +12,8 @@ namespace p2evq {
 namespace {
 
 constexpr ConditioningOptions ecgConditioning{.lowHz = 0.5, .highHz = 40, .flatSeconds = 2};
-constexpr PickingOptions qrsPicking{.strong = 0.45F, .apart = 0.4F, .weak = 0.2F};
+constexpr PickingOptions qrsPicking{.strong = 0.45F, .apart = 0.4F, .premature = 0.4F, .weak = 0.2F};
+constexpr float oppositeRatio = 2.5F;  // Well above 1, so that a biphasic QRS keeps to one of its peaks.
 constexpr std::size_t qrsReach = 8;  // 64 ms on each side.
 
 /// Local maxima of the RMS in the QRS band.
@@ -57,12 +58,17 @@ EcgTrack detectRPeaks(const Signal& ecg, Progress& progress) {
     for (const BeatCandidate& burst : bursts) {
         const std::size_t first = burst.sample - qrsReach;
         for (std::size_t i = 0; i < qrs.size(); ++i) qrs[i] = sign * track.ecg[first + i];
+        // An ectopic complex may point the other way.
+        if (const auto [low, high] = std::ranges::minmax(qrs); -low > oppositeRatio * std::abs(high)) {
+            for (float& value : qrs) value = -value;
+        }
         const auto top = static_cast<std::size_t>(std::ranges::max_element(qrs) - qrs.begin());
         track.rPeakSeconds.push_back((static_cast<double>(first) + refinedPeak(qrs, top)) / modelRateHz);
         extents.push_back({first + top, 24, 44});
     }
     track.quality = likenessToNeighbours(track.ecg, extents);
-    for (float& quality : track.quality) quality = std::max(quality, 0.0F);
+    const std::vector<float> alternating = likenessToNeighbours(track.ecg, extents, 2);
+    for (std::size_t i = 0; i < alternating.size(); ++i) track.quality[i] = std::max({track.quality[i], alternating[i], 0.0F});
     return track;
 }
 
