@@ -34,7 +34,7 @@ public:
         const at::Tensor tokens = distances.argmin(1);
         const at::Tensor quantised = codes.index_select(0, tokens);
         const at::Tensor decoded = mlp(DecoderWeight1, latents + (quantised - latents).detach());
-        const at::Tensor loss = at::mse_loss(decoded, toTensor(targets)) +
+        const at::Tensor loss = decodingLoss(decoded, toTensor(targets)) +
                                 options_.commitment * at::mse_loss(latents, quantised.detach()) +
                                 at::mse_loss(quantised, z);
         loss.backward();
@@ -78,6 +78,17 @@ private:
     at::Tensor mlp(Tensor first, const at::Tensor& input) const {
         const at::Tensor hidden = at::addmm(parameters_[first + 1], input, parameters_[first].t()).relu();
         return at::addmm(parameters_[first + 3], hidden, parameters_[first + 2].t());
+    }
+
+    at::Tensor decodingLoss(const at::Tensor& decoded, const at::Tensor& targets) const {
+        const std::vector<float>& weights = options_.logisticWeights;
+        const std::int64_t squared = decoded.size(1) - std::ssize(weights);
+        at::Tensor sum = (decoded - targets).slice(1, 0, squared).square().sum();
+        for (std::int64_t column = squared; column < decoded.size(1); ++column) {
+            const at::Tensor odds = decoded.select(1, column);
+            sum = sum + weights[column - squared] * (at::softplus(odds) - odds * targets.select(1, column)).sum();
+        }
+        return sum / decoded.numel();
     }
 
     /// AdamW is spelt out because LibTorch's versions differ in how an optimiser's state is restored.

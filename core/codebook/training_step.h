@@ -16,6 +16,9 @@ struct StepOptions {
     float beta1 = 0.9F;
     float beta2 = 0.999F;
     float epsilon = 1e-8F;
+    /// One for each of the last targets, which are then 0 or 1. The decoder gives their log-odds, and the weighted
+    /// cross-entropy takes the place of their squared error, under which a rare outcome would get no code of its own.
+    std::vector<float> logisticWeights = {};
 };
 
 /// The learned tensors, as indices into TrainingState's arrays. Biases are [1, outputs].

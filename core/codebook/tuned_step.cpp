@@ -21,8 +21,11 @@ struct StepLayer {
 
 class TunedStep : public TrainingStep {
 public:
-    TunedStep(TrainingState state, const StepOptions& options)
-        : state_(std::move(state)), options_(options), gradients_(state_.parameters), halfNorms_(codes().rows()) {
+    TunedStep(TrainingState state, StepOptions options)
+        : state_(std::move(state)),
+          options_(std::move(options)),
+          gradients_(state_.parameters),
+          halfNorms_(codes().rows()) {
         for (Matrix& gradient : gradients_) gradient.setZero();
         halfSquaredNorms(codes().data(), codes().rows(), codes().cols(), halfNorms_.data());
     }
@@ -64,9 +67,11 @@ private:
                      &tokens_[first]);
         for (Index row = first; row < first + count; ++row) quantised_.row(row) = codes().row(tokens_[row]);
         forward(DecoderWeight1, part(quantised_), part(decoderHidden_), part(error_));
-        part(error_) -= part(targets);
+        const Index squared = error_.cols() - std::ssize(options_.logisticWeights);
+        part(error_).leftCols(squared) -= part(targets).leftCols(squared);
+        const float logistic = logisticErrors(part(targets), part(error_));
         part(offset_) = part(latents_) - part(quantised_);
-        const float loss = part(error_).squaredNorm() / error_.size() +
+        const float loss = (part(error_).leftCols(squared).squaredNorm() + logistic) / error_.size() +
                            (1 + options_.commitment) * part(offset_).squaredNorm() / offset_.size();
 
         // The decoder's gradient passes straight through the quantiser to the head; the codes learn only from the
@@ -78,6 +83,23 @@ private:
         multiply(part(decoderHiddenGradient_), state_.parameters[DecoderWeight1], part(latentGradient_),
                  Transpose::None, 1);
         backward(HeadWeight2, part(latentGradient_), part(headHidden_), part(headHiddenGradient_));
+        return loss;
+    }
+
+    /// Turns the log-odds among `outputs` into half the gradient of their loss, as a difference is of its square.
+    /// Returns that loss.
+    float logisticErrors(const MatrixView& targets, Eigen::Ref<Matrix> outputs) const {
+        float loss = 0;
+        Index column = outputs.cols() - std::ssize(options_.logisticWeights);
+        for (const float weight : options_.logisticWeights) {
+            for (Index row = 0; row < outputs.rows(); ++row) {
+                const float odds = outputs(row, column);
+                const float target = targets(row, column);
+                loss += weight * (std::max(odds, 0.0F) - odds * target + std::log1p(std::exp(-std::abs(odds))));
+                outputs(row, column) = weight / 2 * (1 / (1 + std::exp(-odds)) - target);
+            }
+            ++column;
+        }
         return loss;
     }
 

@@ -33,6 +33,7 @@ struct BeatFacts {
 struct Columns {
     Index width = 0;
     Matrix (*make)(const BeatFacts&) = nullptr;
+    std::span<const float> logisticWeights = {};  ///< See StepOptions. Such a part is the last of the targets.
 };
 
 Index widthOf(std::span<const Columns> parts);

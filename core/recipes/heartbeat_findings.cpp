@@ -29,7 +29,7 @@ constexpr float qrsSlopeShare = 0.15F;     // Of the steepest slope, where a QRS
 constexpr Index wideSamples = 14;          // 112 ms at that slope is about 120 ms from baseline to baseline.
 constexpr float longestHidingSeconds = 3;  // A longer pause is blank anyway.
 constexpr float refractorySeconds = 0.26F;
-constexpr float smallSize = 0.9F;  // Of the QRS before.
+constexpr float smallSize = 0.9F;        // Of the QRS before.
 constexpr float pausedIntervals = 1.7F;  // Around a premature beat; a full compensatory pause makes 2.
 
 Matrix cutComplexes(const EcgTrack& ecg) {
@@ -186,7 +186,8 @@ std::vector<FindingSet> measureFindings(const PulseTrack& pulses, const EcgTrack
         if (i + 2 >= seconds.size() || due.empty()) continue;
         const double next = seconds[i + 1];
         const bool pulseless = next < due.back() && std::abs(due[nearestTime(due, next)] - next) > sameBeatSeconds;
-        if (pulseless && isHeartbeat(i + 1) && rr.before[i + 1] <= longestHidingSeconds) findings[i] |= only(HiddenBeat);
+        if (pulseless && isHeartbeat(i + 1) && rr.before[i + 1] <= longestHidingSeconds)
+            findings[i] |= only(HiddenBeat);
     }
     return findings;
 }

@@ -15,8 +15,9 @@ struct BeatPair {
 };
 
 struct Pairing {
-    double delaySeconds = 0;      ///< The recording's usual time from an R peak to its pulse's upstroke.
-    std::vector<BeatPair> pairs;  ///< Usable pulses within sameBeatSeconds of that delay, with a whole ECG patch; in time order.
+    double delaySeconds = 0;  ///< The recording's usual time from an R peak to its pulse's upstroke.
+    std::vector<BeatPair>
+        pairs;  ///< Usable pulses within sameBeatSeconds of that delay, with a whole ECG patch; in time order.
 };
 
 /// The index of the nearest of `times`, which ascend and are not empty.

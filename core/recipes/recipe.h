@@ -24,6 +24,7 @@ struct Recipe {
     int maxEcgWidth = 0;        ///< A wider ECG embedding is averaged in adjacent groups down to this; 0 keeps it.
     float patchWeight = 1;      ///< Of the encoded patch in training, where its values have unit variance.
     float codesPerSubject = 0;  ///< Limits the default K, so that an entry holds many people; 0 does not.
+    int enoughSteps = 0;        ///< Lowers the default epochs, since more would only learn who is who; 0 does not.
     int epochs = 30;            ///< The default.
     float learningRate = 3e-3F;
 };

@@ -18,7 +18,8 @@ constexpr Index ownIntervalColumn = 2;
 constexpr Index ownHeightColumn = 8;
 constexpr Index couplingColumns = 3;
 constexpr Index columnsPerRadius = 7;
-constexpr Index contextWidth = beatColumns + couplingColumns + columnsPerRadius * static_cast<Index>(contextRadii.size());
+constexpr Index contextWidth =
+    beatColumns + couplingColumns + columnsPerRadius * static_cast<Index>(contextRadii.size());
 constexpr float clearChange = 0.08F;  // Between successive intervals: more than breathing causes.
 
 template <class Value>
@@ -130,7 +131,8 @@ Matrix measureContext(const PulseTrack& pulses) {
         const Series both = mean([&](std::size_t i) { return lateness[i] * shifted(other, i, shift); });
         const Series first = mean([&](std::size_t i) { return lateness[i] * lateness[i]; });
         const Series second = mean([&](std::size_t i) { return other[i] * other[i]; });
-        for (std::size_t i = 0; i < count; ++i) context(static_cast<Index>(i), column) = both[i] / std::sqrt(first[i] * second[i] + 1e-3F);
+        for (std::size_t i = 0; i < count; ++i)
+            context(static_cast<Index>(i), column) = both[i] / std::sqrt(first[i] * second[i] + 1e-3F);
         ++column;
     };
     addCoupling(tallness, 0);
@@ -153,16 +155,14 @@ Matrix measureContext(const PulseTrack& pulses) {
     return context;
 }
 
-Matrix weightedFindings(const BeatFacts& facts) {
-    // Against a pulse of 125 unit values. The rare findings weigh more, or no code would be spent on them.
-    static const Vector weights = (Vector(allFindings.size()) << 30, 40, 50, 5).finished();
-    return facts.findings.array().rowwise() * weights.array();
-}
+/// Against the squared error of the pulse's 125 values. The rare findings weigh more, or few codes would be spent on
+/// them. A wide QRS weighs little, since predicting it could only mean recognising the person.
+constexpr PerFinding<float> findingWeights{800, 2400, 5000, 20};
 
 }  // namespace
 
 const PulseFeatures rhythmContext{contextWidth, measureContext};
 const Columns contextColumns{contextWidth, [](const BeatFacts& facts) { return facts.context; }};
-const Columns findingColumns{allFindings.size(), weightedFindings};
+const Columns findingColumns{allFindings.size(), [](const BeatFacts& facts) { return facts.findings; }, findingWeights};
 
 }  // namespace p2evq

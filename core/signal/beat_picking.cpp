@@ -13,10 +13,10 @@ namespace {
 constexpr std::size_t levelBlockSamples = 2 * patchSamples;  // Holds a beat even at 30 bpm.
 constexpr std::size_t refractorySamples = 28;                // 0.22 s, which allows 220 bpm with jitter.
 constexpr std::size_t echoSamples = 52;                      // 0.42 s
-constexpr float lateSamples = 56;  // 0.45 s, after which no dicrotic wave rises.
-constexpr float pauseRatio = 1.3F;  // Of the interval after a premature beat to that before it.
+constexpr float lateSamples = 56;                            // 0.45 s, after which no dicrotic wave rises.
+constexpr float pauseRatio = 1.3F;   // Of the interval after a premature beat to that before it.
 constexpr float suspectGap = 1.15F;  // In usual intervals: about as long as breathing makes one.
-constexpr float missingGap = 1.3F;  // Room for two short intervals.
+constexpr float missingGap = 1.3F;   // Room for two short intervals.
 constexpr float echoShare = 0.65F;
 constexpr float silentShare = 0.02F;  // Of the recording's usual strength: rounding noise on a dead channel.
 
@@ -95,7 +95,8 @@ std::vector<std::size_t> withoutStrongEchoes(const std::vector<BeatCandidate>& c
 
 /// Whether a candidate is a beat wherever the rhythm puts the next one. In bigeminy every other beat is weak, so the
 /// usual interval itself hides one.
-bool standsApart(const BeatCandidate& candidate, float afterSamples, float beforeSamples, const PickingOptions& options) {
+bool standsApart(const BeatCandidate& candidate, float afterSamples, float beforeSamples,
+                 const PickingOptions& options) {
     const bool premature = afterSamples >= lateSamples && beforeSamples >= pauseRatio * afterSamples;
     return std::min(afterSamples, beforeSamples) >= echoSamples &&
            candidate.relativeStrength >= (premature ? options.premature : options.apart);
@@ -138,14 +139,17 @@ std::vector<std::size_t> withWeakBeats(const std::vector<BeatCandidate>& candida
 }
 
 /// After the last strong beat no pause can be seen, so a weak one counts there if it repeats the pattern before it.
-void continuePattern(const std::vector<BeatCandidate>& candidates, const PickingOptions& options, std::vector<std::size_t>& beats) {
+void continuePattern(const std::vector<BeatCandidate>& candidates, const PickingOptions& options,
+                     std::vector<std::size_t>& beats) {
     constexpr double sameSamples = 4;
     if (beats.size() < 3) return;
     const auto back = [&](std::size_t places) { return candidates[beats[beats.size() - places]]; };
     if (back(2).relativeStrength >= options.strong) return;
     const auto due = static_cast<double>(back(1).sample + back(2).sample - back(3).sample);
     for (std::size_t i = beats.back() + 1; i < candidates.size(); ++i) {
-        if (std::abs(static_cast<double>(candidates[i].sample) - due) > sameSamples || candidates[i].relativeStrength < options.premature) continue;
+        if (std::abs(static_cast<double>(candidates[i].sample) - due) > sameSamples ||
+            candidates[i].relativeStrength < options.premature)
+            continue;
         beats.push_back(i);
         return;
     }

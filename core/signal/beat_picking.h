@@ -13,10 +13,10 @@ struct BeatCandidate {
 };
 
 struct PickingOptions {
-    float strong = 0;  ///< The relative strength that is a beat by itself.
-    float apart = 0;   ///< The relative strength that is a beat when it is too far from any other to be an echo.
+    float strong = 0;     ///< The relative strength that is a beat by itself.
+    float apart = 0;      ///< The relative strength that is a beat when it is too far from any other to be an echo.
     float premature = 0;  ///< The same, when it also comes early and a pause follows.
-    float weak = 0;    ///< The relative strength that is a beat where the rhythm misses one.
+    float weak = 0;       ///< The relative strength that is a beat where the rhythm misses one.
 };
 
 /// Tells beats from noise and from their own echoes (dicrotic waves, T waves), at 30 to 220 bpm. The level is a median
@@ -33,6 +33,7 @@ struct BeatExtent {
 /// Each beat's Pearson r, over its own extent, with the mean of the beats around it, all scaled alike so that one huge
 /// artefact cannot define the mean. It is 0 for a beat with no neighbour. With a `stride` of 2, only every other
 /// neighbour counts, which in bigeminy are the beats of its own kind.
-std::vector<float> likenessToNeighbours(std::span<const float> samples, std::span<const BeatExtent> beats, int stride = 1);
+std::vector<float> likenessToNeighbours(std::span<const float> samples, std::span<const BeatExtent> beats,
+                                        int stride = 1);
 
 }  // namespace p2evq

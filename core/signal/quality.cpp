@@ -27,12 +27,15 @@ constexpr float narrowCrest = 2.1F;      // Half as much again as a sine's crest
 constexpr float narrowPulseChange = 0.18F;  // Between intervals: as much as breathing changes a sinus rhythm.
 constexpr float smoothWaveChange = 0.07F;   // Less than band-limited noise changes.
 constexpr float tremorRival = 0.85F;        // A dicrotic wave stays well below its own upstroke.
-constexpr float patternChange = 0.04F;  // From the interval before the last. Bigeminy repeats this well, and noise does not.
-constexpr float alternatingLikeness = 0.85F;  // Above the other limits, since it is a second try with half the neighbours.
-constexpr float onTimeShare = 0.15F;  // Of the usual interval. By the ECG, 19 in 20 distorted pulses this punctual are real.
+constexpr float patternChange =
+    0.04F;  // From the interval before the last. Bigeminy repeats this well, and noise does not.
+constexpr float alternatingLikeness =
+    0.85F;  // Above the other limits, since it is a second try with half the neighbours.
+constexpr float onTimeShare =
+    0.15F;  // Of the usual interval. By the ECG, 19 in 20 distorted pulses this punctual are real.
 constexpr float distortedQuality = 0.2F;  // Below this, a wave has nothing of a pulse's shape.
-constexpr double crowdedSeconds = 0.25;  // No pulse reaches the finger at over 240 a minute.
-constexpr float splitIntervals = 1.2F;  // Both intervals together. By the ECG, most such pulses are no heartbeat.
+constexpr double crowdedSeconds = 0.25;   // No pulse reaches the finger at over 240 a minute.
+constexpr float splitIntervals = 1.2F;    // Both intervals together. By the ECG, most such pulses are no heartbeat.
 
 float qualityFrom(float likeness, float limit) {
     const float quality = likeness >= limit ? usableQuality + (1 - usableQuality) * (likeness - limit) / (1 - limit)
@@ -114,7 +117,8 @@ std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std
     std::vector<bool> noise(upstrokes.size());
     for (std::size_t i = 0; i < noise.size(); ++i) {
         const bool tremor = (intervals[i] > 0 && intervals[i] < fastestIntervalSamples) || rivals[i] > tremorRival;
-        const bool irregular = unpatterned[i] > patternChange && irregularity[i] > (crests[i] > narrowCrest ? narrowPulseChange : smoothWaveChange);
+        const bool irregular = unpatterned[i] > patternChange &&
+                               irregularity[i] > (crests[i] > narrowCrest ? narrowPulseChange : smoothWaveChange);
         noise[i] = (asymmetry[i] < pulseAsymmetry && irregular) || intervals[i] > slowestIntervalSamples || tremor;
     }
     return noise;
@@ -123,10 +127,12 @@ std::vector<bool> inPulseBandNoise(std::span<const BeatCandidate> upstrokes, std
 /// Each beat's intervals to its neighbours, over the usual one; NaN at the ends.
 std::vector<std::pair<float, float>> relativeIntervals(std::span<const Beat> beats) {
     std::vector<float> intervals;
-    for (std::size_t i = 1; i < beats.size(); ++i) intervals.push_back(static_cast<float>(beats[i].upstrokeSeconds - beats[i - 1].upstrokeSeconds));
+    for (std::size_t i = 1; i < beats.size(); ++i)
+        intervals.push_back(static_cast<float>(beats[i].upstrokeSeconds - beats[i - 1].upstrokeSeconds));
     const std::vector<float> usual = runningMedian(intervals, 8);
     std::vector<std::pair<float, float>> relative(beats.size(), {NAN, NAN});
-    for (std::size_t i = 1; i + 1 < beats.size(); ++i) relative[i] = {intervals[i - 1] / usual[i], intervals[i] / usual[i]};
+    for (std::size_t i = 1; i + 1 < beats.size(); ++i)
+        relative[i] = {intervals[i - 1] / usual[i], intervals[i] / usual[i]};
     return relative;
 }
 
@@ -139,7 +145,8 @@ void weighRhythm(std::vector<Beat>& beats, const std::vector<bool>& faulty) {
         float& quality = beats[i].quality;
         const bool onTime = std::abs(before - 1) < onTimeShare && std::abs(after - 1) < onTimeShare;
         if (onTime && !faulty[i] && quality >= distortedQuality) quality = std::max(quality, usableQuality);
-        const bool crowds = i > 0 && std::min(beats[i].peakSeconds - beats[i - 1].peakSeconds, beats[i].upstrokeSeconds - beats[i - 1].upstrokeSeconds) < crowdedSeconds;
+        const bool crowds = i > 0 && std::min(beats[i].peakSeconds - beats[i - 1].peakSeconds,
+                                              beats[i].upstrokeSeconds - beats[i - 1].upstrokeSeconds) < crowdedSeconds;
         if (crowds && beats[i - 1].usable() && beats[i - 1].quality < quality) {
             beats[i - 1].quality *= poorFactor;
         } else if ((crowds && beats[i - 1].usable()) || before + after < splitIntervals) {
@@ -167,7 +174,8 @@ std::vector<Defect> rateBeats(std::vector<Beat>& beats, std::span<const BeatCand
         beat.quality = std::min(qualityFrom(likeness[i], ownLikenessLimit), ofRun);
         defects[i] = ofRun < usableQuality ? Defect::NoPulse : Defect::Artefact;
         // In bigeminy, two shapes take turns.
-        if (!noPulse && std::min(alternating[i], runAlternating[i]) >= alternatingLikeness) beat.quality = std::max(beat.quality, usableQuality);
+        if (!noPulse && std::min(alternating[i], runAlternating[i]) >= alternatingLikeness)
+            beat.quality = std::max(beat.quality, usableQuality);
         const bool spike = upstrokes[i].relativeStrength > spikeStrength;
         if (spike) beat.quality *= poorFactor;
 

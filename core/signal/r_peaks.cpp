@@ -14,7 +14,7 @@ namespace {
 constexpr ConditioningOptions ecgConditioning{.lowHz = 0.5, .highHz = 40, .flatSeconds = 2};
 constexpr PickingOptions qrsPicking{.strong = 0.45F, .apart = 0.4F, .premature = 0.4F, .weak = 0.2F};
 constexpr float oppositeRatio = 2.5F;  // Well above 1, so that a biphasic QRS keeps to one of its peaks.
-constexpr std::size_t qrsReach = 8;  // 64 ms on each side.
+constexpr std::size_t qrsReach = 8;    // 64 ms on each side.
 
 /// Local maxima of the RMS in the QRS band.
 std::vector<BeatCandidate> findQrsBursts(const std::vector<float>& ecg) {
@@ -68,7 +68,8 @@ EcgTrack detectRPeaks(const Signal& ecg, Progress& progress) {
     }
     track.quality = likenessToNeighbours(track.ecg, extents);
     const std::vector<float> alternating = likenessToNeighbours(track.ecg, extents, 2);
-    for (std::size_t i = 0; i < alternating.size(); ++i) track.quality[i] = std::max({track.quality[i], alternating[i], 0.0F});
+    for (std::size_t i = 0; i < alternating.size(); ++i)
+        track.quality[i] = std::max({track.quality[i], alternating[i], 0.0F});
     return track;
 }
 

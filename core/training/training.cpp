@@ -124,6 +124,18 @@ Token chooseCodeCount(std::optional<int> asked, Index patches, const ModelInfo& 
     return asked.value_or(std::min(paperCodes, supported));
 }
 
+int defaultEpochs(const Recipe& recipe, Index patches) {
+    if (recipe.enoughSteps == 0) return recipe.epochs;
+    return static_cast<int>(
+        std::min<Index>(recipe.epochs, recipe.enoughSteps * ShuffledBatches::batchSize / patches + 1));
+}
+
+StepOptions stepOf(const Recipe& recipe) {
+    const std::span<const float> weights =
+        recipe.targets.empty() ? std::span<const float>() : recipe.targets.back().logisticWeights;
+    return {.learningRate = recipe.learningRate, .logisticWeights = {weights.begin(), weights.end()}};
+}
+
 TimingModel learnTiming(const ExampleStore& store, Index features) {
     constexpr Index mostExamples = 100'000;
     std::vector<PatchId> sample;
@@ -177,7 +189,6 @@ TrainResult trainModel(const TrainOptions& options, Progress& progress) {
     validate(options);
     ModelInfo info;
     info.recipe = recipeNamed(options.recipe);
-    info.recipe.epochs = options.epochs.value_or(info.recipe.epochs);
     info.seed = options.seed;
     info.findings.measured = true;
     if (options.resume) {
@@ -204,6 +215,7 @@ TrainResult trainModel(const TrainOptions& options, Progress& progress) {
     result.subjects = info.subjects.size();
     progress.note(
         msg("%1 patches from %2 subjects; %3 subjects held out.", result.patches, result.subjects, heldOut.size()));
+    info.recipe.epochs = options.epochs.value_or(defaultEpochs(info.recipe, result.patches));
     result.codes = chooseCodeCount(options.codes, result.patches, info, progress);
     requireFreeSpace(options.output.parent_path(), modelFileBytes(result.patches, info.recipe));
 
@@ -216,7 +228,7 @@ TrainResult trainModel(const TrainOptions& options, Progress& progress) {
                                             {.codes = result.codes,
                                              .epochs = info.recipe.epochs,
                                              .seed = options.seed,
-                                             .step = {.learningRate = info.recipe.learningRate},
+                                             .step = stepOf(info.recipe),
                                              .onCuda = options.encoderContext.device != Device::Cpu && canTrainOnCuda(),
                                              .checkpoint = checkpointOf(options.output),
                                              .checkpointSeconds = options.checkpointSeconds,

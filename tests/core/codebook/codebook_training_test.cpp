@@ -76,17 +76,25 @@ private slots:
         }
     }
 
+    void tunedStepMatchesLibTorch_data() {
+        QTest::addColumn<bool>("logistic");
+        QTest::addRow("squared error") << false;
+        QTest::addRow("with cross-entropy") << true;
+    }
     void tunedStepMatchesLibTorch() {
+        QFETCH(bool, logistic);
         // Each step starts both from one state, since a tie between equal codes would send them apart for good.
         TrainingState state = TrainingState::initial(37, 21, 200, 1);
         state.parameters[Codes] = 0.2F * gaussianMatrix(200, 64, 3);
         state.usage.head(100).setConstant(1e-5F);
-        const StepOptions options{.learningRate = 1e-3F};
+        StepOptions options{.learningRate = 1e-3F};
+        if (logistic) options.logisticWeights = {3, 7};
         for (int step = 0; step < 3; ++step) {
             const auto reference = makeTorchStep(state, options, false);
             const auto tuned = makeTunedStep(state, options);
             const Matrix keys = gaussianMatrix(128 - step, 37, 10 + step);
-            const Matrix targets = gaussianMatrix(128 - step, 21, 20 + step);
+            Matrix targets = gaussianMatrix(128 - step, 21, 20 + step);
+            if (logistic) targets.rightCols(2) = (targets.rightCols(2).array() > 1).cast<float>();
             const StepResult expected = reference->run(keys, targets);
             const StepResult actual = tuned->run(keys, targets);
             QCOMPARE(actual.tokens, expected.tokens);
