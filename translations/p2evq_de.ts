@@ -2560,10 +2560,6 @@
         <translation>Die Datei ist abgeschnitten: Sie enthält %1 der %2 Datensätze, die ihr Kopf angibt; es fehlen %3 s.</translation>
     </message>
     <message>
-        <source>%1: the channel &quot;%2&quot; has %3 samples a second, and a waveform needs %4 to %5. Choose another channel, or correct the rate with --rate.</source>
-        <translation>%1: Der Kanal „%2“ hat %3 Abtastwerte pro Sekunde, eine Kurve braucht %4 bis %5. Wählen Sie einen anderen Kanal oder korrigieren Sie die Rate mit --rate.</translation>
-    </message>
-    <message>
         <source>The first %1 hours hold no signal, and were left out.</source>
         <translation>Die ersten %1 Stunden enthalten kein Signal und wurden ausgelassen.</translation>
     </message>
@@ -2634,6 +2630,10 @@
     <message>
         <source>%1 was cut short: it holds %2 of the %3 frames that its header states, so %4 s are missing.</source>
         <translation>%1 ist abgeschnitten: Die Datei enthält %2 der %3 Frames, die ihr Kopf angibt; es fehlen %4 s.</translation>
+    </message>
+    <message>
+        <source>%1: the channel &quot;%2&quot; has %3 samples a second, and a waveform needs %4 to %5. Choose another channel, or correct the rate with --rate. Readings such as a heart rate cannot be used.</source>
+        <translation>%1: Der Kanal „%2“ hat %3 Abtastwerte pro Sekunde, eine Kurve braucht %4 bis %5. Wählen Sie einen anderen Kanal oder korrigieren Sie die Rate mit --rate. Messwerte wie eine Herzfrequenz sind nicht verwendbar.</translation>
     </message>
 </context>
 <context>
@@ -4617,6 +4617,10 @@ SHA-256: %3</translation>
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Recordings (%1);;All files (*)</source>
+        <translation>Aufzeichnungen (%1);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>

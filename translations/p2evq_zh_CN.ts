@@ -2560,10 +2560,6 @@
         <translation>文件被截断：文件头声明 %2 个数据记录，实际只有 %1 个，缺失 %3 秒。</translation>
     </message>
     <message>
-        <source>%1: the channel &quot;%2&quot; has %3 samples a second, and a waveform needs %4 to %5. Choose another channel, or correct the rate with --rate.</source>
-        <translation>%1：通道“%2”每秒有 %3 个采样，而波形需要 %4 到 %5 个。请选择其他通道，或用 --rate 更正采样率。</translation>
-    </message>
-    <message>
         <source>The first %1 hours hold no signal, and were left out.</source>
         <translation>前 %1 小时没有信号，已略去。</translation>
     </message>
@@ -2634,6 +2630,10 @@
     <message>
         <source>%1 was cut short: it holds %2 of the %3 frames that its header states, so %4 s are missing.</source>
         <translation>%1 被截断：文件头声明 %3 帧，实际只有 %2 帧，缺失 %4 秒。</translation>
+    </message>
+    <message>
+        <source>%1: the channel &quot;%2&quot; has %3 samples a second, and a waveform needs %4 to %5. Choose another channel, or correct the rate with --rate. Readings such as a heart rate cannot be used.</source>
+        <translation>%1：通道“%2”每秒有 %3 个采样，而波形需要 %4 到 %5 个。请选择其他通道，或用 --rate 更正采样率。心率之类的读数无法使用。</translation>
     </message>
 </context>
 <context>
@@ -4617,6 +4617,10 @@ SHA-256：%3</translation>
     <message>
         <source>Remove</source>
         <translation>移除</translation>
+    </message>
+    <message>
+        <source>Recordings (%1);;All files (*)</source>
+        <translation>记录 (%1);;所有文件 (*)</translation>
     </message>
 </context>
 <context>

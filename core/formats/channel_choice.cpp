@@ -13,8 +13,10 @@ namespace {
 constexpr double enoughCoverage = 0.75;
 /// By how much another channel's pulse must be clearer. Colours have no order to speak of, but a raw channel should not
 /// give way to its own filtered copy.
-constexpr double clearerThanAName = 0.1;
-constexpr double clearerThanAColour = 0.05;
+constexpr double plainlyClearer = 0.1;
+constexpr double slightlyClearer = 0.05;
+/// Noise has a pulseClarity() of about 0.2.
+constexpr double faintPulse = 0.4;
 
 /// A list for a message, which stays readable for a file of hundreds of channels.
 std::string channelList(const SourceInfo& info, const std::vector<std::size_t>& channels) {
@@ -163,7 +165,10 @@ bool ChannelChoice::isReading(std::size_t channel) {
     const std::optional<Signal> signal = evidence_.excerpt(channel);
     if (!signal) return false;
     if (signal->rateHz > 0) return isStaircase(*signal);
-    // Without a rate, only the company it keeps and its size can tell.
+    // Without a rate, only its name, the company it keeps and its size can tell.
+    const std::vector<std::string> words = wordsOf(evidence_.name(channel));
+    if (std::ranges::any_of(words, [](const std::string& word) { return isOneOf(word, "rr rri ibi ppi"); }))
+        return true;
     return !isColour(evidence_.role(channel)) && !ofKind(ChannelKind::Reading).empty() &&
            liesWhereRatesDo(signal->samples);
 }
@@ -179,18 +184,18 @@ std::optional<std::size_t> ChannelChoice::ppgByName() {
     const std::vector<std::size_t> unnamed = ofKind(ChannelKind::Unknown);
     // The choice must not change from one segment to the next.
     if (unnamed.empty() || evidence_.info().segmentCount > 1) return best;
-    // Motion can look like a pulse, so a channel without a name replaces a "PPG" only if that is no wave at all.
-    const std::optional<Signal> own = evidence_.excerpt(best);
-    if (own &&
-        (own->rateHz == 0 || (isLooselyNamed(evidence_.role(best)) ? looksLikePpg(*own) || pulseClarity(*own) > 0.4
-                                                                   : !mostlyHeld(own->samples, own->rateHz)))) {
-        return best;
-    }
     // A flat PPG beside other signals is a sensor that was off.
-    if (!own && !evidence_.tooSlow(best)) return best;
+    const std::optional<Signal> own = evidence_.excerpt(best);
+    if (own ? own->rateHz == 0 : !evidence_.tooSlow(best)) return best;
+    // Motion can look like a pulse, so a channel without a name replaces only one that shows none.
+    const bool wave = own && !mostlyHeld(own->samples, own->rateHz);
+    if (wave && (looksLikePpg(*own) || pulseClarity(*own) > faintPulse)) return best;
     for (const std::size_t channel : unnamed) {
-        if (const std::optional<Signal> other = evidence_.excerpt(channel); other && looksLikePpg(*other))
-            return channel;
+        const std::optional<Signal> other = evidence_.excerpt(channel);
+        if (!other || !looksLikePpg(*other) || (wave && pulseClarity(*other) < pulseClarity(*own) + slightlyClearer))
+            continue;
+        notes_.push_back(msg("The channel \"%1\" shows the pulse best.", evidence_.name(channel)));
+        return channel;
     }
     return best;
 }
@@ -215,7 +220,7 @@ std::size_t ChannelChoice::clearestOf(const std::vector<std::size_t>& channels) 
     Candidate best = candidates[0];
     for (const Candidate& other : candidates) {
         const bool colours = isColour(evidence_.role(best.channel)) && isColour(evidence_.role(other.channel));
-        const bool clearer = other.clarity > best.clarity + (colours ? clearerThanAColour : clearerThanAName);
+        const bool clearer = other.clarity > best.clarity + (colours ? slightlyClearer : plainlyClearer);
         const bool longer = best.liveSeconds < enoughCoverage * other.liveSeconds;
         const bool shorter = other.liveSeconds < enoughCoverage * best.liveSeconds;
         if (other.pulses && (!best.pulses || longer || (clearer && !shorter))) best = other;

@@ -115,7 +115,7 @@ private:
             throw ImportQuestion(
                 ImportQuestion::Topic::Rate,
                 msg("%1: the channel \"%2\" has %3 samples a second, and a waveform needs %4 to %5. Choose "
-                    "another channel, or correct the rate with --rate.",
+                    "another channel, or correct the rate with --rate. Readings such as a heart rate cannot be used.",
                     info_.path, channel.name, rateHz, limits::lowestRateHz, limits::highestRateHz));
         }
         if (!options_.rateHz) note(channel.rateOrigin);

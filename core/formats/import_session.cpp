@@ -88,9 +88,8 @@ ImportPreview ImportSession::preview(const ImportOptions& options, double positi
     const Signal& ppg = recording->ppg.signal;
     preview.channel = recording->ppg.name;
     preview.ecgChannel = recording->ecg ? recording->ecg->name : "";
-    preview.fileRateHz = std::ranges::find(source_->infoOf(info().segmentCount > 1 ? options.segment : 0).channels,
-                                           preview.channel, &ChannelInfo::name)
-                             ->rateHz;
+    preview.fileRateHz =
+        std::ranges::find(infoOf(options.segment).channels, preview.channel, &ChannelInfo::name)->rateHz;
     preview.inverted = recording->ppg.inverted;
     if (preview.problem.empty()) preview.rateHz = ppg.rateHz;
     const double step = 1 / preview.rateHz.value_or(1);

@@ -30,6 +30,9 @@ public:
     ImportSession(const std::filesystem::path& path, Progress& progress);
 
     const SourceInfo& info() const { return source_->info(); }
+    const SourceInfo& infoOf(std::size_t segment) const {
+        return segment < info().segmentCount ? source_->infoOf(segment) : info();
+    }
     /// Equal for files that one device or script wrote: the same format, channels, rates and size of numbers.
     const std::string& shape() const { return shape_; }
 

@@ -40,7 +40,9 @@ Timeline partOf(const Timeline& timeline, SampleRange range) {
         const std::size_t end = std::min(span.firstSample + span.samples, range.end);
         if (first >= end) continue;
         const auto valuesBefore = [&](std::size_t sample) {
-            return (sample - span.firstSample) * span.values / span.samples;
+            if (span.values == span.samples) return sample - span.firstSample;
+            const double share = static_cast<double>(sample - span.firstSample) / static_cast<double>(span.samples);
+            return static_cast<std::size_t>(share * static_cast<double>(span.values));
         };
         part.spans.push_back({span.firstValue + valuesBefore(first), valuesBefore(end) - valuesBefore(first),
                               first - range.begin, end - first});

@@ -13,9 +13,9 @@ namespace {
 
 constexpr double inspectionSeconds = 8;
 
-/// A line through a dropout of up to a tenth of a second changes no wave's look.
+/// A line through a dropout of up to a quarter of a second hardly changes how a window looks.
 std::size_t bridgedSamples(double rateHz) {
-    return std::max<std::size_t>(2, static_cast<std::size_t>(0.1 * (rateHz > 0 ? rateHz : modelRateHz)));
+    return std::max<std::size_t>(2, static_cast<std::size_t>(0.25 * (rateHz > 0 ? rateHz : modelRateHz)));
 }
 
 double energyOf(std::span<const float> values) {

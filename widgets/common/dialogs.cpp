@@ -33,8 +33,8 @@ std::filesystem::path askOpenPath(QWidget* parent, const QString& title, const Q
     return runFileDialog(dialog);
 }
 
-std::vector<std::filesystem::path> askOpenPaths(QWidget* parent, const QString& title) {
-    QFileDialog dialog(parent, title, lastDialogFolder());
+std::vector<std::filesystem::path> askOpenPaths(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog dialog(parent, title, lastDialogFolder(), filter);
     dialog.setFileMode(QFileDialog::ExistingFiles);
     std::vector<std::filesystem::path> paths;
     if (runFileDialog(dialog).empty()) return paths;

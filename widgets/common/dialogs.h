@@ -14,7 +14,7 @@ namespace p2evq {
 // "PNG image (*.png);;PDF (*.pdf)". File dialogs start in the folder that was used last.
 
 std::filesystem::path askOpenPath(QWidget* parent, const QString& title, const QString& filter = {});
-std::vector<std::filesystem::path> askOpenPaths(QWidget* parent, const QString& title);
+std::vector<std::filesystem::path> askOpenPaths(QWidget* parent, const QString& title, const QString& filter);
 std::filesystem::path askFolder(QWidget* parent, const QString& title);
 /// A name without an ending gets that of the chosen filter. `suggestion` is a file name or a whole path.
 std::filesystem::path askSavePath(QWidget* parent, const QString& title, const QString& filter,

@@ -2,6 +2,7 @@
 
 #include <QtWidgets>
 
+#include "core/formats/import.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/dropped_files.h"
 #include "widgets/common/text.h"
@@ -28,7 +29,8 @@ PathList::PathList(QWidget* parent) : QWidget(parent), list_(new QListWidget) {
     };
     setFocusProxy(addButton(0, tr("Add folder…"), [this] { add(askFolder(this, tr("Add folder"))); }));
     addButton(1, tr("Add files…"), [this] {
-        for (const auto& path : askOpenPaths(this, tr("Add files"))) add(path);
+        const QString filter = tr("Recordings (%1);;All files (*)").arg(toQString(recordingPatterns()));
+        for (const auto& path : askOpenPaths(this, tr("Add files"), filter)) add(path);
     });
     QPushButton* remove = addButton(2, tr("Remove"), [this] { qDeleteAll(list_->selectedItems()); });
     remove->setEnabled(false);

@@ -122,7 +122,8 @@ private:
     }
 
     void ask(const RecordingRequest& request, const SessionPtr& session, bool remember) {
-        auto* dialog = new ImportDialog(session->info(), *request.options, workspace_.dialogParent());
+        auto* dialog =
+            new ImportDialog(session->infoOf(request.options->segment), *request.options, workspace_.dialogParent());
         dialog_ = dialog;
         dialog->setRemembers(remember);
         const auto refresh = [this, dialog, session] {

@@ -21,7 +21,13 @@ bool isSparse(std::span<const float> values) {
         if (present++ == 0) first = row;
         runs += std::isnan(values[row + 1]) ? 1 : 0;
     }
-    return runs >= 10 && present < 64 * runs && present * 4 < (row - first) * 3;
+    if (runs < 10 || present >= 64 * runs || present * 4 >= (row - first) * 3) return false;
+    // A slower sensor keeps its pace. Samples that were lost at random leave runs of any length.
+    std::vector<double> lengths;
+    for (const SampleRange run : finiteRuns(values.first(row))) lengths.push_back(static_cast<double>(run.size()));
+    const bool scattered =
+        present * 2 > row - first && median(lengths) < 5 && quantile(lengths, 0.95) > median(lengths) + 2;
+    return !scattered;
 }
 
 /// The first runs of blank rows between a column's values.

@@ -205,6 +205,7 @@ void appendFlac(const WfdbHeader& header, std::size_t index, const std::filesyst
     if (!header.frames) return;
     const std::size_t found = out.values.size() - start;
     if (found + skew < wanted) return noteCutSignal(header, file, found / signal.samplesPerFrame, out);
+    limits::requireSamples(header.path, static_cast<double>(start + wanted));
     out.values.resize(start + wanted, NAN);
 }
 

@@ -80,8 +80,12 @@ private slots:
         const std::vector<float> reading = seriesOf([](double t) { return 70 + std::fmod(std::floor(t), 3); });
         QCOMPARE(chosenFrom({{"PPG1", ambient}, {"PPG2", pulse}}).ppg.name, "PPG2");
         QCOMPARE(chosenFrom({{"Pulse", reading}, {"value", pulse}}).ppg.name, "value");
+        QCOMPARE(chosenFrom({{"PPG", ambient}, {"value", pulse}}).ppg.name, "value");
         // A PPG that is merely poor keeps its place.
-        QCOMPARE(chosenFrom({{"PPG", ambient}, {"value", pulse}}).ppg.name, "PPG");
+        std::vector<float> poor = pulse;
+        const float height = std::ranges::max(pulse) - std::ranges::min(pulse);
+        for (std::size_t i = 0; i < poor.size(); ++i) poor[i] += 0.04F * height * ambient[i];
+        QCOMPARE(chosenFrom({{"PPG", poor}, {"value", pulse}}).ppg.name, "PPG");
     }
 
     void aLoneEcgIsOpenedWithAWarning() {

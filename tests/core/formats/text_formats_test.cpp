@@ -217,6 +217,17 @@ private slots:
         QCOMPARE(firstDifference(recording.ppg.signal.samples, fixturePpg), -1);
     }
 
+    void samplesLostAtRandomChangeNoRate() {
+        Random random(1);
+        const auto row = [&](std::size_t i) {
+            return fmt::format("{},{}", 8 * i, i > 0 && random.below(3) == 0 ? "" : fmt::format("{}", fixturePpg(i)));
+        };
+        const Signal ppg = importText("ms,ppg\n" + rowsOf(3000, row)).recording.ppg.signal;
+        QCOMPARE(ppg.rateHz, 125.0);
+        QCOMPARE(firstDifference(ppg.samples, [&](auto i) { return std::isnan(ppg.samples[i]) ? NAN : fixturePpg(i); }),
+                 -1);
+    }
+
     void sensorsSideBySideKeepTheirOwnTimes() {
         const auto row = [](std::size_t i) {
             return fmt::format("{},{},{},{}", 8 * i, fixturePpg(i), 4 * i, fixtureEcg(i));
