@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <fstream>
 #include <sstream>
 
 #include "core/base/files.h"
@@ -114,14 +115,10 @@ private:
     int id_;
 };
 
-/// EDFlib reports failure as a negative number, and so do these two.
-int writeEdfHeader(int file, const std::vector<ExportedTrace>& traces, const TraceOrigin& origin) {
+/// EDFlib reports failure as a negative number, and so do these three.
+int writeEdfHeader(int file, const std::vector<ExportedTrace>& traces) {
     const std::vector<std::string> notice = noticeLines(80);
     int status = edf_set_startdatetime(file, 1985, 1, 1, 0, 0, 0);  // By convention, an unknown date.
-    status |= edf_set_equipment(file, "p2evq");
-    status |=
-        edf_set_recording_additional(file, origin.simulated ? "Simulated. Not for diagnosis." : "Not for diagnosis.");
-    status |= edf_set_admincode(file, origin.modelId.substr(0, 12).c_str());
     for (int signal = 0; signal < std::ssize(traces); ++signal) {
         const ExportedTrace& trace = traces[signal];
         status |= edf_set_label(file, signal, trace.label);
@@ -135,6 +132,16 @@ int writeEdfHeader(int file, const std::vector<ExportedTrace>& traces, const Tra
     status |= edf_set_transducer(file, 0, notice.front().c_str());
     if (notice.size() > 1) status |= edf_set_prefilter(file, 0, notice[1].c_str());
     return status;
+}
+
+/// EDFlib fills only 65 of this field's 80 characters, which would cut the notice. The file must be closed.
+int writeEdfRecordingField(const fs::path& path, const TraceOrigin& origin) {
+    constexpr std::streamoff fieldOffset = 88;
+    std::fstream file(path, std::ios::in | std::ios::out | std::ios::binary);
+    const std::string field = fmt::format("Startdate 01-JAN-1985 {:.12} X p2evq {}Not for diagnosis.",
+                                          origin.modelId.empty() ? "X" : origin.modelId,
+                                          origin.simulated ? "Simulated. " : "");
+    return file.seekp(fieldOffset) << fmt::format("{:80}", field) << std::flush ? 0 : -1;
 }
 
 int writeEdfSecond(int file, const std::vector<ExportedTrace>& traces, std::size_t second) {
@@ -166,7 +173,7 @@ void writeEdfTraces(const fs::path& path, const Analysis& analysis, const TraceO
             return edfopen_file_writeonly(temporary.c_str(), EDFLIB_FILETYPE_EDFPLUS, static_cast<int>(traces.size()));
         });
         require(file.id());
-        require(writeEdfHeader(file.id(), traces, origin));
+        require(writeEdfHeader(file.id(), traces));
         // Each annotation signal holds one annotation per second, and EDFlib drops those that do not fit.
         const std::size_t annotationSignals = std::min<std::size_t>(64, annotations.size() / seconds + 1);
         require(edf_set_number_of_annotation_signals(file.id(), static_cast<int>(annotationSignals)));
@@ -181,6 +188,7 @@ void writeEdfTraces(const fs::path& path, const Analysis& analysis, const TraceO
                                              annotation.text.c_str()));
         }
     }
+    require(writeEdfRecordingField(temporary, origin));
     // EDFlib does not report a failed final flush, but it does check the size of a file that it opens.
     const auto header = std::make_unique<edf_hdr_struct>();
     require(EdfHandle([&] {

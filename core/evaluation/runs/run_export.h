@@ -4,7 +4,7 @@
 
 namespace p2evq {
 
-/// Throws unless the path ends in .csv, .json or .tex and can be written.
+/// Throws unless the path ends in .csv, .json or .tex.
 void requireRunExportPath(const std::filesystem::path& path);
 /// Whether exportRuns() wrote this CSV or JSON file.
 bool isRunExport(const std::filesystem::path& path);

@@ -90,6 +90,7 @@ private slots:
         for (const char* part : {"not this person's ECG.", "not for diagnosis", "Simulated", "Poor PPG: missing"})
             QVERIFY2(text.contains(part), part);
         QVERIFY(!text.left(headerBytes).contains("mV"));
+        QVERIFY(text.mid(88, 80).trimmed().endsWith(" X p2evq Simulated. Not for diagnosis."));
     }
 
     void wfdbReadsBackWithItsGap() {
