@@ -1,6 +1,8 @@
 #include "app/downloads/catalogue.h"
 
 #include <algorithm>
+#include <iterator>
+#include <sstream>
 
 #include "app/common/folders.h"
 #include "core/weights/weights_search.h"
@@ -30,11 +32,51 @@ DownloadItem bidmcItem() {
     return item;
 }
 
+DownloadItem challenge2015Item() {
+    const std::string site = "https://physionet.org/files/challenge-2015/1.0.0/training/";
+    const std::string name = openDataNames[1];
+    return {name,
+            "Challenge 2015",
+            Message("Open Data Commons Attribution 1.0 (ODC-By)"),
+            msg("750 intensive-care recordings from the minutes before an arrhythmia alarm, 617 of them with PPG and "
+                "lead II (Clifford et al. 2015, PhysioNet). They are checked against the checksums published with them."),
+            {{"RECORDS", site + "RECORDS", 4'500, false, {}}},
+            {"SHA256SUMS", site + "SHA256SUMS", 120'000, false, {}},
+            dataFolder() / "recordings" / name,
+            {{{".mat", site, 573'000, false, {}}, {".hea", site, 300, false, {}}},
+             750,
+             {{"ALARMS", site + "ALARMS", 20'000, false, {}}}}};
+}
+
+/// A name from a server must not lead out of the folder.
+bool isPlainRecordName(const std::string& name) {
+    return name.size() <= 64 && std::ranges::all_of(name, [](char c) {
+               return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '-';
+           });
+}
+
 }  // namespace
+
+std::vector<WeightsFile> DownloadItem::allFiles(const std::filesystem::path& recordList) const {
+    std::vector<WeightsFile> all = files;
+    if (records.filesOfEach.empty()) return all;
+    std::istringstream text(readFile(recordList, 1 << 20));
+    const std::vector<std::string> names(std::istream_iterator<std::string>(text), {});
+    if (names.empty() || !std::ranges::all_of(names, isPlainRecordName)) {
+        throw Error(msg("%1 is not a list of records. Try again later.", files.front().name));
+    }
+    for (const std::string& record : names) {
+        for (const WeightsFile& part : records.filesOfEach) {
+            all.push_back({record + part.name, part.url + record + part.name, part.bytes, false, {}});
+        }
+    }
+    return all;
+}
 
 std::uint64_t DownloadItem::megabytes() const {
     std::uint64_t bytes = 0;
     for (const WeightsFile& file : files) bytes += file.bytes;
+    for (const WeightsFile& file : records.filesOfEach) bytes += records.published * file.bytes;
     return (bytes + 999'999) / 1'000'000;
 }
 
@@ -45,7 +87,7 @@ std::string DownloadItem::urlOf(const WeightsFile& file, const std::string& mirr
 
 std::string DownloadItem::source(const std::string& mirror) const {
     const std::string url = urlOf(files.front(), mirror);
-    return files.size() == 1 ? url : url.substr(0, url.rfind('/') + 1);
+    return files.size() == 1 && records.filesOfEach.empty() ? url : url.substr(0, url.rfind('/') + 1);
 }
 
 bool DownloadItem::present() const {
@@ -53,12 +95,17 @@ bool DownloadItem::present() const {
         std::error_code ignored;
         return std::filesystem::is_regular_file(folder / file.name, ignored);
     };
-    return std::ranges::all_of(files, inFolder) ||
-           (isWeights() && weightsPresent(name, defaultEncoderContext().searchPaths));
+    if (isWeights() && weightsPresent(name, defaultEncoderContext().searchPaths)) return true;
+    try {
+        const std::vector<WeightsFile> all = allFiles(folder / files.front().name);
+        return std::all_of(all.rbegin(), all.rend(), inFolder);  // The last to come are the first to be missed.
+    } catch (const Error&) {
+        return false;
+    }
 }
 
 std::vector<DownloadItem> downloadCatalogue() {
-    std::vector<DownloadItem> items{bidmcItem()};
+    std::vector<DownloadItem> items{bidmcItem(), challenge2015Item()};
     for (const OfficialWeights& weights : officialWeights()) {
         items.push_back({weights.encoder,
                          weights.title,

@@ -1,13 +1,22 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
 
 #include "core/weights/official_weights.h"
 
 namespace p2evq {
 
-/// The name of the open paired recordings in the catalogue.
-inline constexpr const char* openDataName = "bidmc";
+/// The open paired recordings in the catalogue, the smallest set first.
+inline constexpr std::array openDataNames{"bidmc", "challenge2015"};
+inline constexpr const char* openDataName = openDataNames.front();
+
+/// The files of a data set that names its records in a list.
+struct ListedRecords {
+    std::vector<WeightsFile> filesOfEach;  ///< Their names are endings, and their addresses the folder's.
+    std::size_t published = 0;             ///< For the size, before the list is here.
+    std::vector<WeightsFile> extras;       ///< Taken along if they have a checksum.
+};
 
 /// Something that can be downloaded: an encoder's weights, or recordings.
 struct DownloadItem {
@@ -20,6 +29,7 @@ struct DownloadItem {
     /// if there is none.
     WeightsFile checksumList;
     std::filesystem::path folder;  ///< Where the files go.
+    ListedRecords records = {};    ///< If there are any, `files` holds only their list.
 
     bool isWeights() const { return officialWeightsOf(name) != nullptr; }
     /// Rounded up.
@@ -28,7 +38,9 @@ struct DownloadItem {
     std::string urlOf(const WeightsFile& file, const std::string& mirror) const;
     /// The address of a single file, or of the folder of several.
     std::string source(const std::string& mirror) const;
-    /// Whether the files are in `folder`, or the weights are in any known place. It reads none of them.
+    /// `files`, and those of the records that `recordList` names. Throws if that is needed and is no such list.
+    std::vector<WeightsFile> allFiles(const std::filesystem::path& recordList) const;
+    /// Whether the files are in `folder`, or the weights are in any known place. It checks none of them.
     bool present() const;
 };
 

@@ -2,6 +2,7 @@
 
 #include <QFile>
 #include <QLockFile>
+#include <QScopeGuard>
 #include <algorithm>
 #include <fstream>
 #include <map>
@@ -32,13 +33,12 @@ void installDownload(const fs::path& complete, const fs::path& target) {
 class ItemDownload {
 public:
     ItemDownload(const DownloadItem& item, const DownloadOptions& options, Progress& progress)
-        : item_(item), options_(options), progress_(progress), quiet_(progress) {
-        for (const WeightsFile& file : item.files) totalBytes_ += file.bytes;
-    }
+        : item_(item), options_(options), progress_(progress), quiet_(progress), files_(item.files) {}
 
     void run() {
-        if (!item_.checksumList.name.empty()) readChecksumList();
-        for (const WeightsFile& file : item_.files) {
+        if (!item_.checksumList.name.empty()) settleLists();
+        for (const WeightsFile& file : files_) totalBytes_ += file.bytes;
+        for (const WeightsFile& file : files_) {
             const std::string& expected = file.sha256.empty() ? listed_[file.name] : file.sha256;
             const fs::path target = item_.folder / file.name;
             // With nothing to check it by, a file that is here stays, unless the user names its replacement.
@@ -57,19 +57,61 @@ private:
         return expected.empty() || sha256 == expected || options_.keep.contains(sha256);
     }
 
-    void readChecksumList() {
-        const fs::path list = item_.folder / item_.checksumList.name;
-        const bool offered = options_.localCopy.empty() || isStoredFile(localSource(item_.checksumList));
-        if (!isStoredFile(list) && offered) installDownload(receive(item_.checksumList), list);
-        if (!isStoredFile(list)) return;
-        std::istringstream lines(readFile(list, 16 << 20));
-        for (std::string sha256, name; lines >> sha256 >> name;) {
-            if (sha256.size() == 64) listed_[name.substr(name.starts_with('*') ? 1 : 0)] = sha256;
+    /// Leaves a list of checksums that covers every file, and the list of records if there is one. Lists that are here
+    /// already but will not do are replaced, and new ones that will not do are not kept.
+    void settleLists() {
+        const WeightsFile& first = item_.files.front();
+        const fs::path sums = item_.folder / item_.checksumList.name;
+        try {
+            return readLists(sums, item_.folder / first.name);
+        } catch (const Error&) {
+            listed_.clear();
         }
-        if (listed_.empty()) {
-            fs::remove(list);
-            throw Error(msg("%1 is not a list of checksums. Try again later.", item_.checksumList.name));
+        const fs::path newSums = isOffered(item_.checksumList) ? receive(item_.checksumList) : fs::path();
+        fs::path newRecords;
+        const auto discard = qScopeGuard([&] {
+            std::error_code ignored;
+            for (const fs::path& list : {newSums, newRecords}) fs::remove(list, ignored);
+        });
+        if (!item_.records.filesOfEach.empty()) newRecords = receive(first);
+        readLists(newSums, newRecords);
+        if (!newSums.empty()) installDownload(newSums, sums);
+        if (!newRecords.empty()) installDownload(newRecords, item_.folder / first.name);
+    }
+
+    /// `sums` is empty for a local copy that came without checksums.
+    void readLists(const fs::path& sums, const fs::path& recordList) {
+        files_ = item_.allFiles(recordList);
+        if (sums.empty()) return;
+        std::istringstream lines(readFile(sums, 16 << 20));
+        for (std::string line; std::getline(lines, line);) {
+            std::string sha256;
+            std::string name;
+            if (!(std::istringstream(line) >> sha256 >> name) || sha256.size() != 64) continue;
+            name.erase(0, name.starts_with('*') ? 1 : 0);
+            name.erase(0, name.starts_with("./") ? 2 : 0);
+            listed_[name] = QByteArray::fromStdString(sha256).toLower().toStdString();
         }
+        if (!item_.records.filesOfEach.empty()) {
+            // The list of records need have no checksum, since each name in it must.
+            const auto own = listed_.find(files_.front().name);
+            if (own != listed_.end() && own->second != sha256OfFile(recordList, quiet_)) {
+                throw Error(msg("%1 is not a list of records. Try again later.", own->first));
+            }
+            files_.erase(files_.begin());
+        }
+        const auto isListed = [&](const WeightsFile& file) { return listed_.contains(file.name); };
+        if (const auto missing = std::ranges::find_if_not(files_, isListed); missing != files_.end()) {
+            throw Error(msg("%1 has no checksum for %2, so the files cannot be checked. Try again later.",
+                            item_.checksumList.name, missing->name));
+        }
+        for (const WeightsFile& extra : item_.records.extras) {
+            if (isListed(extra) && isOffered(extra)) files_.push_back(extra);
+        }
+    }
+
+    bool isOffered(const WeightsFile& file) const {
+        return options_.localCopy.empty() || isStoredFile(localSource(file));
     }
 
     void obtain(const WeightsFile& file, const std::string& expected) {
@@ -102,7 +144,7 @@ private:
         if (local) {
             copyLocalFile(localSource(file), partial, tick);
         } else {
-            if (!client_) client_.emplace(options_.network);
+            if (!client_) client_.emplace(options_.network, progress_);
             // Sizes are second-hand, so the limit only guards the disk against an endless answer.
             const std::uint64_t maxBytes = 4 * file.bytes + (16 << 20);
             client_->fetch(item_.urlOf(file, options_.network.mirror), partial, maxBytes, tick);
@@ -142,6 +184,7 @@ private:
     const DownloadOptions& options_;
     Progress& progress_;
     QuietProgress quiet_;
+    std::vector<WeightsFile> files_;
     std::optional<HttpClient> client_;
     std::map<std::string, std::string> listed_;
     std::uint64_t totalBytes_ = 0;

@@ -12,6 +12,7 @@ struct NetworkSettings {
 
     /// As saved in Preferences.
     static NetworkSettings load();
+    /// The proxy's password stays in memory, for as long as the program runs.
     void save() const;
     /// Throws an Error for an address that cannot be used.
     void validate() const;

@@ -19,6 +19,8 @@ public:
     bool supportsRanges = true;
     qsizetype stopAfter = -1;  ///< Sends only this many bytes of the next body, then hangs up.
     bool stalls = false;       ///< Falls silent instead of hanging up.
+    QList<QByteArray> refusals;  ///< Status lines, with any headers, that answer the next requests.
+    QByteArray extraHeader;      ///< Sent with each file.
     QList<QByteArray> requests;
 
     LoopbackServer() : server_(new QTcpServer) {
@@ -56,7 +58,9 @@ private:
         const std::string path = QUrl(request.split(' ').at(1)).path().toStdString();
         QByteArray head = "404 Not Found";
         QByteArray body = "No such file";
-        if (redirects.contains(path)) {
+        if (!refusals.isEmpty()) {
+            head = refusals.takeFirst();
+        } else if (redirects.contains(path)) {
             head = "302 Found\r\nLocation: " + QByteArray::fromStdString(redirects[path]);
         } else if (files.contains(path)) {
             body = QByteArray::fromStdString(files[path]);
@@ -70,6 +74,7 @@ private:
                 body = body.mid(from);
             }
             head += "\r\nETag: " + tag + "\r\nContent-Type: " + contentType;
+            if (!extraHeader.isEmpty()) head += "\r\n" + extraHeader;
         }
         const qsizetype limit = std::exchange(stopAfter, -1);
         socket.write("HTTP/1.1 " + head + "\r\nConnection: close\r\nContent-Length: " +

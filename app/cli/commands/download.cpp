@@ -13,7 +13,7 @@ namespace {
 class DownloadCommand : public Command {
 public:
     void declare(Arguments& arguments) override {
-        std::vector<std::string> known{openDataName};
+        std::vector<std::string> known(openDataNames.begin(), openDataNames.end());
         for (const OfficialWeights& weights : officialWeights()) known.push_back(weights.encoder);
         arguments.add("NAME", &names_, "What to download; with no name, everything is listed").oneOf(known);
         arguments.flag("--list", &listOnly_, "Show source, size and licence, and download nothing");

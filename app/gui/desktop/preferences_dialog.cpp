@@ -100,7 +100,7 @@ private:
         proxy_->setPlaceholderText(tr("As the desktop"));
         form.addField(tr("&Proxy"), proxy_,
                       tr("For downloads: http://host:port, socks5://host:port, or none. A password in the address is "
-                         "stored unencrypted."));
+                         "kept only until the program ends."));
         mirror_->setText(toQString(now.mirror));
         mirror_->setPlaceholderText(tr("The publishers' own sites"));
         form.addField(tr("&Mirror"), mirror_, tr("The address of your institution's copy of the downloads."));

@@ -48,6 +48,27 @@ struct ServedItem {
     }
 };
 
+/// Two records as the Challenge's site lists them.
+void serveChallenge(LoopbackServer& server) {
+    std::string sums;
+    for (const std::string name : {"a1l.hea", "a1l.mat", "v2s.hea", "v2s.mat", "ALARMS"}) {
+        server.files["/challenge2015/" + name] = "content of " + name;
+        sums += hashOfText("content of " + name) + "  " + name + "\n";
+    }
+    server.files["/challenge2015/SHA256SUMS"] = sums;
+    server.files["/challenge2015/RECORDS"] = "a1l\r\nv2s\r\n";
+}
+
+/// Keeps the notes, and cancels at the first one that asks for a wait.
+class CancelAtAWait : public Progress {
+public:
+    QStringList notes;
+    void note(const Message& text) override {
+        notes << QString::fromStdString(text.english());
+        if (!notes.last().contains("in 0 s")) cancel();
+    }
+};
+
 class CancelOnceStarted : public Progress {
 protected:
     void onFraction(double fraction) override {
@@ -178,6 +199,126 @@ private slots:
         VERIFY_CONTAINS(served.run(), "not the expected file");
         served.server.files["/w.pt"] = served.content;
         QCOMPARE(served.run(), "");
+    }
+
+    void aListThatMissesAFileIsRefusedAndFetchedAgain() {
+        ServedItem served;
+        served.item.files[0].sha256.clear();
+        served.item.checksumList = {"SUMS", served.server.url() + "/SUMS", 100, false, ""};
+        const std::string others = hashOfText("x") + "  other.pt\n";
+        served.server.files["/SUMS"] = others;
+        VERIFY_CONTAINS(served.run(), "no checksum for w.pt");
+        QVERIFY(fs::is_empty(served.item.folder));
+        // As release 0.1.0 left them.
+        served.scratch.write("into/SUMS", others);
+        served.scratch.write("into/w.pt", "unreadable");
+        served.server.files["/SUMS"] = "# A remark of some words\n" + hashOfText(served.content) + "  ./w.pt\r\n";
+        QCOMPARE(served.run(), "");
+        QVERIFY(contentsOf(served.target) == served.content);
+    }
+
+    void asksABusyServerAgainAFewTimes() {
+        ServedItem served;
+        served.interrupt();
+        served.server.refusals = QList<QByteArray>(9, "503 Busy\r\nRetry-After: 0");
+        VERIFY_CONTAINS(served.run(), "503");
+        QCOMPARE(served.server.refusals.size(), 4);
+        served.server.refusals = {"429 Slow Down\r\nRetry-After: 0", "503 Busy"};
+        QCOMPARE(served.run(), "");
+        VERIFY_CONTAINS(served.server.requests.last(), "bytes=100000-");
+        QVERIFY(contentsOf(served.target) == served.content);
+    }
+
+    void waitsAsLongAsTheServerAsks() {
+        ServedItem served;
+        for (const char* asked : {"90", "Sun, 06 Nov 1994 08:51:07 GMT\r\nDate: Sun, 06 Nov 1994 08:49:37 GMT"}) {
+            served.server.refusals = {"429 Slow Down\r\nRetry-After: " + QByteArray(asked)};
+            CancelAtAWait progress;
+            QVERIFY_THROWS_EXCEPTION(Cancelled, download(served.item, served.options, progress));
+            VERIFY_CONTAINS(progress.notes.join(' '), "again in 90 s");
+        }
+        served.server.refusals = {"503 Busy\r\nRetry-After: 86400"};
+        VERIFY_CONTAINS(served.run(), "wait 86400 s");
+        QCOMPARE(served.server.requests.size(), 3);
+    }
+
+    void refusesAnEncodedBody() {
+        ServedItem served;
+        served.item.files[0].sha256.clear();
+        for (const char* header : {"Content-Encoding: gzip", "content-encoding: BR", "Transfer-Encoding: gzip"}) {
+            served.server.extraHeader = header;
+            VERIFY_CONTAINS(served.run(), "came encoded");
+            QVERIFY(fs::is_empty(served.item.folder));
+        }
+        served.server.extraHeader = "Content-Encoding: identity";
+        QCOMPARE(served.run(), "");
+    }
+
+    void theProxysPasswordIsUsedAndNotSaved() {
+        const auto savedText = [] {
+            QSettings().sync();
+            return QString::fromStdString(contentsOf(QSettings().fileName().toStdString()));
+        };
+        ServedItem served;
+        LoopbackServer proxy;
+        proxy.files = served.server.files;
+        const QByteArray challenge = "407 Who\r\nProxy-Authenticate: Basic realm=\"x\"";
+        const std::string host = proxy.url().substr(7);
+        QSettings().setValue("network/proxy", QString::fromStdString("http://ann:older@" + host));
+        QCOMPARE(NetworkSettings::load().proxy, "http://ann:older@" + host);
+        QVERIFY(!savedText().contains("older"));
+
+        NetworkSettings{"http://ann:secret@" + host, ""}.save();
+        QVERIFY(savedText().contains("ann@") && !savedText().contains("secret"));
+        served.options.network = NetworkSettings::load();
+        proxy.refusals = {challenge};
+        QCOMPARE(served.run(), "");
+        VERIFY_CONTAINS(proxy.requests.last(), QByteArray("ann:secret").toBase64());
+
+        // Another process knows only what was saved.
+        const std::vector<std::string> command{"download", "challenge2015",   "--mirror",
+                                               served.server.url(), "-o", served.scratch.path()};
+        serveChallenge(proxy);
+        proxy.refusals = QList<QByteArray>(9, challenge);
+        VERIFY_CONTAINS(runCli(command).err, "P2EVQ_PROXY_PASSWORD");
+        proxy.refusals = {challenge};
+        qputenv("P2EVQ_PROXY_PASSWORD", "given");
+        const CliResult result = runCli(command);
+        qunsetenv("P2EVQ_PROXY_PASSWORD");
+        NetworkSettings().save();
+        QVERIFY2(result.exitCode == 0, qPrintable(result.err));
+        VERIFY_CONTAINS(proxy.requests.last(), QByteArray("ann:given").toBase64());
+    }
+
+    void theChallengeComesByItsListOfRecords() {
+        ServedItem served;
+        serveChallenge(served.server);
+        DownloadItem item = downloadNamed("challenge2015");
+        QCOMPARE(item.megabytes(), 430U);
+        item.folder = served.scratch / "challenge2015";
+        for (const char* list : {"a1l\n../escape\n", "a1l\nunlisted\n"}) {
+            served.server.files["/challenge2015/RECORDS"] = list;
+            QCOMPARE(served.cli({"challenge2015"}).exitCode, 1);
+            QVERIFY(fs::is_empty(item.folder) && !item.present());
+        }
+        serveChallenge(served.server);
+        for (int time = 0; time < 2; ++time) {
+            served.server.requests.clear();
+            const CliResult result = served.cli({"challenge2015"});
+            QVERIFY2(result.exitCode == 0 && !result.err.contains("not checked"), qPrintable(result.err));
+            QCOMPARE(served.server.requests.size(), time == 0 ? 7 : 0);
+        }
+        QVERIFY(item.present());
+        QCOMPARE(contentsOf(item.folder / "v2s.mat"), "content of v2s.mat");
+
+        // A copy onto itself loses nothing, and one from elsewhere needs no network.
+        const Scratch other;
+        for (const fs::path& into : {served.scratch.path(), other.path()}) {
+            QCOMPARE(runCli({"download", "challenge2015", "--from", item.folder, "-o", into}).exitCode, 0);
+            QCOMPARE(contentsOf(into / "challenge2015/ALARMS"), "content of ALARMS");
+        }
+        fs::remove(item.folder / "a1l.mat");
+        QVERIFY(!item.present());
     }
 
     void theCommandListsWithoutFetching() {
