@@ -1,1 +1,1 @@
-p2evq_library(p2evq_audit PUBLIC p2evq_model PRIVATE nlohmann_json::nlohmann_json)
+p2evq_library(p2evq_audit PUBLIC p2evq_model PRIVATE p2evq_formats nlohmann_json::nlohmann_json)

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/sha256.h"
+#include "core/formats/subject_ids.h"
 #include "core/model/model_file.h"
 
 namespace p2evq {
@@ -12,7 +13,7 @@ constexpr PatchId curationBlock = 16384;
 constexpr std::int32_t droppedIndex = -1;
 
 bool isListed(const std::vector<std::string>& names, const std::string& name) {
-    return std::ranges::find(names, name) != names.end();
+    return std::ranges::any_of(names, [&](const std::string& listed) { return isSamePerson(listed, name); });
 }
 
 /// What stays of a memory.

@@ -1,5 +1,6 @@
 #include "core/cases/inspection.h"
 
+#include "core/audit/memory_subjects.h"
 #include "core/base/statistics.h"
 #include "core/signal/r_peaks.h"
 
@@ -37,12 +38,10 @@ void addBeatSeries(Inspection& inspection) {
 }
 
 bool memoryHolds(const ModelInfo& info, const Recording& recording) {
-    std::error_code error;
-    const auto isThisFile = [&](const SourceRecord& record) {
-        return record.name == recording.name && std::filesystem::equivalent(record.path, recording.path, error);
-    };
-    return (!recording.subject.empty() && std::ranges::count(info.subjects, recording.subject) > 0) ||
-           std::ranges::any_of(info.records, isThisFile);
+    // Only records of this name can be this file, and looking up all their paths would be slow.
+    ModelInfo named = info;
+    std::erase_if(named.records, [&](const SourceRecord& record) { return record.name != recording.name; });
+    return !withholdsSubjects(info) && MemorySubjects(named).holds(recording.subject, recording.path);
 }
 
 std::shared_ptr<Inspection> inspectPpg(const InspectionSource& source) {

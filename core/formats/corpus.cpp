@@ -166,12 +166,15 @@ std::vector<SkippedFile> forEachPairedRecording(const CorpusOptions& options,
         std::erase_if(files, [&](const fs::path& file) { return identityOf(file) == table; });
     }
     const SubjectNames subjects(options.subjectPattern, options.subjectTable, files);
+    subjects.reportUnusedRows(files, progress);
+    SubjectSpellings spellings;
     std::vector<SkippedFile> skipped;
     for (std::size_t i = 0; i < files.size(); ++i) {
         const auto total = static_cast<double>(files.size());
         progress.report(static_cast<double>(i), total);
         PairedSegments segments(files[i], options.import, subjects, progress);
         while (std::optional<Recording> recording = segments.next()) {
+            recording->subject = spellings.join(recording->subject, progress);
             visit(std::move(*recording));
             progress.report(static_cast<double>(i) + segments.fractionDone(), total);
         }

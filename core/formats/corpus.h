@@ -27,6 +27,7 @@ std::vector<std::filesystem::path> filesOfCorpus(const CorpusOptions& options, P
 
 /// Calls `visit` in a fixed order for each recording, or segment of one, that has both PPG and ECG, holding only a few
 /// in memory at a time. Its subject is never empty: the table, the pattern, the file's own id, or else its name.
+/// One person always gets one spelling.
 /// Reports fractions of the caller's stage. Unusable files are returned; what `visit` throws is not caught.
 std::vector<SkippedFile> forEachPairedRecording(const CorpusOptions& options,
                                                 const std::function<void(Recording)>& visit, Progress& progress);

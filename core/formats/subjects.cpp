@@ -42,7 +42,9 @@ void SubjectNames::readSubjectTable(const std::filesystem::path& table) {
             std::string key = (*row)[record];
             std::ranges::replace(key, '\\', '/');
             key = std::filesystem::path(key).lexically_normal().generic_string();
-            if (byRecord_.emplace(key, (*row)[subject]).first->second != (*row)[subject]) {
+            const auto [entry, isNew] = byRecord_.emplace(key, (*row)[subject]);
+            if (isNew) recordsOfKey_.emplace(spellingKey(key), key);
+            if (!isSamePerson(entry->second, (*row)[subject])) {
                 throw Error(msg("%1 gives two subjects for the record \"%2\".", table, key));
             }
         }
@@ -52,18 +54,46 @@ void SubjectNames::readSubjectTable(const std::filesystem::path& table) {
         throw Error(msg("%1 needs a column \"record\" (or \"file\") and a column \"subject\".", table));
 }
 
-std::string SubjectNames::of(const Recording& recording) const {
-    if (!byRecord_.empty()) {
-        // The longest ending of the path that the table lists, with or without the extension.
-        const std::filesystem::path path = std::filesystem::absolute(recording.path).lexically_normal();
-        const std::string full = path.generic_string();
-        const std::string bare = (path.parent_path() / recording.name).generic_string();
-        for (std::size_t from = 0; from + recording.name.size() <= bare.size(); ++from) {
-            if (from > 0 && bare[from - 1] != '/') continue;
-            for (const std::string& key : {full.substr(from), bare.substr(from)}) {
-                if (const auto found = byRecord_.find(key); found != byRecord_.end()) return found->second;
+std::vector<std::string> SubjectNames::rowsOf(const std::filesystem::path& file) const {
+    // Endings of the path, the longest first, with or without the extension.
+    const std::filesystem::path path = std::filesystem::absolute(file).lexically_normal();
+    const std::string name = (lowerCase(path.extension().string()) == ".gz" ? path.stem() : path).stem().string();
+    const std::string full = path.generic_string();
+    const std::string bare = (path.parent_path() / name).generic_string();
+    std::vector<std::string> exact;
+    std::vector<std::string> respelt;
+    for (std::size_t from = 0; from + name.size() <= bare.size(); ++from) {
+        if (from > 0 && bare[from - 1] != '/') continue;
+        for (const std::string& key : {asUtf8(full.substr(from)), asUtf8(bare.substr(from))}) {
+            if (byRecord_.contains(key)) {
+                exact.push_back(key);
+            } else if (const std::string spelling = spellingKey(key); recordsOfKey_.count(spelling) == 1) {
+                respelt.push_back(recordsOfKey_.find(spelling)->second);
             }
         }
+    }
+    return exact.empty() ? respelt : exact;
+}
+
+void SubjectNames::reportUnusedRows(const std::vector<std::filesystem::path>& files, Progress& progress) const {
+    constexpr std::size_t mostNamed = 5;
+    if (byRecord_.empty()) return;
+    std::map<std::string, std::string> unused = byRecord_;
+    for (const std::filesystem::path& file : files) {
+        progress.checkCancelled();
+        for (const std::string& record : rowsOf(file)) unused.erase(record);
+    }
+    std::vector<std::string> names;
+    for (auto row = unused.begin(); row != unused.end() && names.size() < mostNamed; ++row) names.push_back(row->first);
+    if (unused.size() > mostNamed) names.emplace_back("...");
+    if (!unused.empty()) {
+        progress.warn(msg("Rows of the subject table that match no file: %1 (%2).", unused.size(), joined(names)));
+    }
+}
+
+std::string SubjectNames::of(const Recording& recording) const {
+    if (!byRecord_.empty()) {
+        if (const std::vector<std::string> rows = rowsOf(recording.path); !rows.empty()) return byRecord_.at(rows[0]);
     }
     if (byPattern_) {
         if (std::string subject = byPattern_(recording.path.generic_string()); !subject.empty()) return subject;

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/audit/curation.h"
+#include "core/audit/memory_subjects.h"
 #include "core/model/model_file.h"
 
 namespace p2evq::cli {
@@ -24,7 +25,9 @@ public:
         const CurationResult result = curateModel(*model, readAudit(*model), options_, progress);
         fmt::print("{}\n", describe(result, options_.output).english());
         if (result.patchesRemoved > 0) progress.note(stillTrainedNotice());
-        if (options_.share) progress.note(sharingNotice());
+        if (!options_.share) return;
+        progress.note(sharingNotice());
+        progress.note(unrecognisableNotice());
     }
 
 private:

@@ -74,7 +74,7 @@ private:
                 "LibTorch, OpenBLAS, HDF5, libzip, libFLAC, CLI11: BSD-3-Clause",
                 "matio, EDFlib, LibLZF: BSD-2-Clause",
                 "OpenSSL, Highway: Apache-2.0",
-                "Faiss, {fmt}, nlohmann/json, pugixml, fast_float: MIT",
+                "Faiss, {fmt}, nlohmann/json, pugixml, fast_float, utf8proc: MIT",
                 "libgomp: GPL-3.0-or-later WITH GCC-exception-3.1",
                 "zlib: Zlib"};
     }

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/audit/audit_file.h"
-#include "core/evaluation/tasks/label_table.h"
-#include "core/evaluation/tasks/memory_subjects.h"
+#include "core/formats/subject_ids.h"
+#include "core/audit/memory_subjects.h"
 
 namespace p2evq {
 namespace {
@@ -21,12 +21,13 @@ std::size_t dropSubjects(Task& task, const std::function<bool(const TaskFile&)>&
 
 std::size_t dropMemorySubjects(Task& task, const ModelInfo& info) {
     const MemorySubjects memory(info);
-    const auto known = [&](const std::string& name) { return memory.hasSubject(name); };
+    const auto known = [&](const std::string& name) { return memory.hasSpelling(name); };
     // A name that several files share, such as data.csv, tells of nobody.
     std::map<std::filesystem::path, int> usesOfName;
     for (const TaskFile& file : task.files) ++usesOfName[file.path.filename()];
     return dropSubjects(task, [&](const TaskFile& file) {
-        return known(file.subject) || known(file.path.stem().string()) || std::ranges::any_of(file.aliases, known) ||
+        return memory.hasSubject(file.subject) || memory.hasSubject(file.path.stem().string()) ||
+               std::ranges::any_of(file.aliases, known) ||
                memory.hasFile(file.path) || (usesOfName.at(file.path.filename()) == 1 && memory.hasFileName(file.path));
     });
 }
@@ -63,6 +64,7 @@ ProbingPlan planProbing(const Model& model, const ProbingOptions& options, Progr
     plan.counts.unlabelledFiles = plan.task.unlabelled;
     plan.counts.missingFiles = plan.task.missingFiles;
     plan.counts.subjectsInMemory = dropMemorySubjects(plan.task, model.info());
+    if (withholdsSubjects(model.info())) progress.warn(unrecognisableNotice());
     if (plan.counts.subjectsInMemory > 0) {
         progress.warn(
             msg("Subjects left out because they are in the model's memory: %1.", plan.counts.subjectsInMemory));

@@ -5,6 +5,7 @@
 #include "core/base/random.h"
 #include "core/evaluation/tasks/label_table.h"
 #include "core/formats/strings.h"
+#include "core/formats/subject_ids.h"
 
 namespace p2evq {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/evaluation/retrieval/paired_beats.h"
 
 #include "core/base/statistics.h"
-#include "core/evaluation/tasks/memory_subjects.h"
+#include "core/audit/memory_subjects.h"
 #include "core/recipes/patches.h"
 
 namespace p2evq {
@@ -9,18 +9,13 @@ namespace p2evq {
 CorpusCounts forEachPairedBeats(const Model& model, const PairedOptions& options,
                                 const std::function<void(const PairedBeats&)>& visit, Progress& progress) {
     const MemorySubjects memory(model.info());
-    // Subjects may be named otherwise than in training, and one file may hold both training and held-out subjects.
-    const auto inMemory = [&](const Recording& recording) {
-        return memory.hasSubject(recording.subject) ||
-               (memory.hasFile(recording.path) &&
-                std::ranges::count(model.info().heldOutSubjects, recording.subject) == 0);
-    };
+    if (withholdsSubjects(model.info())) progress.warn(unrecognisableNotice());
     std::set<std::string> trainingSubjects;
     CorpusCounts counts;
     std::size_t beats = 0;
     QuietProgress quiet(progress);
     const auto pairAndVisit = [&](const Recording& recording) {
-        if (inMemory(recording)) {
+        if (memory.holds(recording.subject, recording.path)) {
             trainingSubjects.insert(recording.subject);
             if (options.heldOutOnly) return;
         }

@@ -11,7 +11,11 @@ std::string withWeights(const std::string& encoder, const std::string& sha256) {
     return sha256.empty() ? encoder : fmt::format("{} ({:.12})", encoder, sha256);
 }
 
-void addFacts(ReportSetup& setup, const ProbingResult& result) {
+Message countInMemory(const RunSetup& from, std::size_t subjects) {
+    return from.subjectsWithheld.value_or(false) ? msg("unknown") : Message(subjects);
+}
+
+void addFacts(ReportSetup& setup, const RunSetup& from, const ProbingResult& result) {
     const ProbingCounts& counts = result.counts;
     auto& facts = setup.facts;
     for (const ConditionResult& condition : result.conditions) {
@@ -26,19 +30,19 @@ void addFacts(ReportSetup& setup, const ProbingResult& result) {
     facts.emplace_back(
         msg("Left out"),
         msg("subjects in the memory: %1; not in the split: %2; unlabelled: %3; files missing: %4; unusable: %5",
-            counts.subjectsInMemory, counts.subjectsNotInSplit, counts.unlabelledFiles, counts.missingFiles,
+            countInMemory(from, counts.subjectsInMemory), counts.subjectsNotInSplit, counts.unlabelledFiles, counts.missingFiles,
             counts.unusableFiles));
     facts.emplace_back(msg("Signal with a pseudo-ECG"), fmt::format("{:.0f}%", 100 * result.pseudoEcgCoverage));
     facts.emplace_back(msg("Bootstrap"), result.resampledRows ? msg("%1 draws of rows", result.draws)
                                                               : msg("%1 draws of subjects", result.draws));
 }
 
-void addFacts(ReportSetup& setup, const auto& pairedResult) {
+void addFacts(ReportSetup& setup, const RunSetup& from, const auto& pairedResult) {
     const CorpusCounts& counts = pairedResult.counts;
     setup.facts.emplace_back(msg("Measured"), msg("recordings: %1; R peaks: %2; training subjects: %3",
-                                                  counts.recordings, counts.rPeaks, counts.trainingSubjects));
+                                                  counts.recordings, counts.rPeaks, countInMemory(from, counts.trainingSubjects)));
     setup.facts.emplace_back(msg("Left out"), msg("training subjects: %1; unusable files: %2",
-                                                  counts.trainingSubjectsLeftOut, counts.skippedFiles));
+                                                  countInMemory(from, counts.trainingSubjectsLeftOut), counts.skippedFiles));
 }
 
 std::string candidateCounts(const Run& run) {
@@ -61,7 +65,7 @@ ReportSetup setupOf(const Run& run, const Message& title) {
                    {msg("Retrieval"), msg("C = %1; excluded codes: %2; excluded patches: %3", candidateCounts(run),
                                           from.excludedCodes, from.excludedPatches)},
                    {msg("Data"), Message(from.data)}};
-    std::visit([&](const auto& result) { addFacts(setup, result); }, run.result);
+    std::visit([&](const auto& result) { addFacts(setup, from, result); }, run.result);
     setup.facts.emplace_back(msg("Seed"), from.seed);
     constexpr std::int64_t year9999 = 253'402'214'400;
     const std::time_t finished = std::clamp<std::int64_t>(from.finishedUnixSeconds, 0, year9999);

@@ -167,6 +167,7 @@ struct RunSetup {
     int candidates = 0;
     std::size_t excludedCodes = 0;
     std::size_t excludedPatches = 0;
+    std::optional<bool> subjectsWithheld;  ///< Set if the model cannot tell who is in its memory, so none was counted.
 };
 
 /// A finished experiment. Fields marked as details are empty in summaries.

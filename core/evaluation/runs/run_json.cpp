@@ -176,6 +176,7 @@ void jsonFields(auto& io, RunSetup& value) {
     io("candidates", value.candidates);
     io("excluded_codes", value.excludedCodes);
     io("excluded_patches", value.excludedPatches);
+    io("subjects_withheld", value.subjectsWithheld);
 }
 
 void jsonFields(auto& io, Run& value) {

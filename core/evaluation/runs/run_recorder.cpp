@@ -2,6 +2,7 @@
 
 #include <chrono>
 
+#include "core/audit/memory_subjects.h"
 #include "core/base/version.h"
 
 namespace p2evq {
@@ -45,7 +46,8 @@ Run RunRecorder::finish(Experiment experiment, const Model& model, const Retriev
                  .seed = seed,
                  .candidates = retrieval.candidates,
                  .excludedCodes = retrieval.excluded.codes.size(),
-                 .excludedPatches = retrieval.excluded.patches.size()};
+                 .excludedPatches = retrieval.excluded.patches.size(),
+                 .subjectsWithheld = withholdsSubjects(info) ? std::optional(true) : std::nullopt};
     const std::lock_guard lock(mutex_);
     run.warnings = warnings_;
     // Warnings about single files come before those about the result, which matter more.

@@ -28,11 +28,6 @@ std::vector<std::size_t> locateColumns(std::vector<std::string> header,
 
 }  // namespace
 
-std::string subjectKey(const std::string& id) {
-    if (id.empty() || id.find_first_not_of("0123456789") != std::string::npos) return lowerCase(id);
-    return id.substr(std::min(id.find_first_not_of('0'), id.size() - 1));
-}
-
 TableRows readColumns(const std::filesystem::path& path, const std::vector<std::vector<std::string>>& columns,
                       const std::string& sheet) {
     const TableRows table = readTable(path, sheet);

@@ -4,9 +4,6 @@
 
 namespace p2evq {
 
-/// The same key for ids that differ only in case or leading zeros, such as "007" and "7".
-std::string subjectKey(const std::string& id);
-
 /// Finds columns by name, below any title rows, and returns their cells in the order asked for. Each column lists the
 /// lower-case names that it may have. Rows with none of the cells are left out. Throws if a column is missing.
 TableRows readColumns(const std::filesystem::path& path, const std::vector<std::vector<std::string>>& columns,

@@ -9,6 +9,7 @@
 #include "core/evaluation/tasks/label_table.h"
 #include "core/evaluation/tasks/task_readers.h"
 #include "core/formats/strings.h"
+#include "core/formats/subject_ids.h"
 
 namespace p2evq {
 namespace {
@@ -197,10 +198,8 @@ Task openTask(const TaskOptions& options, Progress& progress) {
     if (task.unlabelled > 0) progress.warn(msg("Recordings left out because they have no label: %1.", task.unlabelled));
     if (task.missingFiles > 0) progress.warn(msg("Listed recordings that were not found: %1.", task.missingFiles));
     // Tables may spell one subject in two ways, and a split must never part them.
-    std::map<std::string, std::string> spellings;
-    for (TaskFile& file : task.files) {
-        file.subject = spellings.try_emplace(subjectKey(file.subject), file.subject).first->second;
-    }
+    SubjectSpellings spellings;
+    for (TaskFile& file : task.files) file.subject = spellings.join(file.subject, progress);
     return task;
 }
 

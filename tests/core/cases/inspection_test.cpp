@@ -32,6 +32,14 @@ class InspectionTest : public QObject {
     }
 
 private slots:
+    void anySpellingOfATrainingSubjectIsSeenInTraining() {
+        const ModelPtr model = smallModel();
+        Recording recording = simulate({.seed = 3, .durationSeconds = 10}).recording;
+        QVERIFY(!inspected(model, recording)->seenInTraining);
+        recording.subject = QString::fromStdString(model->info().subjects.front()).toUpper().toStdString() + '.';
+        QVERIFY(inspected(model, recording)->seenInTraining);
+    }
+
     void lagIsFoundBetweenSamplesAndPastGaps() {
         const std::vector<float> truth = spikeTrain(0, 0.02);
         for (const double lag : {-0.1, 0.243, 1.1}) {
