@@ -27,7 +27,8 @@ struct Format {
 
 /// Each is defined beside its reader. The first that recognises a file reads it, and text takes what is left.
 #define P2EVQ_FORMATS                                                                                                  \
-    wfdbFormat, hdf5Format, matFormat, npyFormat, npzFormat, workbookFormat, vitalFormat, edfFormat, appleWatchFormat, \
+    wfdbFormat, hdf5Format, matFormat, npyFormat, npzFormat, e4ZipFormat, workbookFormat, vitalFormat, edfFormat, \
+ brainVisionFormat, xdfFormat, embracePlusFormat, acqFormat, siemensFormat, appleWatchFormat, \
         jsonFormat, textFormat
 extern const Format P2EVQ_FORMATS;
 

@@ -4,7 +4,6 @@
 #include <map>
 
 #include "core/base/files.h"
-#include "core/base/zip_archive.h"
 #include "core/evaluation/tasks/label_table.h"
 #include "core/evaluation/tasks/task_readers.h"
 #include "core/formats/strings.h"
@@ -17,7 +16,6 @@ namespace fs = std::filesystem;
 
 constexpr double wristRateHz = 64;
 constexpr double wesadLabelRateHz = 700;
-constexpr std::uint64_t mostWristBytes = 200'000'000;
 
 /// One of the five parts of the protocol.
 struct WesadPart {
@@ -105,16 +103,6 @@ TaskSignal readWesadPickle(const fs::path& path, const std::vector<WesadPart>& p
             labelledSpans(readNumpyArray(pickle, {"label"}).values, parts, path)};
 }
 
-/// The download keeps the wristband's files in a ZIP archive. BVP.csv holds the start time, the rate, then the samples.
-Signal readZippedWristband(const fs::path& path, Polarity polarity) {
-    const std::string text = ZipArchive(path).read("BVP.csv", mostWristBytes);
-    std::vector<double> values;
-    for (const std::string_view line : linesOf(text)) values.push_back(numberFrom(trimmed(line)).value_or(NAN));
-    if (values.size() < 3 || values[1] != wristRateHz) throw Error(msg("%1 holds no Empatica BVP.csv at 64 Hz.", path));
-    values.erase(values.begin(), values.begin() + 2);
-    return wristSignal(values, wristRateHz, polarity);
-}
-
 void usePickle(TaskFile& file, const fs::path& folder, const std::vector<WesadPart>& parts, Polarity polarity) {
     file.path = folder / (file.subject + ".pkl");
     for (const WesadPart& part : parts) file.readSettings += fmt::format(" {} {}", part.code, part.rating.has_value());
@@ -138,9 +126,7 @@ void useWristband(TaskFile& file, const fs::path& folder, const std::vector<Wesa
         file.readSettings += fmt::format(" {} {}", spans.back().startSeconds, spans.back().endSeconds);
     }
     file.read = [path = file.path, spans, import](Progress& progress) {
-        return TaskSignal{path.extension() == ".zip" ? readZippedWristband(path, import.polarity)
-                                                     : openRecording(path, import, progress).ppg.signal,
-                          spans};
+        return TaskSignal{openRecording(path, import, progress).ppg.signal, spans};
     };
 }
 

@@ -1,3 +1,5 @@
+#include "core/formats/text/text.h"
+
 #include <algorithm>
 #include <set>
 
@@ -81,8 +83,7 @@ std::unique_ptr<Source> readSheet(const std::filesystem::path& path, const Workb
     info.path = path;
     info.format = "Excel";
     if (workbook.sheetNames().size() > 1) info.notes.push_back(msg("The samples come from the sheet \"%1\".", sheet));
-    const std::string text = workbook.sheetText(sheet, progress);
-    return readDelimited(std::move(info), {text, [] { return std::string_view(); }}, progress);
+    return readTextInMemory(std::move(info), workbook.sheetText(sheet, progress), progress);
 }
 
 std::unique_ptr<Source> openText(const FileStart& file, Progress& progress) {
@@ -145,6 +146,10 @@ std::unique_ptr<Source> openWorkbook(const FileStart& file, Progress& progress) 
 }
 
 }  // namespace
+
+std::unique_ptr<Source> readTextInMemory(SourceInfo info, std::string_view text, Progress& progress) {
+    return readDelimited(std::move(info), {text, [] { return std::string_view(); }}, progress);
+}
 
 const Format workbookFormat = {".xlsx", isWorkbook, openWorkbook, sidecarsOf};
 const Format textFormat = {
