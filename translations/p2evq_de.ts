@@ -644,10 +644,6 @@
         <translation>Für %1 ist keine Prüfsumme bekannt, daher wurde die Datei nicht geprüft.</translation>
     </message>
     <message>
-        <source>%1 is not a list of checksums. Try again later.</source>
-        <translation>%1 ist keine Liste von Prüfsummen. Versuchen Sie es später erneut.</translation>
-    </message>
-    <message>
         <source>%1 is not the expected file: its SHA-256 is %2 instead of %3. It may be damaged or altered, its authors may have replaced it, or the expected checksum may be wrong. %4</source>
         <translation>%1 ist nicht die erwartete Datei: Ihr SHA-256 ist %2 statt %3. Sie kann beschädigt, verändert oder von den Autoren ersetzt worden sein, oder die erwartete Prüfsumme ist falsch. %4</translation>
     </message>
@@ -1606,10 +1602,6 @@
     <message>
         <source>The conditions in %1 do not match its questionnaire.</source>
         <translation>Die Bedingungen in %1 passen nicht zum zugehörigen Fragebogen.</translation>
-    </message>
-    <message>
-        <source>%1 holds no Empatica BVP.csv at 64 Hz.</source>
-        <translation>%1 enthält keine Empatica-Datei BVP.csv mit 64 Hz.</translation>
     </message>
     <message>
         <source>%1 has no WESAD subject folders, such as S2.</source>
@@ -2634,6 +2626,94 @@
     <message>
         <source>%1: the channel &quot;%2&quot; has %3 samples a second, and a waveform needs %4 to %5. Choose another channel, or correct the rate with --rate. Readings such as a heart rate cannot be used.</source>
         <translation>%1: Der Kanal „%2“ hat %3 Abtastwerte pro Sekunde, eine Kurve braucht %4 bis %5. Wählen Sie einen anderen Kanal oder korrigieren Sie die Rate mit --rate. Messwerte wie eine Herzfrequenz sind nicht verwendbar.</translation>
+    </message>
+    <message>
+        <source>750 intensive-care recordings from the minutes before an arrhythmia alarm, 617 of them with PPG and lead II (Clifford et al. 2015, PhysioNet). They are checked against the checksums published with them.</source>
+        <translation>750 Aufzeichnungen von Intensivstationen aus den Minuten vor einem Arrhythmiealarm, 617 davon mit PPG und Ableitung II (Clifford et al. 2015, PhysioNet). Sie werden anhand der mit ihnen veröffentlichten Prüfsummen geprüft.</translation>
+    </message>
+    <message>
+        <source>%1 is not a list of records. Try again later.</source>
+        <translation>%1 ist keine Liste von Aufzeichnungen. Versuchen Sie es später erneut.</translation>
+    </message>
+    <message>
+        <source>%1 has no checksum for %2, so the files cannot be checked. Try again later.</source>
+        <translation>%1 enthält keine Prüfsumme für %2, daher lassen sich die Dateien nicht prüfen. Versuchen Sie es später erneut.</translation>
+    </message>
+    <message>
+        <source>The proxy wants a user name and a password. Give them in its address, as in http://user:password@host:8080, or the password in P2EVQ_PROXY_PASSWORD. A password is never saved.</source>
+        <translation>Der Proxy verlangt Benutzername und Passwort. Geben Sie beides in seiner Adresse an, etwa http://user:password@host:8080, oder das Passwort in P2EVQ_PROXY_PASSWORD. Ein Passwort wird nie gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 came encoded as %2, although the plain file was asked for. Use another mirror or proxy, or fetch the file in a browser and use that copy.</source>
+        <translation>%1 kam als %2 kodiert an, obwohl die unveränderte Datei angefordert wurde. Verwenden Sie einen anderen Spiegelserver oder Proxy, oder laden Sie die Datei im Browser und verwenden Sie diese Kopie.</translation>
+    </message>
+    <message>
+        <source>%1 The server asks to wait %2 s.</source>
+        <translation>%1 Der Server bittet, %2 s zu warten.</translation>
+    </message>
+    <message>
+        <source>The server is busy. Trying again in %1 s.</source>
+        <translation>Der Server ist ausgelastet. Neuer Versuch in %1 s.</translation>
+    </message>
+    <message>
+        <source>A model exported for sharing cannot recognise its subjects, so it cannot leave them out. Results on people who are in its memory are too good.</source>
+        <translation>Ein zur Weitergabe exportiertes Modell erkennt seine Personen nicht und kann sie daher nicht auslassen. Ergebnisse für Personen in seinem Gedächtnis fallen zu gut aus.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>%1 is a damaged AcqKnowledge file, or of a layout that is not known here. Save it as text in AcqKnowledge.</source>
+        <translation>%1 ist eine beschädigte AcqKnowledge-Datei oder hat einen hier unbekannten Aufbau. Speichern Sie sie in AcqKnowledge als Text.</translation>
+    </message>
+    <message>
+        <source>%1 has %2=%3, which cannot be read. Export it as binary samples over time.</source>
+        <translation>%1 enthält %2=%3, was sich nicht lesen lässt. Exportieren Sie binäre Abtastwerte im Zeitbereich.</translation>
+    </message>
+    <message>
+        <source>%1 is an Avro file that is damaged or cut short. Download it again.</source>
+        <translation>%1 ist eine beschädigte oder abgeschnittene Avro-Datei. Laden Sie sie erneut herunter.</translation>
+    </message>
+    <message>
+        <source>%1 is an Avro file with no samples in rawData.bvp, where EmbracePlus keeps its PPG.</source>
+        <translation>%1 ist eine Avro-Datei ohne Abtastwerte in rawData.bvp, wo EmbracePlus sein PPG ablegt.</translation>
+    </message>
+    <message>
+        <source>%1 is packed with %2, and only deflate is read. Use the file as Empatica delivers it.</source>
+        <translation>%1 ist mit %2 gepackt, und nur deflate wird gelesen. Verwenden Sie die Datei so, wie Empatica sie liefert.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not as an Empatica E4 writes it. Unpack the archive and open that file.</source>
+        <translation>%1: %2 ist nicht so, wie ein Empatica E4 es schreibt. Entpacken Sie das Archiv und öffnen Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>The file ends early: it holds %1 of this channel&apos;s %2 samples.</source>
+        <translation>Die Datei endet vorzeitig: Sie enthält %1 der %2 Abtastwerte dieses Kanals.</translation>
+    </message>
+    <message>
+        <source>The rate, %1 Hz, comes from the times at which the log starts and stops.</source>
+        <translation>Die Abtastrate, %1 Hz, stammt aus den Zeiten, zu denen das Protokoll beginnt und endet.</translation>
+    </message>
+    <message>
+        <source>The file is cut short or damaged, in %1 of its bytes. The rest was read.</source>
+        <translation>Die Datei ist in %1 ihrer Bytes abgeschnitten oder beschädigt. Der Rest wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>A stream was left out, because its header cannot be used.</source>
+        <translation>Ein Datenstrom wurde ausgelassen, weil sein Kopf unbrauchbar ist.</translation>
+    </message>
+    <message>
+        <source>The rate, %1 Hz, comes from the stream&apos;s time stamps.</source>
+        <translation>Die Abtastrate, %1 Hz, stammt aus den Zeitstempeln des Datenstroms.</translation>
+    </message>
+    <message>
+        <source>The subjects &quot;%1&quot; and &quot;%2&quot; are taken for one person. If they are two, give them ids that differ more.</source>
+        <translation>Die Personen „%1“ und „%2“ gelten als dieselbe. Sind es zwei, geben Sie ihnen Kennungen, die sich stärker unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Rows of the subject table that match no file: %1 (%2).</source>
+        <translation>Zeilen der Personentabelle, die zu keiner Datei passen: %1 (%2).</translation>
     </message>
 </context>
 <context>
@@ -4701,10 +4781,6 @@ SHA-256: %3</translation>
         <translation>&amp;Proxy</translation>
     </message>
     <message>
-        <source>For downloads: http://host:port, socks5://host:port, or none. A password in the address is stored unencrypted.</source>
-        <translation>Für Downloads: http://host:port, socks5://host:port oder „none“. Ein Passwort in der Adresse wird unverschlüsselt gespeichert.</translation>
-    </message>
-    <message>
         <source>The publishers&apos; own sites</source>
         <translation>Originalserver der Herausgeber</translation>
     </message>
@@ -4747,6 +4823,10 @@ SHA-256: %3</translation>
     <message>
         <source>Where the encoders run, from the next model that you open or train.</source>
         <translation>Wo die Encoder rechnen, ab dem nächsten Modell, das Sie öffnen oder trainieren.</translation>
+    </message>
+    <message>
+        <source>For downloads: http://host:port, socks5://host:port, or none. A password in the address is kept only until the program ends.</source>
+        <translation>Für Downloads: http://host:port, socks5://host:port oder none. Ein Passwort in der Adresse bleibt nur bis zum Programmende erhalten.</translation>
     </message>
 </context>
 <context>

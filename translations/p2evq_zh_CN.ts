@@ -644,10 +644,6 @@
         <translation>%1 没有已知的校验和，因此未作校验。</translation>
     </message>
     <message>
-        <source>%1 is not a list of checksums. Try again later.</source>
-        <translation>%1 不是校验和列表。请稍后重试。</translation>
-    </message>
-    <message>
         <source>%1 is not the expected file: its SHA-256 is %2 instead of %3. It may be damaged or altered, its authors may have replaced it, or the expected checksum may be wrong. %4</source>
         <translation>%1 不是预期的文件：其 SHA-256 为 %2，而非 %3。可能是文件已损坏或被改动、作者更换了文件，或预期的校验和有误。%4</translation>
     </message>
@@ -1606,10 +1602,6 @@
     <message>
         <source>The conditions in %1 do not match its questionnaire.</source>
         <translation>%1 中的实验条件与其问卷不符。</translation>
-    </message>
-    <message>
-        <source>%1 holds no Empatica BVP.csv at 64 Hz.</source>
-        <translation>%1 中没有 64 Hz 的 Empatica BVP.csv。</translation>
     </message>
     <message>
         <source>%1 has no WESAD subject folders, such as S2.</source>
@@ -2634,6 +2626,94 @@
     <message>
         <source>%1: the channel &quot;%2&quot; has %3 samples a second, and a waveform needs %4 to %5. Choose another channel, or correct the rate with --rate. Readings such as a heart rate cannot be used.</source>
         <translation>%1：通道“%2”每秒有 %3 个采样，而波形需要 %4 到 %5 个。请选择其他通道，或用 --rate 更正采样率。心率之类的读数无法使用。</translation>
+    </message>
+    <message>
+        <source>750 intensive-care recordings from the minutes before an arrhythmia alarm, 617 of them with PPG and lead II (Clifford et al. 2015, PhysioNet). They are checked against the checksums published with them.</source>
+        <translation>750 份心律失常报警前数分钟的重症监护记录，其中 617 份含 PPG 和 II 导联（Clifford et al. 2015，PhysioNet）。将按随附发布的校验和进行核对。</translation>
+    </message>
+    <message>
+        <source>%1 is not a list of records. Try again later.</source>
+        <translation>%1 不是记录列表。请稍后重试。</translation>
+    </message>
+    <message>
+        <source>%1 has no checksum for %2, so the files cannot be checked. Try again later.</source>
+        <translation>%1 中没有 %2 的校验和，因此无法核对文件。请稍后重试。</translation>
+    </message>
+    <message>
+        <source>The proxy wants a user name and a password. Give them in its address, as in http://user:password@host:8080, or the password in P2EVQ_PROXY_PASSWORD. A password is never saved.</source>
+        <translation>代理需要用户名和密码。请在其地址中给出，如 http://user:password@host:8080，或在 P2EVQ_PROXY_PASSWORD 中给出密码。密码从不保存。</translation>
+    </message>
+    <message>
+        <source>%1 came encoded as %2, although the plain file was asked for. Use another mirror or proxy, or fetch the file in a browser and use that copy.</source>
+        <translation>请求的是原始文件，但 %1 以 %2 编码送达。请改用其他镜像或代理，或在浏览器中下载该文件并使用该副本。</translation>
+    </message>
+    <message>
+        <source>%1 The server asks to wait %2 s.</source>
+        <translation>%1 服务器要求等待 %2 秒。</translation>
+    </message>
+    <message>
+        <source>The server is busy. Trying again in %1 s.</source>
+        <translation>服务器繁忙。%1 秒后重试。</translation>
+    </message>
+    <message>
+        <source>A model exported for sharing cannot recognise its subjects, so it cannot leave them out. Results on people who are in its memory are too good.</source>
+        <translation>为共享而导出的模型无法识别其受试者，因此无法将他们排除。对其记忆库中的人，结果会过于乐观。</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>%1 is a damaged AcqKnowledge file, or of a layout that is not known here. Save it as text in AcqKnowledge.</source>
+        <translation>%1 是已损坏的 AcqKnowledge 文件，或其结构无法识别。请在 AcqKnowledge 中另存为文本。</translation>
+    </message>
+    <message>
+        <source>%1 has %2=%3, which cannot be read. Export it as binary samples over time.</source>
+        <translation>%1 含有无法读取的 %2=%3。请导出为时域的二进制采样。</translation>
+    </message>
+    <message>
+        <source>%1 is an Avro file that is damaged or cut short. Download it again.</source>
+        <translation>%1 是已损坏或被截断的 Avro 文件。请重新下载。</translation>
+    </message>
+    <message>
+        <source>%1 is an Avro file with no samples in rawData.bvp, where EmbracePlus keeps its PPG.</source>
+        <translation>%1 是 Avro 文件，但在 EmbracePlus 存放 PPG 的 rawData.bvp 中没有采样点。</translation>
+    </message>
+    <message>
+        <source>%1 is packed with %2, and only deflate is read. Use the file as Empatica delivers it.</source>
+        <translation>%1 以 %2 压缩，而这里只能读取 deflate。请使用 Empatica 提供的原始文件。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not as an Empatica E4 writes it. Unpack the archive and open that file.</source>
+        <translation>%1：%2 不是 Empatica E4 写出的格式。请解压后打开该文件。</translation>
+    </message>
+    <message>
+        <source>The file ends early: it holds %1 of this channel&apos;s %2 samples.</source>
+        <translation>文件提前结束：此通道的 %2 个采样点中只有 %1 个。</translation>
+    </message>
+    <message>
+        <source>The rate, %1 Hz, comes from the times at which the log starts and stops.</source>
+        <translation>采样率 %1 Hz 来自日志的起止时间。</translation>
+    </message>
+    <message>
+        <source>The file is cut short or damaged, in %1 of its bytes. The rest was read.</source>
+        <translation>文件有 %1 个字节被截断或损坏。其余部分已读取。</translation>
+    </message>
+    <message>
+        <source>A stream was left out, because its header cannot be used.</source>
+        <translation>有一个数据流因其头部无法使用而被略去。</translation>
+    </message>
+    <message>
+        <source>The rate, %1 Hz, comes from the stream&apos;s time stamps.</source>
+        <translation>采样率 %1 Hz 来自数据流的时间戳。</translation>
+    </message>
+    <message>
+        <source>The subjects &quot;%1&quot; and &quot;%2&quot; are taken for one person. If they are two, give them ids that differ more.</source>
+        <translation>受试者“%1”和“%2”被视为同一人。如果是两个人，请给他们差别更大的 ID。</translation>
+    </message>
+    <message>
+        <source>Rows of the subject table that match no file: %1 (%2).</source>
+        <translation>受试者表中与任何文件都不匹配的行：%1（%2）。</translation>
     </message>
 </context>
 <context>
@@ -4701,10 +4781,6 @@ SHA-256：%3</translation>
         <translation>代理(&amp;P)</translation>
     </message>
     <message>
-        <source>For downloads: http://host:port, socks5://host:port, or none. A password in the address is stored unencrypted.</source>
-        <translation>用于下载：http://host:port、socks5://host:port 或 none。地址中的密码将以明文保存。</translation>
-    </message>
-    <message>
         <source>The publishers&apos; own sites</source>
         <translation>发布方的官方网站</translation>
     </message>
@@ -4747,6 +4823,10 @@ SHA-256：%3</translation>
     <message>
         <source>Where the encoders run, from the next model that you open or train.</source>
         <translation>编码器的运行位置，自下一个打开或训练的模型起生效。</translation>
+    </message>
+    <message>
+        <source>For downloads: http://host:port, socks5://host:port, or none. A password in the address is kept only until the program ends.</source>
+        <translation>用于下载：http://host:port、socks5://host:port 或 none。地址中的密码只保留到程序结束。</translation>
     </message>
 </context>
 <context>

@@ -35,23 +35,25 @@ DownloadItem bidmcItem() {
 DownloadItem challenge2015Item() {
     const std::string site = "https://physionet.org/files/challenge-2015/1.0.0/training/";
     const std::string name = openDataNames[1];
-    return {name,
-            "Challenge 2015",
-            Message("Open Data Commons Attribution 1.0 (ODC-By)"),
-            msg("750 intensive-care recordings from the minutes before an arrhythmia alarm, 617 of them with PPG and "
-                "lead II (Clifford et al. 2015, PhysioNet). They are checked against the checksums published with them."),
-            {{"RECORDS", site + "RECORDS", 4'500, false, {}}},
-            {"SHA256SUMS", site + "SHA256SUMS", 120'000, false, {}},
-            dataFolder() / "recordings" / name,
-            {{{".mat", site, 573'000, false, {}}, {".hea", site, 300, false, {}}},
-             750,
-             {{"ALARMS", site + "ALARMS", 20'000, false, {}}}}};
+    return {
+        name,
+        "Challenge 2015",
+        Message("Open Data Commons Attribution 1.0 (ODC-By)"),
+        msg("750 intensive-care recordings from the minutes before an arrhythmia alarm, 617 of them with PPG and "
+            "lead II (Clifford et al. 2015, PhysioNet). They are checked against the checksums published with them."),
+        {{"RECORDS", site + "RECORDS", 4'500, false, {}}},
+        {"SHA256SUMS", site + "SHA256SUMS", 120'000, false, {}},
+        dataFolder() / "recordings" / name,
+        {{{".mat", site, 573'000, false, {}}, {".hea", site, 300, false, {}}},
+         750,
+         {{"ALARMS", site + "ALARMS", 20'000, false, {}}}}};
 }
 
 /// A name from a server must not lead out of the folder.
 bool isPlainRecordName(const std::string& name) {
     return name.size() <= 64 && std::ranges::all_of(name, [](char c) {
-               return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '-';
+               return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' ||
+                      c == '-';
            });
 }
 

@@ -46,7 +46,8 @@ std::optional<qint64> secondsToWait(const QNetworkReply& reply) {
     const QDateTime until = dateOf(asked);
     if (!until.isValid()) return std::nullopt;
     const QDateTime serverNow = dateOf(reply.rawHeader("Date"));  // Our clock may differ from the server's.
-    return std::max<qint64>((serverNow.isValid() ? serverNow : QDateTime::currentDateTimeUtc().addSecs(-1)).secsTo(until), 0);
+    return std::max<qint64>(
+        (serverNow.isValid() ? serverNow : QDateTime::currentDateTimeUtc().addSecs(-1)).secsTo(until), 0);
 }
 
 QNetworkProxy proxyFrom(const std::string& setting) {
@@ -97,13 +98,15 @@ public:
                 append(reply->readAll(), maxBytes);
             } else if (status == httpProxyWantsPassword ||
                        reply->error() == QNetworkReply::ProxyAuthenticationRequiredError) {
-                throw Error(msg("The proxy wants a user name and a password. Give them in its address, as in "
-                                "http://user:password@host:8080, or the password in P2EVQ_PROXY_PASSWORD. A password is "
-                                "never saved."));
+                throw Error(
+                    msg("The proxy wants a user name and a password. Give them in its address, as in "
+                        "http://user:password@host:8080, or the password in P2EVQ_PROXY_PASSWORD. A password is "
+                        "never saved."));
             } else if (status >= 400 || (reply->isFinished() && reply->error() == QNetworkReply::NoError)) {
-                const Message refusal = msg("%1 was not delivered: the server answered with HTTP status %2. Try again "
-                                            "later, or fetch the file in a browser and use that copy.",
-                                            shownUrl_, status);
+                const Message refusal =
+                    msg("%1 was not delivered: the server answered with HTTP status %2. Try again "
+                        "later, or fetch the file in a browser and use that copy.",
+                        shownUrl_, status);
                 if (status == httpTooManyRequests || status == httpUnavailable) {
                     throw ServerBusy(refusal, secondsToWait(*reply));
                 }
@@ -151,9 +154,10 @@ private:
         for (const char* header : {"Content-Encoding", "Transfer-Encoding"}) {
             const QByteArray encoding = reply.rawHeader(header).trimmed().toLower();
             if (encoding.isEmpty() || encoding == "identity" || encoding == "chunked") continue;
-            throw Error(msg("%1 came encoded as %2, although the plain file was asked for. Use another mirror or proxy, "
-                            "or fetch the file in a browser and use that copy.",
-                            shownUrl_, encoding.left(40).toPercentEncoding(", ").toStdString()));
+            throw Error(
+                msg("%1 came encoded as %2, although the plain file was asked for. Use another mirror or proxy, "
+                    "or fetch the file in a browser and use that copy.",
+                    shownUrl_, encoding.left(40).toPercentEncoding(", ").toStdString()));
         }
         if (status == httpOk) file_.resize(0);
         announcedSize_ = file_.size() + reply.header(QNetworkRequest::ContentLengthHeader).toLongLong();
@@ -209,7 +213,8 @@ void HttpClient::fetch(const std::string& url, const std::filesystem::path& part
             return;
         } catch (const ServerBusy& busy) {
             const qint64 seconds = busy.waitSeconds.value_or(qint64{1} << retries);
-            if (seconds > longestWaitSeconds) throw Error(msg("%1 The server asks to wait %2 s.", busy.message(), seconds));
+            if (seconds > longestWaitSeconds)
+                throw Error(msg("%1 The server asks to wait %2 s.", busy.message(), seconds));
             if (retries == mostRetries) throw;
             progress_.note(msg("The server is busy. Trying again in %1 s.", seconds));
             for (const QDeadlineTimer wait(1000 * seconds, Qt::PreciseTimer); !wait.hasExpired(); QThread::msleep(20)) {

@@ -138,9 +138,9 @@ int writeEdfHeader(int file, const std::vector<ExportedTrace>& traces) {
 int writeEdfRecordingField(const fs::path& path, const TraceOrigin& origin) {
     constexpr std::streamoff fieldOffset = 88;
     std::fstream file(path, std::ios::in | std::ios::out | std::ios::binary);
-    const std::string field = fmt::format("Startdate 01-JAN-1985 {:.12} X p2evq {}Not for diagnosis.",
-                                          origin.modelId.empty() ? "X" : origin.modelId,
-                                          origin.simulated ? "Simulated. " : "");
+    const std::string field =
+        fmt::format("Startdate 01-JAN-1985 {:.12} X p2evq {}Not for diagnosis.",
+                    origin.modelId.empty() ? "X" : origin.modelId, origin.simulated ? "Simulated. " : "");
     return file.seekp(fieldOffset) << fmt::format("{:80}", field) << std::flush ? 0 : -1;
 }
 

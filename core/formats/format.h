@@ -26,10 +26,10 @@ struct Format {
 };
 
 /// Each is defined beside its reader. The first that recognises a file reads it, and text takes what is left.
-#define P2EVQ_FORMATS                                                                                                  \
+#define P2EVQ_FORMATS                                                                                             \
     wfdbFormat, hdf5Format, matFormat, npyFormat, npzFormat, e4ZipFormat, workbookFormat, vitalFormat, edfFormat, \
- brainVisionFormat, xdfFormat, embracePlusFormat, acqFormat, siemensFormat, appleWatchFormat, \
-        jsonFormat, textFormat
+        brainVisionFormat, xdfFormat, embracePlusFormat, acqFormat, siemensFormat, appleWatchFormat, jsonFormat,  \
+        textFormat
 extern const Format P2EVQ_FORMATS;
 
 }  // namespace p2evq

@@ -19,7 +19,8 @@ std::string caseFolded(const std::string& utf8) {
 
 /// In `shape`, # stands for a digit.
 bool hasIdShape(std::string_view text, std::string_view shape) {
-    return std::ranges::equal(text, shape, [](char c, char wanted) { return wanted == '#' ? isDigit(c) : c == wanted; });
+    return std::ranges::equal(text, shape,
+                              [](char c, char wanted) { return wanted == '#' ? isDigit(c) : c == wanted; });
 }
 
 }  // namespace
@@ -53,9 +54,10 @@ bool isSamePerson(const std::string& a, const std::string& b) {
 const std::string& SubjectSpellings::join(const std::string& id, Progress& progress) {
     const std::string& first = firstOfKey_.try_emplace(subjectKey(id), id).first->second;
     if (first != id && reported_.insert(id).second) {
-        progress.warn(msg("The subjects \"%1\" and \"%2\" are taken for one person. If they are two, give them ids that "
-                          "differ more.",
-                          first, id));
+        progress.warn(
+            msg("The subjects \"%1\" and \"%2\" are taken for one person. If they are two, give them ids that "
+                "differ more.",
+                first, id));
     }
     return first;
 }

@@ -17,8 +17,8 @@ public:
     std::map<std::string, std::string> redirects;  ///< From a path to an address.
     QByteArray contentType = "application/octet-stream";
     bool supportsRanges = true;
-    qsizetype stopAfter = -1;  ///< Sends only this many bytes of the next body, then hangs up.
-    bool stalls = false;       ///< Falls silent instead of hanging up.
+    qsizetype stopAfter = -1;    ///< Sends only this many bytes of the next body, then hangs up.
+    bool stalls = false;         ///< Falls silent instead of hanging up.
     QList<QByteArray> refusals;  ///< Status lines, with any headers, that answer the next requests.
     QByteArray extraHeader;      ///< Sent with each file.
     QList<QByteArray> requests;

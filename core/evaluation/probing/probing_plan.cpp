@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/audit/audit_file.h"
-#include "core/formats/subject_ids.h"
 #include "core/audit/memory_subjects.h"
+#include "core/formats/subject_ids.h"
 
 namespace p2evq {
 namespace {
@@ -27,8 +27,8 @@ std::size_t dropMemorySubjects(Task& task, const ModelInfo& info) {
     for (const TaskFile& file : task.files) ++usesOfName[file.path.filename()];
     return dropSubjects(task, [&](const TaskFile& file) {
         return memory.hasSubject(file.subject) || memory.hasSubject(file.path.stem().string()) ||
-               std::ranges::any_of(file.aliases, known) ||
-               memory.hasFile(file.path) || (usesOfName.at(file.path.filename()) == 1 && memory.hasFileName(file.path));
+               std::ranges::any_of(file.aliases, known) || memory.hasFile(file.path) ||
+               (usesOfName.at(file.path.filename()) == 1 && memory.hasFileName(file.path));
     });
 }
 

@@ -1,7 +1,7 @@
 #include "core/evaluation/retrieval/paired_beats.h"
 
-#include "core/base/statistics.h"
 #include "core/audit/memory_subjects.h"
+#include "core/base/statistics.h"
 #include "core/recipes/patches.h"
 
 namespace p2evq {

@@ -30,8 +30,8 @@ void addFacts(ReportSetup& setup, const RunSetup& from, const ProbingResult& res
     facts.emplace_back(
         msg("Left out"),
         msg("subjects in the memory: %1; not in the split: %2; unlabelled: %3; files missing: %4; unusable: %5",
-            countInMemory(from, counts.subjectsInMemory), counts.subjectsNotInSplit, counts.unlabelledFiles, counts.missingFiles,
-            counts.unusableFiles));
+            countInMemory(from, counts.subjectsInMemory), counts.subjectsNotInSplit, counts.unlabelledFiles,
+            counts.missingFiles, counts.unusableFiles));
     facts.emplace_back(msg("Signal with a pseudo-ECG"), fmt::format("{:.0f}%", 100 * result.pseudoEcgCoverage));
     facts.emplace_back(msg("Bootstrap"), result.resampledRows ? msg("%1 draws of rows", result.draws)
                                                               : msg("%1 draws of subjects", result.draws));
@@ -39,10 +39,12 @@ void addFacts(ReportSetup& setup, const RunSetup& from, const ProbingResult& res
 
 void addFacts(ReportSetup& setup, const RunSetup& from, const auto& pairedResult) {
     const CorpusCounts& counts = pairedResult.counts;
-    setup.facts.emplace_back(msg("Measured"), msg("recordings: %1; R peaks: %2; training subjects: %3",
-                                                  counts.recordings, counts.rPeaks, countInMemory(from, counts.trainingSubjects)));
-    setup.facts.emplace_back(msg("Left out"), msg("training subjects: %1; unusable files: %2",
-                                                  countInMemory(from, counts.trainingSubjectsLeftOut), counts.skippedFiles));
+    setup.facts.emplace_back(msg("Measured"),
+                             msg("recordings: %1; R peaks: %2; training subjects: %3", counts.recordings, counts.rPeaks,
+                                 countInMemory(from, counts.trainingSubjects)));
+    setup.facts.emplace_back(msg("Left out"),
+                             msg("training subjects: %1; unusable files: %2",
+                                 countInMemory(from, counts.trainingSubjectsLeftOut), counts.skippedFiles));
 }
 
 std::string candidateCounts(const Run& run) {

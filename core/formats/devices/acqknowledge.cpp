@@ -32,7 +32,8 @@ std::optional<AcqStart> acqStartOf(std::string_view bytes) {
                              static_cast<std::uint64_t>(at(6, NumberKind::Unsigned, 4)),
                              static_cast<int>(at(10, NumberKind::Signed, 2)), at(16, NumberKind::Float, 8)};
         if (start.revision >= 30 && start.revision < 1000 && start.headerBytes >= 150 &&
-            start.headerBytes <= limits::headerBytes && start.channels > 0 && start.tickMs > 1e-4 && start.tickMs < 1e7) {
+            start.headerBytes <= limits::headerBytes && start.channels > 0 && start.tickMs > 1e-4 &&
+            start.tickMs < 1e7) {
             return start;
         }
     }
@@ -82,7 +83,12 @@ private:
         return std::string(text.substr(0, text.find('\0')));
     }
 
-    Error damaged() const { return Error(msg("%1 is a damaged AcqKnowledge file, or of a layout that is not known here. Save it as text in AcqKnowledge.", info_.path)); }
+    Error damaged() const {
+        return Error(
+            msg("%1 is a damaged AcqKnowledge file, or of a layout that is not known here. Save it as text in "
+                "AcqKnowledge.",
+                info_.path));
+    }
 
     /// Returns its length.
     std::uint64_t readChannelHeader(std::uint64_t at) {
@@ -91,10 +97,12 @@ private:
         const NumberType real{NumberKind::Float, 8, start_.bigEndian};
         AcqChannel channel{integerAt(at + 88, 4), 1, file_.number(at + 92, real), file_.number(at + 100, real), {}};
         if (start_.revision >= acqWithDividers) {
-            channel.divider = std::max<std::uint64_t>(1, integerAt(at + (start_.revision >= acqVersion4 ? 152 : 250), 2));
+            channel.divider =
+                std::max<std::uint64_t>(1, integerAt(at + (start_.revision >= acqVersion4 ? 152 : 250), 2));
         }
         channels_.push_back(channel);
-        info_.addChannel(textAt(at + 6, 40), textAt(at + 68, 20), 1000 / start_.tickMs / static_cast<double>(channel.divider));
+        info_.addChannel(textAt(at + 6, 40), textAt(at + 68, 20),
+                         1000 / start_.tickMs / static_cast<double>(channel.divider));
         return length;
     }
 
@@ -108,7 +116,8 @@ private:
                 const std::uint64_t kind = integerAt(dataOffset_ + 2, 2);
                 dataOffset_ += 4;
                 // Compressed samples are little-endian in every file.
-                channel.type = {kind == 2 ? NumberKind::Signed : NumberKind::Float, size, start_.bigEndian && !compressed_};
+                channel.type = {kind == 2 ? NumberKind::Signed : NumberKind::Float, size,
+                                start_.bigEndian && !compressed_};
                 return (kind == 2 && size == 2) || (kind < 2 && size == 8);
             };
             if (std::ranges::all_of(channels_, takeType)) return;
@@ -146,7 +155,8 @@ private:
             file_.view(at, 16 + 2 * longestLabel + 1);  // So that the looks below do not move the window to and fro.
             const AcqChannel& own = channels_[channel];
             const std::uint64_t bytes = own.samples * own.type.bytes;
-            if (integerAt(at + 8, 4) != bytes || integerAt(at, 4) > longestLabel || integerAt(at + 4, 4) > longestLabel) {
+            if (integerAt(at + 8, 4) != bytes || integerAt(at, 4) > longestLabel ||
+                integerAt(at + 4, 4) > longestLabel) {
                 continue;
             }
             const std::uint64_t packedBytes = integerAt(at + 12, 4);

@@ -40,7 +40,8 @@ public:
             if (line.starts_with('[')) {
                 section = lowerCase(line.substr(1, std::min<std::size_t>(line.find_first_of(" ]") - 1, 20)));
             } else if (equals != std::string_view::npos && !line.starts_with(';')) {
-                values_.emplace(section + '/' + lowerCase(trimmed(line.substr(0, equals))), trimmed(line.substr(equals + 1)));
+                values_.emplace(section + '/' + lowerCase(trimmed(line.substr(0, equals))),
+                                trimmed(line.substr(equals + 1)));
             }
         }
     }
@@ -74,7 +75,9 @@ private:
 /// From YYYYMMDDhhmmss and six digits of microseconds.
 std::optional<CalendarTime> brainVisionTime(std::string_view text) {
     if (text.size() != 20 || !std::ranges::all_of(text, isDigit)) return std::nullopt;
-    const auto part = [&](std::size_t at, std::size_t size) { return static_cast<int>(integerFrom(text.substr(at, size)).value_or(0)); };
+    const auto part = [&](std::size_t at, std::size_t size) {
+        return static_cast<int>(integerFrom(text.substr(at, size)).value_or(0));
+    };
     const std::chrono::year_month_day date = std::chrono::year(part(0, 4)) / part(4, 2) / part(6, 2);
     if (!date.ok()) return std::nullopt;
     const auto days = static_cast<double>(std::chrono::sys_days(date).time_since_epoch().count());
@@ -156,7 +159,8 @@ private:
         type_ = type->second;
         type_.bigEndian = type_.kind != NumberKind::Float && header_.word("binary/usebigendianorder") == "yes";
         for (const char* key : {"ChannelOffset", "SegmentHeaderSize"}) {
-            if (const std::string name = "binary/" + lowerCase(key); header_.count(name) > 0) throw unread(key, header_.text(name));
+            if (const std::string name = "binary/" + lowerCase(key); header_.count(name) > 0)
+                throw unread(key, header_.text(name));
         }
         offset_ = header_.count("binary/dataoffset");
         values_ = (data_.size() - std::min(data_.size(), offset_ + header_.count("binary/trailersize"))) / type_.bytes;

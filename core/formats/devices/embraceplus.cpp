@@ -61,9 +61,14 @@ class AvroSchema {
 public:
     AvroSchema(const std::filesystem::path& path, std::string_view json) : path_(path) {
         using enum AvroType::Kind;
-        for (const auto& [name, kind, bytes] :
-             {std::tuple("null", Fixed, 0), {"boolean", Fixed, 1}, {"int", Integer, 0}, {"long", Integer, 0},
-              {"float", Float, 4}, {"double", Float, 8}, {"string", Text, 0}, {"bytes", Text, 0}}) {
+        for (const auto& [name, kind, bytes] : {std::tuple("null", Fixed, 0),
+                                                {"boolean", Fixed, 1},
+                                                {"int", Integer, 0},
+                                                {"long", Integer, 0},
+                                                {"float", Float, 4},
+                                                {"double", Float, 8},
+                                                {"string", Text, 0},
+                                                {"bytes", Text, 0}}) {
             named_[name] = types_.size();
             types_.push_back({kind, bytes, {}});
         }
@@ -148,7 +153,8 @@ public:
     std::unique_ptr<Source> finish(bool cut) {
         if (stored_.values.empty()) {
             if (cut) throw damagedAvro(info_.path);
-            throw Error(msg("%1 is an Avro file with no samples in rawData.bvp, where EmbracePlus keeps its PPG.", info_.path));
+            throw Error(
+                msg("%1 is an Avro file with no samples in rawData.bvp, where EmbracePlus keeps its PPG.", info_.path));
         }
         if (cut) info_.notes.push_back(cutShortNote());
         info_.addChannel("bvp", "nW", timeline_.rateHz);
@@ -180,7 +186,8 @@ private:
         } else if (type.kind == Integer) {
             keep(field, static_cast<double>(bytes.integer()));
         } else if (type.kind == Float) {
-            keep(field, NumberType{NumberKind::Float, static_cast<std::size_t>(type.bytes)}.read(bytes.take(type.bytes).data()));
+            keep(field, NumberType{NumberKind::Float, static_cast<std::size_t>(type.bytes)}.read(
+                            bytes.take(type.bytes).data()));
         } else if (type.kind == Text) {
             const std::string_view text = bytes.text();
             if (field == Field::Participant) info_.subject = excerptOf(text);
@@ -191,7 +198,8 @@ private:
             if (branch >= type.parts.size()) throw damagedAvro(info_.path);
             walk(bytes, type.parts[branch].second, field, depth + 1);
         } else {
-            for (std::uint64_t items = bytes.blockItems(); items > 0; items = items > 1 ? items - 1 : bytes.blockItems()) {
+            for (std::uint64_t items = bytes.blockItems(); items > 0;
+                 items = items > 1 ? items - 1 : bytes.blockItems()) {
                 if (type.kind == Map) bytes.text();
                 const std::size_t before = values_.size();
                 walk(bytes, type.parts[0].second, field, depth + 1);
@@ -245,7 +253,8 @@ std::unique_ptr<Source> openEmbracePlus(const FileStart& start, Progress& progre
     const std::string sync(head.take(avroSyncBytes));
     const std::string& codec = settings["avro.codec"];
     if (codec != "null" && codec != "deflate") {
-        throw Error(msg("%1 is packed with %2, and only deflate is read. Use the file as Empatica delivers it.", path, excerptOf(codec)));
+        throw Error(msg("%1 is packed with %2, and only deflate is read. Use the file as Empatica delivers it.", path,
+                        excerptOf(codec)));
     }
 
     EmbraceReader reader(path, settings["avro.schema"]);
@@ -259,7 +268,9 @@ std::unique_ptr<Source> openEmbracePlus(const FileStart& start, Progress& progre
             at -= counts.left();
             if (size > file.size() || file.view(at + size, avroSyncBytes) != sync) throw damagedAvro(path);
             const std::string_view block = file.view(at, size);
-            reader.readBlock(codec == "null" ? std::string(block) : inflatedPart(block, Deflated::Raw, limits::sheetBytes), sessions);
+            reader.readBlock(
+                codec == "null" ? std::string(block) : inflatedPart(block, Deflated::Raw, limits::sheetBytes),
+                sessions);
             at += size + avroSyncBytes;
         } catch (const Error&) {
             return reader.finish(true);
@@ -271,6 +282,7 @@ std::unique_ptr<Source> openEmbracePlus(const FileStart& start, Progress& progre
 }  // namespace
 
 /// The raw data of Empatica's EmbracePlus, in an Avro container.
-const Format embracePlusFormat = {".avro", [](const FileStart& file) { return file.bytes.starts_with("Obj\1"); }, openEmbracePlus};
+const Format embracePlusFormat = {".avro", [](const FileStart& file) { return file.bytes.starts_with("Obj\1"); },
+                                  openEmbracePlus};
 
 }  // namespace p2evq

@@ -13,7 +13,9 @@ namespace {
 /// An archive that was packed again may hold several sessions, each in its folder.
 std::vector<std::string> e4Sessions(const ZipArchive& archive) {
     std::vector<std::string> names = archive.names();
-    std::erase_if(names, [](const std::string& name) { return lowerCase(name.substr(name.find_last_of("/\\") + 1)) != "bvp.csv"; });
+    std::erase_if(names, [](const std::string& name) {
+        return lowerCase(name.substr(name.find_last_of("/\\") + 1)) != "bvp.csv";
+    });
     std::ranges::sort(names);
     return names;
 }
@@ -31,7 +33,8 @@ public:
 
     StoredChannel read(std::size_t channel, std::size_t segment, Progress& progress) override {
         Source& source = session(segment, progress);
-        if (channel >= source.info().channels.size() || source.info().channels[channel].rateHz != info_.channels[channel].rateHz) {
+        if (channel >= source.info().channels.size() ||
+            source.info().channels[channel].rateHz != info_.channels[channel].rateHz) {
             throw notE4(segment);
         }
         return source.read(channel, 0, progress);
@@ -39,14 +42,16 @@ public:
 
 private:
     Error notE4(std::size_t segment) const {
-        return Error(msg("%1: %2 is not as an Empatica E4 writes it. Unpack the archive and open that file.", info_.path, excerptOf(names_[segment])));
+        return Error(msg("%1: %2 is not as an Empatica E4 writes it. Unpack the archive and open that file.",
+                         info_.path, excerptOf(names_[segment])));
     }
 
     Source& session(std::size_t segment, Progress& progress) {
         if (open_ && openSegment_ == segment) return *open_;
         SourceInfo info;
         info.path = info_.path;
-        std::unique_ptr<Source> source = readTextInMemory(std::move(info), asUtf8(archive_.read(names_[segment], limits::sheetBytes)), progress);
+        std::unique_ptr<Source> source =
+            readTextInMemory(std::move(info), asUtf8(archive_.read(names_[segment], limits::sheetBytes)), progress);
         if (source->info().format != "Empatica E4") throw notE4(segment);
         openSegment_ = segment;
         open_ = std::move(source);
@@ -62,8 +67,14 @@ private:
 }  // namespace
 
 /// A session of the Empatica E4, as it is downloaded.
-const Format e4ZipFormat = {
-    ".zip", [](const FileStart& file) { return file.bytes.starts_with("PK\3\4") && !file.packed && !e4Sessions(ZipArchive(file.path)).empty(); },
-    [](const FileStart& file, Progress& progress) -> std::unique_ptr<Source> { return std::make_unique<E4Archive>(file.path, progress); }, sidecarsOf};
+const Format e4ZipFormat = {".zip",
+                            [](const FileStart& file) {
+                                return file.bytes.starts_with("PK\3\4") && !file.packed &&
+                                       !e4Sessions(ZipArchive(file.path)).empty();
+                            },
+                            [](const FileStart& file, Progress& progress) -> std::unique_ptr<Source> {
+                                return std::make_unique<E4Archive>(file.path, progress);
+                            },
+                            sidecarsOf};
 
 }  // namespace p2evq

@@ -56,7 +56,8 @@ std::unique_ptr<Source> openPmuLog(const FileStart& file, Progress& progress) {
     std::string_view word;
     bool inText = false;
     for (std::size_t index = 0; !(word = takePmuWord(rest)).empty(); ++index) {
-        if (index % 65536 == 0) progress.report(static_cast<double>(text.size() - rest.size()), static_cast<double>(text.size()));
+        if (index % 65536 == 0)
+            progress.report(static_cast<double>(text.size() - rest.size()), static_cast<double>(text.size()));
         if (inText || word == pmuTextStart) {
             if (!inText && index == pmuHeaderNumbers + 1) stored = {};  // The header had a fifth number.
             inText = word != pmuTextEnd;

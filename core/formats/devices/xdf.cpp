@@ -1,6 +1,6 @@
 #include <map>
-#include <utility>
 #include <pugixml.hpp>
+#include <utility>
 
 #include "core/base/statistics.h"
 #include "core/formats/devices/file_window.h"
@@ -121,7 +121,8 @@ private:
             at = next;
         }
         if (lostBytes > 0) {
-            info_.notes.push_back(msg("The file is cut short or damaged, in %1 of its bytes. The rest was read.", lostBytes));
+            info_.notes.push_back(
+                msg("The file is cut short or damaged, in %1 of its bytes. The rest was read.", lostBytes));
         }
     }
 
@@ -142,7 +143,8 @@ private:
         length -= 4;
         const auto found = streams_.find(id);
         if (found == streams_.end()) {
-            if (tag == XdfTag::StreamHeader && length <= limits::headerBytes) readStreamHeader(id, file_.view(at, length));
+            if (tag == XdfTag::StreamHeader && length <= limits::headerBytes)
+                readStreamHeader(id, file_.view(at, length));
             return;
         }
         XdfStream& stream = found->second;
@@ -155,7 +157,9 @@ private:
         } else if (tag == XdfTag::Samples) {
             stream.chunks.emplace_back(at, length);
             stream.forEachSample(file_.view(at, length), [&](double time, const char*) {
-                const double next = stream.seconds.empty() ? 0 : stream.seconds.back() + (stream.nominalHz > 0 ? 1 / stream.nominalHz : 0);
+                const double next = stream.seconds.empty()
+                                        ? 0
+                                        : stream.seconds.back() + (stream.nominalHz > 0 ? 1 / stream.nominalHz : 0);
                 stream.seconds.push_back(std::abs(time) < 1e12 ? time : next);
             });
             limits::requireSamples(info_.path, static_cast<double>(stream.seconds.size()));
@@ -168,13 +172,15 @@ private:
             {"int64", {NumberKind::Signed, 8}}, {"float32", {NumberKind::Float, 4}}, {"double64", xdfDouble}};
         pugi::xml_document document;
         const std::string text = asUtf8(xml);
-        document.load_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_trim_pcdata, pugi::encoding_utf8);
+        document.load_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_trim_pcdata,
+                             pugi::encoding_utf8);
         const pugi::xml_node header = document.child("info");
         const std::string format = header.child_value("channel_format");
         if (format == "string") return;  // Markers.
         const std::int64_t count = integerFrom(header.child_value("channel_count")).value_or(0);
         if (!types.contains(format) || count < 1 || std::cmp_greater(count, limits::channels - channelCount_)) {
-            if (++badStreams_ == 1) info_.notes.push_back(msg("A stream was left out, because its header cannot be used."));
+            if (++badStreams_ == 1)
+                info_.notes.push_back(msg("A stream was left out, because its header cannot be used."));
             return;
         }
         channelCount_ += count;
@@ -185,7 +191,8 @@ private:
         stream.nominalHz = rateHz > 1e-6 && rateHz < 1e9 ? rateHz : 0;
         stream.number = types.at(format);
         for (const pugi::xml_node channel : header.child("desc").child("channels").children("channel")) {
-            stream.channels.push_back({channel.child_value("label"), channel.child_value("unit"), channel.child_value("type")});
+            stream.channels.push_back(
+                {channel.child_value("label"), channel.child_value("unit"), channel.child_value("type")});
         }
         stream.channels.resize(count);
     }
@@ -195,7 +202,8 @@ private:
         double origin = INFINITY;
         for (const auto& [id, stream] : streams_) {
             const double span = stream.seconds.back() - stream.seconds.front();
-            if (stream.nominalHz >= limits::lowestRateHz || span * limits::lowestRateHz < static_cast<double>(stream.seconds.size()))
+            if (stream.nominalHz >= limits::lowestRateHz ||
+                span * limits::lowestRateHz < static_cast<double>(stream.seconds.size()))
                 origin = std::min(origin, stream.seconds.front());
         }
         return origin;
@@ -211,13 +219,15 @@ private:
             if (std::abs(stream.nominalHz / timeline->rateHz - 1) * samples < 1) timeline->rateHz = stream.nominalHz;
             rateHz = timeline->rateHz;
             const double shift = std::round(delay * timeline->rateHz);
-            for (Timeline::Span& span : timeline->spans) span.firstSample += static_cast<std::size_t>(std::min(shift, limits::gridPoints));
+            for (Timeline::Span& span : timeline->spans)
+                span.firstSample += static_cast<std::size_t>(std::min(shift, limits::gridPoints));
             timeline->start.reset();  // The clock counts from when the computer started.
             stream.timeline = std::make_shared<const Timeline>(std::move(*timeline));
         }
         for (std::size_t index = 0; index < stream.channels.size(); ++index) {
             const XdfStream::Label& label = stream.channels[index];
-            const std::string own = label.name.empty() && stream.channels.size() > 1 ? std::to_string(index + 1) : label.name;
+            const std::string own =
+                label.name.empty() && stream.channels.size() > 1 ? std::to_string(index + 1) : label.name;
             ChannelInfo& channel = info_.addChannel(stream.name + (own.empty() ? "" : "/" + own), label.unit, rateHz);
             for (const std::string& type : {label.type, stream.type}) {
                 if (channel.role.kind == ChannelKind::Unknown) channel.role = roleOfName(type);

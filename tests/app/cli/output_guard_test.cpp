@@ -1,5 +1,6 @@
 #include <QRegularExpression>
 
+#include "core/audit/audit_file.h"
 #include "core/base/hdf5_file.h"
 #include "tests/support/cohort.h"
 #include "tests/support/small_model.h"
@@ -26,7 +27,7 @@ QList<GuardedOutput> guardedOutputs() {
          corpus + QStringList{"weights.pt"}},
         {"train data/r.hea", "--output", record},
         {"infer m.h5 data/r", "--output", model + record},
-        {"audit m.h5 --recording data/waves.dat", "--output", model + record},
+        {"audit m.h5 --recording data/r.hea", "--output", model + record},
         {"curate m.h5", "--output", model},
         {"encode arrays.h5 --dataset x --encoder chronos --weights t5",
          "--output",
@@ -80,14 +81,15 @@ private slots:
         info.ecgEncoder = {"ecgfounder", scratch_.write("weights.pt", "weights"), std::string(64, 'a'), 1, {}};
         Progress progress;
         saveModel(scratch_ / "m.h5", info, plain->codebook(), plain->memory(), progress);
+        updateAudit(*openModel(scratch_ / "m.h5"), [](Audit& audit) { audit.codes[0].note = "A note"; });
         scratch_.write("data/r.hea", "r 2 125 2\nwaves.dat 16 200 16 0 0 0 0 PLETH\nwaves.dat 16 200 16 0 0 0 0 II\n");
         scratch_.write("bids/x_physio.json", "{\"SamplingFrequency\": 125, \"Columns\": [\"cardiac\"]}");
         scratch_.write("subjects.csv", "record,subject\nr,1\na,2\n");
         scratch_.write("labels.csv", "file,subject,label\ndata/r.hea,1,1\ndata/deep/a.csv,2,\n");
         scratch_.write("bp/PPG-BP dataset.csv", "subject_ID,Hypertension\n2,Normal\n");
         for (const char* name :
-             {"m.h5.audit.json", "data/waves.dat", "data/deep/a.csv", "bids/x_physio.tsv", "split.csv",
-              "t5/model.safetensors", "t5/config.json", "home/runs/old.jsonl", "bp/0_subject/2_1.txt"}) {
+             {"data/waves.dat", "data/deep/a.csv", "bids/x_physio.tsv", "split.csv", "t5/model.safetensors",
+              "t5/config.json", "home/runs/old.jsonl", "bp/0_subject/2_1.txt"}) {
             scratch_.write(name, "1\n2\n3\n4\n");
         }
         Hdf5Writer arrays(scratch_ / "arrays.h5");

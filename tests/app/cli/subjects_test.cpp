@@ -23,7 +23,8 @@ class SubjectsTest : public QObject {
 private slots:
     void initTestCase() {
         cohort_ = writeCohort(scratch_, 10);
-        std::vector<std::string> command{"train", "--recipe", "matched", "--codes", "8", "--epochs", "200", "-o", model_, "--subject-table"};
+        std::vector<std::string> command{"train",    "--recipe", "matched", "--codes", "8",
+                                         "--epochs", "200",      "-o",      model_,    "--subject-table"};
         command.push_back(scratch_.write(
             "subjects.csv", "record,subject\na,s01182\nB,p001182_0\nZo\u00eb,Zo\u00eb\nd,ZOE\u0308.\ntypo,other\n"));
         std::uint64_t seed = 300;
@@ -70,7 +71,8 @@ private slots:
         VERIFY_CONTAINS(result.out, "recordings: 2;");
         VERIFY_CONTAINS(result.out, "training subjects: unknown");
         QVERIFY(!result.out.contains("training subjects: 0"));
-        const CliResult probed = runCli({"probe", shared, cohort_, "--task", "custom", "--folds", "2", "--draws", "100"});
+        const CliResult probed =
+            runCli({"probe", shared, cohort_, "--task", "custom", "--folds", "2", "--draws", "100"});
         VERIFY_CONTAINS(probed.err, "cannot recognise its subjects");
         VERIFY_CONTAINS(probed.out, "subjects in the memory: unknown");
         QVERIFY(!fidelityOf(smallModelPath(), "subject-1").err.contains("cannot recognise"));

@@ -276,8 +276,8 @@ private slots:
         VERIFY_CONTAINS(proxy.requests.last(), QByteArray("ann:secret").toBase64());
 
         // Another process knows only what was saved.
-        const std::vector<std::string> command{"download", "challenge2015",   "--mirror",
-                                               served.server.url(), "-o", served.scratch.path()};
+        const std::vector<std::string> command{"download", "challenge2015",      "--mirror", served.server.url(),
+                                               "-o",       served.scratch.path()};
         serveChallenge(proxy);
         proxy.refusals = QList<QByteArray>(9, challenge);
         VERIFY_CONTAINS(runCli(command).err, "P2EVQ_PROXY_PASSWORD");

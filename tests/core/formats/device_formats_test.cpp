@@ -53,12 +53,16 @@ private slots:
         const Recording cut = asStored(scratch_.write("cut.avro", bytes.substr(0, bytes.size() - 100)));
         verifyPpg(cut, 200);
         VERIFY_CONTAINS(notesOf(cut), "cut short");
-        VERIFY_CONTAINS(importErrorOf(scratch_.write("other.avro", replaced(bytes, "\"bvp\"", "\"xyz\""))), "rawData.bvp");
+        VERIFY_CONTAINS(importErrorOf(scratch_.write("other.avro", replaced(bytes, "\"bvp\"", "\"xyz\""))),
+                        "rawData.bvp");
         // An array of 2^61 nulls takes nine bytes.
         const std::string schema = "{\"type\":\"array\",\"items\":\"null\"}";
         const std::string sync(16, 's');
-        const std::string endless = "Obj\1\2\x16" "avro.schema" + std::string(1, static_cast<char>(2 * schema.size())) + schema + '\0' +
-                                    sync + "\2\x12" + std::string(8, '\x80') + '\x40' + sync;
+        const std::string endless =
+            "Obj\1\2\x16"
+            "avro.schema" +
+            std::string(1, static_cast<char>(2 * schema.size())) + schema + '\0' + sync + "\2\x12" +
+            std::string(8, '\x80') + '\x40' + sync;
         VERIFY_CONTAINS(importErrorOf(scratch_.write("endless.avro", endless)), "damaged");
     }
 
@@ -79,27 +83,32 @@ private slots:
 
     void brainVisionLayoutsPausesAndRenamedFiles() {
         const std::string head =
-            "\xEF\xBB\xBF" "BrainVision Data Exchange Header File Version 2.0\r\n[Channel Infos]\r\nCh1=Cz\r\nCh2=Pleth,,0.5,mV\r\n"
+            "\xEF\xBB\xBF"
+            "BrainVision Data Exchange Header File Version 2.0\r\n[Channel Infos]\r\nCh1=Cz\r\nCh2=Pleth,,0.5,mV\r\n"
             "[Common Infos]\r\nDataFile=C:\\old\\name.eeg\r\nNumberOfChannels=2\r\nSamplingInterval=8000\r\n";
         std::string byChannel(1000, '\0');
         for (std::size_t i = 0; i < 500; ++i) {
             const auto raw = static_cast<std::uint16_t>(static_cast<int>(2 * fixturePpg(i)));
             byChannel += {static_cast<char>(raw >> 8U), static_cast<char>(raw & 255U)};
         }
-        const auto header = scratch_.write("v.vhdr", head + "DataOrientation=VECTORIZED\r\nDataPoints=500\r\n[Binary Infos]\r\n"
-                                                            "BinaryFormat=INT_16\r\nUseBigEndianOrder=YES\r\n");
+        const auto header =
+            scratch_.write("v.vhdr", head +
+                                         "DataOrientation=VECTORIZED\r\nDataPoints=500\r\n[Binary Infos]\r\n"
+                                         "BinaryFormat=INT_16\r\nUseBigEndianOrder=YES\r\n");
         scratch_.write("v.eeg", byChannel);
         verifyPpg(asStored(header), 500);
         scratch_.write("v.eeg", byChannel.substr(0, 1801));
         verifyPpg(asStored(header), 400);
         VERIFY_CONTAINS(notesOf(asStored(header)), "400 of this channel's 500");
 
-        const auto text = scratch_.write("t.vhdr", head + "DataFormat=ASCII\r\n[ASCII Infos]\r\nSkipLines=1\r\nSkipColumns=1\r\n");
+        const auto text =
+            scratch_.write("t.vhdr", head + "DataFormat=ASCII\r\n[ASCII Infos]\r\nSkipLines=1\r\nSkipColumns=1\r\n");
         scratch_.write("t.eeg", "n Cz Pleth\n" + rowsOf(500, [](std::size_t i) {
                                     return "9 0 " + std::to_string(static_cast<int>(2 * fixturePpg(i))) + ",0";
                                 }));
         verifyPpg(asStored(text), 500);
-        scratch_.write("t.vmrk", "[Marker Infos]\nMk1=New Segment,,1,1,0\nMk2=Stimulus,S 1,50,1,0\nMk3=New Segment,,301,1,0\n");
+        scratch_.write("t.vmrk",
+                       "[Marker Infos]\nMk1=New Segment,,1,1,0\nMk2=Stimulus,S 1,50,1,0\nMk3=New Segment,,301,1,0\n");
         QCOMPARE(asStored(text).segmentCount, 2U);
         verifyPpg(asStored(text, 0), 300);
         verifyPpg(asStored(text, 1), 200);
@@ -114,7 +123,8 @@ private slots:
             verifyPpg(recording, 500);
             QCOMPARE(recording.ecg.value().signal.rateHz, 250.0);
             QCOMPARE(recording.ecg->signal.samples.size(), 1000U);
-            QCOMPARE(firstDifference(recording.ecg->signal.samples, [](std::size_t i) { return fixtureEcg(i / 2); }), -1);
+            QCOMPARE(firstDifference(recording.ecg->signal.samples, [](std::size_t i) { return fixtureEcg(i / 2); }),
+                     -1);
         }
     }
 
@@ -132,7 +142,9 @@ private slots:
         QCOMPARE(recording.channelNames, (std::vector<std::string>{"Finger", "Chest/Resp", "Chest/ECG"}));
         verifyPpg(recording, 500);
         QCOMPARE(recording.ecg.value().signal.samples.size(), 500U);
-        QCOMPARE(firstDifference(recording.ecg->signal.samples, [](std::size_t i) { return i < 100 ? NAN : fixtureEcg(i); }), -1);
+        QCOMPARE(
+            firstDifference(recording.ecg->signal.samples, [](std::size_t i) { return i < 100 ? NAN : fixtureEcg(i); }),
+            -1);
     }
 
     void xdfGoesOnAfterDamageAndKeepsAnUnfinishedChunk() {
@@ -149,7 +161,8 @@ private slots:
     }
 
     void siemensMarksAreNoSamples() {
-        const std::string footer = " 5003\r\nPULS Freq Per: 75 800\r\nLogStartMDHTime:  86395000\r\nLogStopMDHTime:   5040\r\n6003\r\n";
+        const std::string footer =
+            " 5003\r\nPULS Freq Per: 75 800\r\nLogStartMDHTime:  86395000\r\nLogStopMDHTime:   5040\r\n6003\r\n";
         for (const auto& [name, header, rateHz] :
              {std::tuple("a.puls", "1 2 40 280", 50.0),
               {"b.puls", "1 2 40 280 0 5002 LOGVERSION 102 6002", 50.0},
@@ -171,7 +184,8 @@ private slots:
         QCOMPARE(asStored(fixture("devices/e4_twice.zip")).segmentCount, 2U);
         verifyPpg(asStored(fixture("devices/e4_twice.zip")), 500, 64);
         QCOMPARE(asStored(fixture("devices/e4_twice.zip"), 1).ppg.signal.samples.at(0), fixturePpg(50));
-        VERIFY_CONTAINS(importErrorOf(scratch_.write("cut.zip", bytesOf("e4.zip").substr(0, 150))), "not a complete ZIP");
+        VERIFY_CONTAINS(importErrorOf(scratch_.write("cut.zip", bytesOf("e4.zip").substr(0, 150))),
+                        "not a complete ZIP");
     }
 
     void realDeviceFilesGiveTheirKnownValues() {

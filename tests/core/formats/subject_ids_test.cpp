@@ -26,7 +26,8 @@ private slots:
         for (const auto& one : people) {
             for (const auto& other : people) {
                 for (const std::string& a : one) {
-                    for (const std::string& b : other) QVERIFY2(isSamePerson(a, b) == (&one == &other), (a + b).c_str());
+                    for (const std::string& b : other)
+                        QVERIFY2(isSamePerson(a, b) == (&one == &other), (a + b).c_str());
                 }
             }
         }
