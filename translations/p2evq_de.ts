@@ -2715,6 +2715,10 @@
         <source>Rows of the subject table that match no file: %1 (%2).</source>
         <translation>Zeilen der Personentabelle, die zu keiner Datei passen: %1 (%2).</translation>
     </message>
+    <message>
+        <source>The header gives no rate for signal %1, so that was worked out from the file&apos;s size.</source>
+        <translation>Der Dateikopf nennt keine Rate für Signal %1, daher wurde sie aus der Dateigröße errechnet.</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>

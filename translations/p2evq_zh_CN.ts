@@ -2715,6 +2715,10 @@
         <source>Rows of the subject table that match no file: %1 (%2).</source>
         <translation>受试者表中与任何文件都不匹配的行：%1（%2）。</translation>
     </message>
+    <message>
+        <source>The header gives no rate for signal %1, so that was worked out from the file&apos;s size.</source>
+        <translation>文件头未给出信号 %1 的采样率，因此根据文件大小推算。</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>

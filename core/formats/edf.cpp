@@ -47,7 +47,7 @@ public:
         recordSeconds_ = numberIn(field(244, 8)).value_or(-1);
         if (recordSeconds_ < 0) throw invalid("record duration", field(244, 8));
         readHeaderBlocks(count);
-        for (std::size_t i = 0; i < count; ++i) addSignal(i, count);
+        for (std::size_t i = 0; i < count; ++i) addSignal(i, count, fileBytes);
 
         if (!unscaled_.empty()) {
             info_.notes.push_back(
@@ -58,8 +58,9 @@ public:
 
         // -1 or 0 stays in the header of a recording that was not closed.
         const std::size_t stored = recordBytes_ == 0 ? 0 : (fileBytes - header_.size()) / recordBytes_;
-        const std::size_t stated =
-            isOneOf(field(236, 8), "-1 0") ? stored : whole("number of records", field(236, 8), 0);
+        const std::size_t stated = field(236, 8).empty() || isOneOf(field(236, 8), "-1 0")
+                                       ? stored
+                                       : whole("number of records", field(236, 8), 0);
         records_ = std::min(stated, stored);
         if (stored == 0 && stated > 0) {
             throw Error(
@@ -165,12 +166,29 @@ private:
         return *value;
     }
 
-    void addSignal(std::size_t index, std::size_t count) {
+    /// One unreadable number of samples follows from the others and the file's size, if that leaves no remainder.
+    std::size_t samplesPerRecord(std::size_t index, std::size_t count, std::size_t fileBytes) {
+        const auto text = [&](std::size_t i) { return field(edfBlockBytes + 216 * count + 8 * i, 8); };
+        constexpr const char* name = "samples per record";
+        if (integerFrom(text(index))) return whole(name, text(index), 0);
+        std::size_t others = 0;
+        for (std::size_t i = 0; i < count; ++i) others += i == index ? 0 : whole(name, text(i), 0);
+        const auto records =
+            static_cast<std::size_t>(std::max<std::int64_t>(0, integerFrom(field(236, 8)).value_or(0)));
+        const std::size_t bytes = fileBytes - header_.size();
+        if (records == 0 || bytes % (records * sampleBytes_) != 0 || bytes / records / sampleBytes_ <= others)
+            throw invalid(name, text(index));
+        info_.notes.push_back(
+            msg("The header gives no rate for signal %1, so that was worked out from the file's size.", index + 1));
+        return bytes / records / sampleBytes_ - others;
+    }
+
+    void addSignal(std::size_t index, std::size_t count, std::size_t fileBytes) {
         // Each field is stored for all signals in a row.
         const auto part = [&](std::size_t before, std::size_t width) {
             return field(edfBlockBytes + before * count + index * width, width);
         };
-        EdfSignal signal{recordBytes_, whole("samples per record", part(216, 8), 0)};
+        EdfSignal signal{recordBytes_, samplesPerRecord(index, count, fileBytes)};
         recordBytes_ += signal.samples * sampleBytes_;
         const std::string_view label = part(0, 16);
         if (label == "EDF Annotations" || label == "BDF Annotations") {

@@ -83,6 +83,17 @@ private slots:
         }
     }
 
+    void oneBlankNumberOfSamplesFollowsFromTheSize() {
+        std::string edf = contentsOf(fixture("plain.edf"));
+        edf.replace(256 + 216 * std::stoul(edf.substr(252, 4)), 8, "        ");
+        const Recording recording = opened("a.edf", edf);
+        QVERIFY(recording.ppg.signal.rateHz == 125 && recording.ecg->signal.rateHz == 250);
+        QCOMPARE(firstDifference(recording.ppg.signal.samples, fixturePpg), -1);
+        VERIFY_CONTAINS(notesOf(recording), "from the file's size");
+        edf.resize(edf.size() - 2);
+        VERIFY_CONTAINS(importErrorOf(scratch_.write("a.edf", edf)), "samples per record");
+    }
+
     void aWfdbRecordOpensWithoutItsLostParts() {
         scratch_.write("r.dat", bytesOf<std::int16_t, std::int16_t, std::int16_t>(1, -2, 3));
         const Recording cut =

@@ -83,6 +83,19 @@ private slots:
         QCOMPARE(isoText(*later.start), "2150-03-02T23:00:00");
     }
 
+    void aDiscontinuousEdfWithAMonthsGapSplits() {
+        std::string edf = contentsOf(fixture("gaps.edf"));
+        for (const std::string second : {"5", "6"}) {
+            const std::size_t at = edf.find("+" + second, 256 * (1 + std::stoul(edf.substr(252, 4))));
+            QVERIFY(at != std::string::npos);
+            edf.replace(at, 12, "+259200" + second + std::string("\x14\x14\0\0", 4));
+        }
+        const Recording later = segmentOf(scratch_.write("a.edf", edf), 1);
+        QCOMPARE(later.ppg.signal.samples.size(), 250U);
+        QCOMPARE(later.ecg->signal.durationSeconds(), 2.0);
+        QCOMPARE(firstDifference(later.ppg.signal.samples, [](auto i) { return fixturePpg(i + 250); }), -1);
+    }
+
     void labChartBlocksKeepTheirOwnRatesAndChannels() {
         // The first block is longer than what is read at a time.
         const auto path = scratch_.write(
