@@ -48,10 +48,6 @@
         <translation>Abruf</translation>
     </message>
     <message>
-        <source>%1 (per beat, at a lag of %2 ms)</source>
-        <translation>%1 (je Schlag, bei einem Versatz von %2 ms)</translation>
-    </message>
-    <message>
         <source>Agreement</source>
         <translation>Übereinstimmung</translation>
     </message>
@@ -78,6 +74,18 @@
     <message>
         <source>Beats were added, moved or deleted by hand. A full square marks a beat that was placed, and an empty one a beat that was taken away.</source>
         <translation>Schläge wurden von Hand hinzugefügt, verschoben oder gelöscht. Ein volles Quadrat kennzeichnet einen gesetzten Schlag, ein leeres einen entfernten.</translation>
+    </message>
+    <message>
+        <source>%1 (per beat, at lags of %2 ms and %3 ms)</source>
+        <translation>%1 (je Schlag, bei einem Versatz von %2 ms bzw. %3 ms)</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>Evidenz</translation>
+    </message>
+    <message>
+        <source>It describes the candidates, who are other people, and is no diagnosis of this person.</source>
+        <translation>Sie beschreibt die Kandidaten, also andere Personen, und ist keine Diagnose dieser Person.</translation>
     </message>
 </context>
 <context>
@@ -141,6 +149,22 @@
     <message>
         <source>This token is empty or excluded, so all candidates are borrowed.</source>
         <translation>Dieses Token ist leer oder ausgeschlossen, daher sind alle Kandidaten geliehen.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 of this beat&apos;s candidates, and %3 of the whole memory.</source>
+        <translation>%1: %2 der Kandidaten dieses Schlags und %3 des ganzen Speichers.</translation>
+    </message>
+    <message>
+        <source>%1: stretch %2 of %3, from %4 to %5. Beats: %6. Share of their candidates: %7; of the whole memory: %8.</source>
+        <translation>%1: Abschnitt %2 von %3, von %4 bis %5. Schläge: %6. Anteil ihrer Kandidaten: %7; des ganzen Speichers: %8.</translation>
+    </message>
+    <message>
+        <source>%1: stretches in which at least %2 of the candidates have it: %3, lasting %4 in all. Base rate %5, AUROC %6.</source>
+        <translation>%1: Abschnitte, in denen mindestens %2 der Kandidaten dies zeigen: %3, zusammen %4. Basisrate %5, AUROC %6.</translation>
     </message>
 </context>
 <context>
@@ -227,6 +251,73 @@
     <message>
         <source>CSV table (*.csv)</source>
         <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>Model su&amp;mmary…</source>
+        <translation>Modell&amp;übersicht…</translation>
+    </message>
+    <message>
+        <source>Model summary</source>
+        <translation>Modellübersicht</translation>
+    </message>
+</context>
+<context>
+    <name>EvidenceText</name>
+    <message>
+        <source>Irregular</source>
+        <translation>Irregulär</translation>
+    </message>
+    <message>
+        <source>Ectopic</source>
+        <translation>Ektop</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Verborgen</translation>
+    </message>
+    <message>
+        <source>Wide</source>
+        <translation>Breit</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>a PPG cannot tell</source>
+        <translation>im PPG nicht erkennbar</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>Unknown: this model stores no findings. Train it again to get them.</source>
+        <translation>Unbekannt: Dieses Modell speichert keine Befunde. Trainieren Sie es dafür neu.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 of these %2 heartbeats came from an irregular rhythm with no P wave; %3 in 100 do in the whole memory.</source>
+        <translation>%1 dieser %2 Herzschläge stammen aus einem unregelmäßigen Rhythmus ohne P-Welle; im ganzen Speicher sind es %3 von 100.</translation>
+    </message>
+    <message>
+        <source>%1 of these %2 heartbeats were ectopic; %3 in 100 are in the whole memory.</source>
+        <translation>%1 dieser %2 Herzschläge waren ektop; im ganzen Speicher sind es %3 von 100.</translation>
+    </message>
+    <message>
+        <source>%1 of these %2 heartbeats were followed by one that gave no pulse; %3 in 100 are in the whole memory.</source>
+        <translation>Auf %1 dieser %2 Herzschläge folgte einer ohne Puls; im ganzen Speicher sind es %3 von 100.</translation>
+    </message>
+    <message>
+        <source>%1 of these %2 heartbeats had a wide QRS; %3 in 100 do in the whole memory.</source>
+        <translation>%1 dieser %2 Herzschläge hatten einen breiten QRS; im ganzen Speicher sind es %3 von 100.</translation>
+    </message>
+    <message>
+        <source>%1 The memory holds it in %2 of its heartbeats, from %3 people.</source>
+        <translation>%1 Der Speicher enthält dies in %2 seiner Herzschläge, von %3 Personen.</translation>
     </message>
 </context>
 <context>
@@ -333,10 +424,6 @@
         <translation>ihr Code, decodiert</translation>
     </message>
     <message>
-        <source>%1 own</source>
-        <translation>eigene: %1</translation>
-    </message>
-    <message>
         <source>%1 borrowed</source>
         <translation>geliehen: %1</translation>
     </message>
@@ -363,6 +450,14 @@
     <message>
         <source>candidate</source>
         <translation>Kandidat</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 of this token</source>
+        <translation>%1 von diesem Token</translation>
     </message>
 </context>
 <context>
@@ -457,6 +552,29 @@
     <message>
         <source>Page %1</source>
         <translation>Seite %1</translation>
+    </message>
+</context>
+<context>
+    <name>StudyPainter</name>
+    <message>
+        <source>Evidence</source>
+        <translation>Evidenz</translation>
+    </message>
+    <message>
+        <source>other people&apos;s beats</source>
+        <translation>Schläge anderer</translation>
+    </message>
+    <message>
+        <source>base rate</source>
+        <translation>Basisrate</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -623,6 +741,26 @@
     <message>
         <source>Research output, not for diagnosis: %1</source>
         <translation>Forschungsergebnis, nicht zur Diagnose geeignet: %1</translation>
+    </message>
+    <message>
+        <source>at its recorded time</source>
+        <translation>zur aufgezeichneten Zeit</translation>
+    </message>
+    <message>
+        <source>shifted %1 ms earlier, to meet its pulses</source>
+        <translation>um %1 ms nach vorn zu seinen Pulsen verschoben</translation>
+    </message>
+    <message>
+        <source>shifted %1 ms later, to meet its pulses</source>
+        <translation>um %1 ms nach hinten zu seinen Pulsen verschoben</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>Evidenz</translation>
+    </message>
+    <message>
+        <source>Share of the candidates, who are other people; base rate at the left</source>
+        <translation>Anteil der Kandidaten (andere Personen); links die Basisrate</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +2857,22 @@
         <source>The header gives no rate for signal %1, so that was worked out from the file&apos;s size.</source>
         <translation>Der Dateikopf nennt keine Rate für Signal %1, daher wurde sie aus der Dateigröße errechnet.</translation>
     </message>
+    <message>
+        <source>upright</source>
+        <translation>aufwärts</translation>
+    </message>
+    <message>
+        <source>downward</source>
+        <translation>abwärts</translation>
+    </message>
+    <message>
+        <source>wide, up</source>
+        <translation>breit, auf</translation>
+    </message>
+    <message>
+        <source>wide, down</source>
+        <translation>breit, ab</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>
@@ -2922,10 +3076,6 @@
         <translation>r, MW-Schlag</translation>
     </message>
     <message>
-        <source>The same for the model&apos;s one mean beat, which needs no retrieval</source>
-        <translation>Dasselbe für den einen Mittelwertschlag des Modells, der ohne Abruf auskommt</translation>
-    </message>
-    <message>
         <source>Flags</source>
         <translation>Hinweise</translation>
     </message>
@@ -2953,13 +3103,21 @@
         <source>edited</source>
         <translation>bearbeitet</translation>
     </message>
+    <message>
+        <source>The same for the model&apos;s one mean beat, which needs no retrieval, at its own best lag</source>
+        <translation>Dasselbe für den einen Mittelwertschlag des Modells, der keinen Abruf braucht, bei dessen bestem Versatz</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The share of the beat&apos;s candidates with this finding; in brackets, that of the whole memory.</source>
+        <translation>Der Anteil der Kandidaten des Schlags mit diesem Befund; in Klammern der des ganzen Speichers.</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CandidateModel</name>
-    <message>
-        <source>own</source>
-        <translation>eigen</translation>
-    </message>
     <message>
         <source>token %1</source>
         <translation>Token %1</translation>
@@ -3007,6 +3165,22 @@
     <message>
         <source>The token&apos;s own, or borrowed from a similar token to get enough different people</source>
         <translation>Vom Token selbst oder von einem ähnlichen Token geliehen, damit genug verschiedene Personen vertreten sind</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>this token</source>
+        <translation>dieses Token</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>What training measured on this heartbeat&apos;s true ECG</source>
+        <translation>Was das Training am echten EKG dieses Herzschlags gemessen hat</translation>
     </message>
 </context>
 <context>
@@ -3144,6 +3318,14 @@
     <message>
         <source>There is no such beat before this place.</source>
         <translation>Vor dieser Stelle gibt es keinen solchen Schlag mehr.</translation>
+    </message>
+    <message>
+        <source>No such stretch starts after this place.</source>
+        <translation>Nach dieser Stelle beginnt kein solcher Abschnitt.</translation>
+    </message>
+    <message>
+        <source>No such stretch starts before this place.</source>
+        <translation>Vor dieser Stelle beginnt kein solcher Abschnitt.</translation>
     </message>
 </context>
 <context>
@@ -3287,6 +3469,10 @@
         <source>Excluded, so all candidates are borrowed.</source>
         <translation>Ausgeschlossen, daher sind alle Kandidaten geliehen.</translation>
     </message>
+    <message>
+        <source>Mark the next kind or finding</source>
+        <translation>Nächste Art oder nächsten Befund markieren</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CodeFilter</name>
@@ -3338,6 +3524,10 @@
         <source>&quot;%1&quot; is not a number.</source>
         <translation>„%1“ ist keine Zahl.</translation>
     </message>
+    <message>
+        <source>Often: %1</source>
+        <translation>Oft: %1</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CodeMap</name>
@@ -3365,16 +3555,8 @@
         <translation>Filter</translation>
     </message>
     <message>
-        <source>Type a token, a word of a flag, note or subject, or comparisons of token, patches, subjects, share, coherence, kept, rate, error and beats. A code must meet all of them.</source>
-        <translation>Geben Sie ein Token, ein Wort aus einem Hinweis, einer Notiz oder einer Personenkennung ein, oder Vergleiche mit token, patches (Ausschnitte), subjects (Personen), share (Anteil), coherence (Kohärenz), kept (R-Erhalt), rate (Puls), error (Fehler) und beats (Schläge). Ein Code muss alle Bedingungen erfüllen.</translation>
-    </message>
-    <message>
         <source>Show</source>
         <translation>Anzeigen</translation>
-    </message>
-    <message>
-        <source>Show only the codes with a flag or verdict</source>
-        <translation>Nur Codes mit einem bestimmten Hinweis oder Urteil anzeigen</translation>
     </message>
     <message>
         <source>Sort by</source>
@@ -3411,6 +3593,14 @@
     <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Type a token, a word of a flag, note or subject, or comparisons of token, patches, subjects, share, coherence, kept, rate, error, beats, irregular, ectopic, hidden and wide. A code must meet all of them.</source>
+        <translation>Geben Sie ein Token, ein Wort aus einem Hinweis, Notiz oder Personenkennung oder Vergleiche von token, patches, subjects, share, coherence, kept, rate, error, beats, irregular, ectopic, hidden und wide ein. Ein Code muss alle erfüllen.</translation>
+    </message>
+    <message>
+        <source>Show only the codes with a flag, finding or verdict</source>
+        <translation>Nur die Codes mit einem Hinweis, einem Befund oder Urteil zeigen</translation>
     </message>
 </context>
 <context>
@@ -3527,6 +3717,14 @@
         <source>Your note: N edits it</source>
         <translation>Ihre Notiz: mit N bearbeiten</translation>
     </message>
+    <message>
+        <source>all: %1</source>
+        <translation>alle: %1</translation>
+    </message>
+    <message>
+        <source>The share of the entry&apos;s patches with this finding, under that of all patches.</source>
+        <translation>Der Anteil der Ausschnitte des Eintrags mit diesem Befund, unter dem aller Ausschnitte.</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CodebookOverview</name>
@@ -3630,6 +3828,14 @@
         <source>Codes in the recording: %1</source>
         <translation>Codes in der Aufzeichnung: %1</translation>
     </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>What the model can tell</source>
+        <translation>Was das Modell erkennen kann</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CodebookPage</name>
@@ -3701,8 +3907,8 @@
         <translation>Codes filtern</translation>
     </message>
     <message>
-        <source>Map, summary or training curves</source>
-        <translation>Karte, Kennzahlen oder Trainingskurven</translation>
+        <source>Map, summary, findings or training curves</source>
+        <translation>Karte, Kennzahlen, Befunde oder Trainingskurven</translation>
     </message>
 </context>
 <context>
@@ -4007,6 +4213,17 @@ SHA-256: %3</translation>
     <message>
         <source>Downloads…</source>
         <translation>Downloads…</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::EvidencePlot</name>
+    <message>
+        <source>Evidence</source>
+        <translation>Evidenz</translation>
+    </message>
+    <message>
+        <source>A click marks the candidates with that finding.</source>
+        <translation>Ein Klick markiert die Kandidaten mit diesem Befund.</translation>
     </message>
 </context>
 <context>
@@ -4468,6 +4685,17 @@ SHA-256: %3</translation>
     </message>
 </context>
 <context>
+    <name>p2evq::KindsPlot</name>
+    <message>
+        <source>Kinds</source>
+        <translation>Arten</translation>
+    </message>
+    <message>
+        <source>The candidates by the shape of their QRS complex, with the mean and the count of each kind. A click marks one.</source>
+        <translation>Die Kandidaten nach der Form ihres QRS-Komplexes, mit Mittelwert und Anzahl jeder Art. Ein Klick markiert eine.</translation>
+    </message>
+</context>
+<context>
     <name>p2evq::LayoutFeature</name>
     <message>
         <source>&amp;Reset panels and columns</source>
@@ -4602,12 +4830,12 @@ SHA-256: %3</translation>
         <translation>Übersicht</translation>
     </message>
     <message>
-        <source>The whole recording: its pulse rate above a bar that is thin where the PPG is usable and thick where it is poor. Click to go there.</source>
-        <translation>Die gesamte Aufzeichnung: ihre Pulsfrequenz über einem Balken, der bei verwertbarem PPG dünn und bei schlechtem dick ist. Ein Klick springt an die jeweilige Stelle.</translation>
-    </message>
-    <message>
         <source>rate, quality</source>
         <translation>Puls, Qualität</translation>
+    </message>
+    <message>
+        <source>The whole recording: its pulse rate above a bar that is thin where the PPG is usable and thick where it is poor, and the stretches in which the candidates often have a finding. Click to go there.</source>
+        <translation>Die ganze Aufzeichnung: die Pulsfrequenz über einem Balken, der bei brauchbarem PPG dünn und bei schlechtem dick ist, und die Abschnitte, in denen die Kandidaten oft einen Befund zeigen. Ein Klick springt dorthin.</translation>
     </message>
 </context>
 <context>
@@ -5281,10 +5509,6 @@ SHA-256: %3</translation>
         <translation>Echtes EKG überlagern</translation>
     </message>
     <message>
-        <source>Overlay true ECG</source>
-        <translation>EKG überlagern</translation>
-    </message>
-    <message>
         <source>Draw the true ECG over the pseudo-ECG, and show how well each beat matches.</source>
         <translation>Das echte EKG über das Pseudo-EKG zeichnen und zeigen, wie gut jeder Schlag übereinstimmt.</translation>
     </message>
@@ -5328,13 +5552,33 @@ SHA-256: %3</translation>
         <source>Write a note on the selected beat or, with none selected, on the span.</source>
         <translation>Eine Notiz zum ausgewählten Schlag schreiben oder, wenn keiner ausgewählt ist, zum Zeitraum.</translation>
     </message>
+    <message>
+        <source>Next stretch: %1</source>
+        <translation>Nächster Abschnitt: %1</translation>
+    </message>
+    <message>
+        <source>Previous stretch: %1</source>
+        <translation>Vorheriger Abschnitt: %1</translation>
+    </message>
+    <message>
+        <source>The next stretch in which the candidates often have this finding: %1.</source>
+        <translation>Der nächste Abschnitt, in dem die Kandidaten oft diesen Befund zeigen: %1.</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Überlagert</translation>
+    </message>
+    <message>
+        <source>Shift its lane by the lag</source>
+        <translation>Seine Spur um den Versatz verschieben</translation>
+    </message>
+    <message>
+        <source>Mark the next kind or finding</source>
+        <translation>Nächste Art oder nächsten Befund markieren</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::RecordingView</name>
-    <message>
-        <source>The mean correlation of each pseudo-ECG beat with the true ECG at the chosen lag, and the same for the model&apos;s one mean beat. Retrieval adds something only if the first is higher.</source>
-        <translation>Die mittlere Korrelation der Pseudo-EKG-Schläge mit dem echten EKG beim gewählten Versatz, und dasselbe für den einen Mittelwertschlag des Modells. Der Abruf bringt nur dann einen Gewinn, wenn der erste Wert höher ist.</translation>
-    </message>
     <message>
         <source>lag </source>
         <translation>Versatz </translation>
@@ -5348,16 +5592,20 @@ SHA-256: %3</translation>
         <translation>Versatz</translation>
     </message>
     <message>
-        <source>How much later the true ECG is drawn in the overlay. It includes the monitor&apos;s own delay, so it is not a pulse transit time.</source>
-        <translation>Um wie viel später das echte EKG in der Überlagerung gezeichnet wird. Der Wert enthält die Verzögerung des Monitors selbst und ist daher keine Pulstransitzeit.</translation>
-    </message>
-    <message>
         <source>Add a beat here</source>
         <translation>Hier einen Schlag hinzufügen</translation>
     </message>
     <message>
         <source>%1 · unsaved changes</source>
         <translation>%1 · nicht gespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>The mean correlation of each pseudo-ECG beat with the true ECG at the chosen lag, and the same for the model&apos;s one mean beat at its own best lag. Retrieval adds something only if the first is higher.</source>
+        <translation>Die mittlere Korrelation jedes Pseudo-EKG-Schlags mit dem echten EKG beim gewählten Versatz, und dasselbe für den einen Mittelwertschlag des Modells bei dessen bestem Versatz. Der Abruf bringt nur etwas, wenn der erste Wert höher ist.</translation>
+    </message>
+    <message>
+        <source>How much later the true ECG is drawn, in its lane and in the overlay. It includes the monitor&apos;s own delay, so it is not a pulse transit time.</source>
+        <translation>Um wie viel später das echte EKG in seiner Spur und in der Überlagerung gezeichnet wird. Darin steckt auch die Verzögerung des Monitors; es ist also keine Pulswellenlaufzeit.</translation>
     </message>
 </context>
 <context>
@@ -5550,10 +5798,6 @@ SHA-256: %3</translation>
         <translation>Der gemittelte EKG-Schlag anderer Menschen mit einer solchen Pulswelle; das Band zeigt, wie stark sie sich unterscheiden. Die Schläge werden bei den Pulswellen gezeichnet, also später als die echten R-Zacken. Lesen Sie daraus keine Zeitintervalle oder ST-Strecken ab.</translation>
     </message>
     <message>
-        <source>The ECG recorded in this file, filtered to 0.5-40 Hz and scaled to fit. The model never sees it.</source>
-        <translation>Das in dieser Datei aufgezeichnete EKG, auf 0,5–40 Hz gefiltert und passend skaliert. Das Modell bekommt es nie zu sehen.</translation>
-    </message>
-    <message>
         <source>How well each beat matches the overlaid true ECG: 1 is the same shape. Retrieval helps only where it beats the model&apos;s one mean beat.</source>
         <translation>Wie gut jeder Schlag mit dem überlagerten echten EKG übereinstimmt: 1 bedeutet gleiche Form. Der Abruf hilft nur dort, wo er den einen Mittelwertschlag des Modells übertrifft.</translation>
     </message>
@@ -5568,6 +5812,18 @@ SHA-256: %3</translation>
     <message>
         <source>The pulse wave, filtered and scaled to fit. A dot is a usable beat, a cross a poor one, a full square one that you placed, and an empty square one that you took away.</source>
         <translation>Die Pulskurve, gefiltert und passend skaliert. Ein Punkt ist ein verwertbarer Schlag, ein Kreuz ein schlechter, ein volles Quadrat ein von Ihnen gesetzter und ein leeres ein von Ihnen entfernter.</translation>
+    </message>
+    <message>
+        <source>For each beat, the share of its candidates with a finding. They are other people, so it never says that this person has a condition.</source>
+        <translation>Für jeden Schlag der Anteil seiner Kandidaten mit einem Befund. Sie sind andere Personen; es heißt also nie, dass diese Person eine Erkrankung hat.</translation>
+    </message>
+    <message>
+        <source>The ECG recorded in this file, filtered to 0.5-40 Hz and scaled to fit. The model never sees it. It is drawn later by the lag, so that each heartbeat lies under its pulse; S shows it at its recorded time.</source>
+        <translation>Das in dieser Datei aufgezeichnete EKG, auf 0,5–40 Hz gefiltert und passend skaliert. Das Modell sieht es nie. Es wird um den Versatz später gezeichnet, sodass jeder Herzschlag unter seinem Puls liegt; S zeigt es zur aufgezeichneten Zeit.</translation>
+    </message>
+    <message>
+        <source>Left blank: after most of the candidates came a heartbeat that gave no pulse.</source>
+        <translation>Leer gelassen: Auf die meisten Kandidaten folgte ein Herzschlag ohne Puls.</translation>
     </message>
 </context>
 <context>
@@ -5609,20 +5865,12 @@ SHA-256: %3</translation>
         <translation>Das Modell wird reale EKG-Schläge dieser Personen enthalten. Schützen Sie es ebenso wie die Aufzeichnungen.</translation>
     </message>
     <message>
-        <source>Matched (recommended)</source>
-        <translation>Matched (empfohlen)</translation>
-    </message>
-    <message>
         <source>Paper</source>
         <translation>Paper (wie publiziert)</translation>
     </message>
     <message>
         <source>Re&amp;cipe</source>
         <translation>&amp;Verfahren</translation>
-    </message>
-    <message>
-        <source>Matched learns from pulses as they are later looked up, and draws candidates from many people. Paper is the method as published; its pseudo-ECG is poorer on small cohorts.</source>
-        <translation>„Matched“ lernt aus den Pulswellen so, wie sie später nachgeschlagen werden, und bezieht Kandidaten von vielen Personen. „Paper“ ist die Methode wie publiziert; ihr Pseudo-EKG ist bei kleinen Kohorten schlechter.</translation>
     </message>
     <message>
         <source>&amp;Settings</source>
@@ -5637,16 +5885,8 @@ SHA-256: %3</translation>
         <translation>&amp;Codes</translation>
     </message>
     <message>
-        <source>How many pulse shapes the model tells apart. Automatic is 4096, but at most one for every 50 heartbeats.</source>
-        <translation>Wie viele Pulsformen das Modell unterscheidet. „Automatisch“ bedeutet 4096, aber höchstens eine je 50 Herzschläge.</translation>
-    </message>
-    <message>
         <source>E&amp;pochs</source>
         <translation>Epoc&amp;hen</translation>
-    </message>
-    <message>
-        <source>Passes over the data. Automatic is %1 for the matched recipe and %2 for the paper&apos;s.</source>
-        <translation>Durchläufe durch die Daten. „Automatisch“ bedeutet %1 beim Verfahren „Matched“ und %2 bei „Paper“.</translation>
     </message>
     <message>
         <source>None</source>
@@ -5811,6 +6051,26 @@ SHA-256: %3</translation>
     <message>
         <source>Held-&amp;out subjects</source>
         <translation>&amp;Zurückgehaltene Personen</translation>
+    </message>
+    <message>
+        <source>Rhythm (recommended)</source>
+        <translation>Rhythmus (empfohlen)</translation>
+    </message>
+    <message>
+        <source>Matched</source>
+        <translation>Matched</translation>
+    </message>
+    <message>
+        <source>Rhythm looks a pulse up by the rhythm around it, so its candidates show fibrillation and ectopic beats. Matched looks it up by its shape. Paper is the method as published; its pseudo-ECG is poorer on small cohorts.</source>
+        <translation>„Rhythmus“ schlägt einen Puls nach dem Rhythmus um ihn herum nach, sodass die Kandidaten Flimmern und ektope Schläge zeigen. „Matched“ schlägt ihn nach seiner Form nach. „Paper“ ist die veröffentlichte Methode; ihr Pseudo-EKG ist bei kleinen Kohorten schlechter.</translation>
+    </message>
+    <message>
+        <source>How many kinds of pulse the model tells apart. Automatic follows the number of subjects and heartbeats, up to 4096.</source>
+        <translation>Wie viele Arten von Pulsen das Modell unterscheidet. „Automatisch“ richtet sich nach der Zahl der Personen und Herzschläge, bis 4096.</translation>
+    </message>
+    <message>
+        <source>Passes over the data. Automatic is %1 for Rhythm, %2 for Matched and %3 for Paper.</source>
+        <translation>Durchläufe durch die Daten. „Automatisch“ bedeutet %1 bei „Rhythmus“, %2 bei „Matched“ und %3 bei „Paper“.</translation>
     </message>
 </context>
 <context>

@@ -48,10 +48,6 @@
         <translation>检索</translation>
     </message>
     <message>
-        <source>%1 (per beat, at a lag of %2 ms)</source>
-        <translation>%1（逐搏计算，时滞 %2 ms）</translation>
-    </message>
-    <message>
         <source>Agreement</source>
         <translation>吻合度</translation>
     </message>
@@ -78,6 +74,18 @@
     <message>
         <source>Beats were added, moved or deleted by hand. A full square marks a beat that was placed, and an empty one a beat that was taken away.</source>
         <translation>心搏经过手动添加、移动或删除。实心方块表示手动放置的心搏，空心方块表示已移除的心搏。</translation>
+    </message>
+    <message>
+        <source>%1 (per beat, at lags of %2 ms and %3 ms)</source>
+        <translation>%1（逐搏计算，时滞分别为 %2 ms 和 %3 ms）</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>证据</translation>
+    </message>
+    <message>
+        <source>It describes the candidates, who are other people, and is no diagnosis of this person.</source>
+        <translation>它描述的是来自其他人的候选，并非对此人的诊断。</translation>
     </message>
 </context>
 <context>
@@ -141,6 +149,22 @@
     <message>
         <source>This token is empty or excluded, so all candidates are borrowed.</source>
         <translation>此词元为空或已被排除，因此所有候选均为借用。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1: %2 of this beat&apos;s candidates, and %3 of the whole memory.</source>
+        <translation>%1：占此心搏候选的 %2，占整个记忆库的 %3。</translation>
+    </message>
+    <message>
+        <source>%1: stretch %2 of %3, from %4 to %5. Beats: %6. Share of their candidates: %7; of the whole memory: %8.</source>
+        <translation>%1：第 %2 段（共 %3 段），从 %4 到 %5。心搏数：%6。占其候选的 %7；占整个记忆库的 %8。</translation>
+    </message>
+    <message>
+        <source>%1: stretches in which at least %2 of the candidates have it: %3, lasting %4 in all. Base rate %5, AUROC %6.</source>
+        <translation>%1：至少 %2 的候选具有此所见的时段有 %3 个，共 %4。基础比例 %5，AUROC %6。</translation>
     </message>
 </context>
 <context>
@@ -227,6 +251,73 @@
     <message>
         <source>CSV table (*.csv)</source>
         <translation>CSV 表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Model su&amp;mmary…</source>
+        <translation>模型摘要(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Model summary</source>
+        <translation>模型摘要</translation>
+    </message>
+</context>
+<context>
+    <name>EvidenceText</name>
+    <message>
+        <source>Irregular</source>
+        <translation>不规则</translation>
+    </message>
+    <message>
+        <source>Ectopic</source>
+        <translation>异位</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>隐匿</translation>
+    </message>
+    <message>
+        <source>Wide</source>
+        <translation>宽</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>a PPG cannot tell</source>
+        <translation>PPG 无法判断</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Unknown: this model stores no findings. Train it again to get them.</source>
+        <translation>未知：此模型未存储所见。重新训练即可获得。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1 of these %2 heartbeats came from an irregular rhythm with no P wave; %3 in 100 do in the whole memory.</source>
+        <translation>这 %2 个心搏中有 %1 个来自无 P 波的不规则心律；整个记忆库中每 100 个有 %3 个。</translation>
+    </message>
+    <message>
+        <source>%1 of these %2 heartbeats were ectopic; %3 in 100 are in the whole memory.</source>
+        <translation>这 %2 个心搏中有 %1 个为异位搏动；整个记忆库中每 100 个有 %3 个。</translation>
+    </message>
+    <message>
+        <source>%1 of these %2 heartbeats were followed by one that gave no pulse; %3 in 100 are in the whole memory.</source>
+        <translation>这 %2 个心搏中有 %1 个之后出现了未产生脉搏的心搏；整个记忆库中每 100 个有 %3 个。</translation>
+    </message>
+    <message>
+        <source>%1 of these %2 heartbeats had a wide QRS; %3 in 100 do in the whole memory.</source>
+        <translation>这 %2 个心搏中有 %1 个为宽 QRS；整个记忆库中每 100 个有 %3 个。</translation>
+    </message>
+    <message>
+        <source>%1 The memory holds it in %2 of its heartbeats, from %3 people.</source>
+        <translation>%1记忆库中 %2 的心搏具有此所见，来自 %3 人。</translation>
     </message>
 </context>
 <context>
@@ -333,10 +424,6 @@
         <translation>其码字的解码波形</translation>
     </message>
     <message>
-        <source>%1 own</source>
-        <translation>自有 %1 个</translation>
-    </message>
-    <message>
         <source>%1 borrowed</source>
         <translation>借用 %1 个</translation>
     </message>
@@ -363,6 +450,14 @@
     <message>
         <source>candidate</source>
         <translation>候选</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1 of this token</source>
+        <translation>本词元 %1 个</translation>
     </message>
 </context>
 <context>
@@ -457,6 +552,29 @@
     <message>
         <source>Page %1</source>
         <translation>第 %1 页</translation>
+    </message>
+</context>
+<context>
+    <name>StudyPainter</name>
+    <message>
+        <source>Evidence</source>
+        <translation>证据</translation>
+    </message>
+    <message>
+        <source>other people&apos;s beats</source>
+        <translation>其他人的心搏</translation>
+    </message>
+    <message>
+        <source>base rate</source>
+        <translation>基础比例</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
     </message>
 </context>
 <context>
@@ -623,6 +741,26 @@
     <message>
         <source>Research output, not for diagnosis: %1</source>
         <translation>研究结果，不可用于诊断：%1</translation>
+    </message>
+    <message>
+        <source>at its recorded time</source>
+        <translation>按记录时间显示</translation>
+    </message>
+    <message>
+        <source>shifted %1 ms earlier, to meet its pulses</source>
+        <translation>提前 %1 ms，以对齐其脉搏</translation>
+    </message>
+    <message>
+        <source>shifted %1 ms later, to meet its pulses</source>
+        <translation>延后 %1 ms，以对齐其脉搏</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>证据</translation>
+    </message>
+    <message>
+        <source>Share of the candidates, who are other people; base rate at the left</source>
+        <translation>候选（其他人）中的比例；左侧为基础比例</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +2857,22 @@
         <source>The header gives no rate for signal %1, so that was worked out from the file&apos;s size.</source>
         <translation>文件头未给出信号 %1 的采样率，因此根据文件大小推算。</translation>
     </message>
+    <message>
+        <source>upright</source>
+        <translation>向上</translation>
+    </message>
+    <message>
+        <source>downward</source>
+        <translation>向下</translation>
+    </message>
+    <message>
+        <source>wide, up</source>
+        <translation>宽，向上</translation>
+    </message>
+    <message>
+        <source>wide, down</source>
+        <translation>宽，向下</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>
@@ -2922,10 +3076,6 @@
         <translation>r（平均心搏）</translation>
     </message>
     <message>
-        <source>The same for the model&apos;s one mean beat, which needs no retrieval</source>
-        <translation>改用模型唯一的平均心搏（无需检索）算出的同一指标</translation>
-    </message>
-    <message>
         <source>Flags</source>
         <translation>标志</translation>
     </message>
@@ -2953,13 +3103,21 @@
         <source>edited</source>
         <translation>已编辑</translation>
     </message>
+    <message>
+        <source>The same for the model&apos;s one mean beat, which needs no retrieval, at its own best lag</source>
+        <translation>模型唯一的平均心搏（无需检索）在其最佳时滞下的同一指标</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The share of the beat&apos;s candidates with this finding; in brackets, that of the whole memory.</source>
+        <translation>该心搏的候选中具有此所见的比例；括号内为整个记忆库的比例。</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CandidateModel</name>
-    <message>
-        <source>own</source>
-        <translation>自有</translation>
-    </message>
     <message>
         <source>token %1</source>
         <translation>词元 %1</translation>
@@ -3007,6 +3165,22 @@
     <message>
         <source>The token&apos;s own, or borrowed from a similar token to get enough different people</source>
         <translation>该词元自有，或为涵盖足够多的不同个体而借自相似词元</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>this token</source>
+        <translation>本词元</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>所见</translation>
+    </message>
+    <message>
+        <source>What training measured on this heartbeat&apos;s true ECG</source>
+        <translation>训练时在该心搏的实测心电图上测得的所见</translation>
     </message>
 </context>
 <context>
@@ -3144,6 +3318,14 @@
     <message>
         <source>There is no such beat before this place.</source>
         <translation>此位置之前没有此类心搏了。</translation>
+    </message>
+    <message>
+        <source>No such stretch starts after this place.</source>
+        <translation>此处之后没有这类时段开始。</translation>
+    </message>
+    <message>
+        <source>No such stretch starts before this place.</source>
+        <translation>此处之前没有这类时段开始。</translation>
     </message>
 </context>
 <context>
@@ -3287,6 +3469,10 @@
         <source>Excluded, so all candidates are borrowed.</source>
         <translation>已排除，因此所有候选均为借用。</translation>
     </message>
+    <message>
+        <source>Mark the next kind or finding</source>
+        <translation>标出下一个类别或所见</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CodeFilter</name>
@@ -3338,6 +3524,10 @@
         <source>&quot;%1&quot; is not a number.</source>
         <translation>“%1”不是数值。</translation>
     </message>
+    <message>
+        <source>Often: %1</source>
+        <translation>常见：%1</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CodeMap</name>
@@ -3365,16 +3555,8 @@
         <translation>筛选</translation>
     </message>
     <message>
-        <source>Type a token, a word of a flag, note or subject, or comparisons of token, patches, subjects, share, coherence, kept, rate, error and beats. A code must meet all of them.</source>
-        <translation>可输入词元，或标志、备注、受试者中的文字，也可输入比较条件，列名须用英文：token（词元）、patches（片段数）、subjects（受试者数）、share（最大占比）、coherence（一致性）、kept（R 波保留）、rate（脉率）、error（误差）、beats（心搏数）。码字须满足全部条件。</translation>
-    </message>
-    <message>
         <source>Show</source>
         <translation>显示</translation>
-    </message>
-    <message>
-        <source>Show only the codes with a flag or verdict</source>
-        <translation>只显示带有某种标志或判定的码字</translation>
     </message>
     <message>
         <source>Sort by</source>
@@ -3411,6 +3593,14 @@
     <message>
         <source>%1 of %2</source>
         <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Type a token, a word of a flag, note or subject, or comparisons of token, patches, subjects, share, coherence, kept, rate, error, beats, irregular, ectopic, hidden and wide. A code must meet all of them.</source>
+        <translation>输入词元，标志、备注或受试者中的词，或针对 token、patches、subjects、share、coherence、kept、rate、error、beats、irregular、ectopic、hidden 和 wide 的比较式。码字须满足全部条件。</translation>
+    </message>
+    <message>
+        <source>Show only the codes with a flag, finding or verdict</source>
+        <translation>只显示具有某种标志、所见或判定的码字</translation>
     </message>
 </context>
 <context>
@@ -3527,6 +3717,14 @@
         <source>Your note: N edits it</source>
         <translation>您的备注：按 N 编辑</translation>
     </message>
+    <message>
+        <source>all: %1</source>
+        <translation>全部：%1</translation>
+    </message>
+    <message>
+        <source>The share of the entry&apos;s patches with this finding, under that of all patches.</source>
+        <translation>条目中具有此所见的片段比例，表头为全部片段的比例。</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CodebookOverview</name>
@@ -3630,6 +3828,14 @@
         <source>Codes in the recording: %1</source>
         <translation>记录中的码字：%1</translation>
     </message>
+    <message>
+        <source>Findings</source>
+        <translation>所见</translation>
+    </message>
+    <message>
+        <source>What the model can tell</source>
+        <translation>模型能判断什么</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CodebookPage</name>
@@ -3701,8 +3907,8 @@
         <translation>筛选码字</translation>
     </message>
     <message>
-        <source>Map, summary or training curves</source>
-        <translation>切换分布图、摘要或训练曲线</translation>
+        <source>Map, summary, findings or training curves</source>
+        <translation>分布图、摘要、所见或训练曲线</translation>
     </message>
 </context>
 <context>
@@ -4007,6 +4213,17 @@ SHA-256：%3</translation>
     <message>
         <source>Downloads…</source>
         <translation>下载…</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::EvidencePlot</name>
+    <message>
+        <source>Evidence</source>
+        <translation>证据</translation>
+    </message>
+    <message>
+        <source>A click marks the candidates with that finding.</source>
+        <translation>单击可标出具有该所见的候选。</translation>
     </message>
 </context>
 <context>
@@ -4468,6 +4685,17 @@ SHA-256：%3</translation>
     </message>
 </context>
 <context>
+    <name>p2evq::KindsPlot</name>
+    <message>
+        <source>Kinds</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>The candidates by the shape of their QRS complex, with the mean and the count of each kind. A click marks one.</source>
+        <translation>按 QRS 波群形状划分的候选，附各类别的均值和数量。单击可标出一类。</translation>
+    </message>
+</context>
+<context>
     <name>p2evq::LayoutFeature</name>
     <message>
         <source>&amp;Reset panels and columns</source>
@@ -4602,12 +4830,12 @@ SHA-256：%3</translation>
         <translation>概览</translation>
     </message>
     <message>
-        <source>The whole recording: its pulse rate above a bar that is thin where the PPG is usable and thick where it is poor. Click to go there.</source>
-        <translation>整条记录：上方为脉率，下方的横条在 PPG 可用处较细，在质量差处较粗。单击可跳到该处。</translation>
-    </message>
-    <message>
         <source>rate, quality</source>
         <translation>脉率、质量</translation>
+    </message>
+    <message>
+        <source>The whole recording: its pulse rate above a bar that is thin where the PPG is usable and thick where it is poor, and the stretches in which the candidates often have a finding. Click to go there.</source>
+        <translation>整段记录：脉率曲线，其下的色条在 PPG 可用处较细、信号差处较粗，以及候选常具有某一所见的时段。单击可跳转。</translation>
     </message>
 </context>
 <context>
@@ -5281,10 +5509,6 @@ SHA-256：%3</translation>
         <translation>叠加实测心电图</translation>
     </message>
     <message>
-        <source>Overlay true ECG</source>
-        <translation>叠加实测心电图</translation>
-    </message>
-    <message>
         <source>Draw the true ECG over the pseudo-ECG, and show how well each beat matches.</source>
         <translation>将实测心电图叠加在伪心电图上，并显示每个心搏的吻合度。</translation>
     </message>
@@ -5328,13 +5552,33 @@ SHA-256：%3</translation>
         <source>Write a note on the selected beat or, with none selected, on the span.</source>
         <translation>为所选心搏添加备注；未选择心搏时，则为该时段添加备注。</translation>
     </message>
+    <message>
+        <source>Next stretch: %1</source>
+        <translation>下一时段：%1</translation>
+    </message>
+    <message>
+        <source>Previous stretch: %1</source>
+        <translation>上一时段：%1</translation>
+    </message>
+    <message>
+        <source>The next stretch in which the candidates often have this finding: %1.</source>
+        <translation>候选常具有此所见的下一时段：%1。</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>叠加</translation>
+    </message>
+    <message>
+        <source>Shift its lane by the lag</source>
+        <translation>按时滞平移其通道</translation>
+    </message>
+    <message>
+        <source>Mark the next kind or finding</source>
+        <translation>标出下一个类别或所见</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::RecordingView</name>
-    <message>
-        <source>The mean correlation of each pseudo-ECG beat with the true ECG at the chosen lag, and the same for the model&apos;s one mean beat. Retrieval adds something only if the first is higher.</source>
-        <translation>在所选时滞下，伪心电图各心搏与实测心电图的平均相关系数，以及改用模型唯一的平均心搏算出的同一指标。只有前者更高，才说明检索有增益。</translation>
-    </message>
     <message>
         <source>lag </source>
         <translation>时滞 </translation>
@@ -5348,16 +5592,20 @@ SHA-256：%3</translation>
         <translation>时滞</translation>
     </message>
     <message>
-        <source>How much later the true ECG is drawn in the overlay. It includes the monitor&apos;s own delay, so it is not a pulse transit time.</source>
-        <translation>叠加显示时实测心电图后移的时间。其中包含监护仪自身的延迟，因此不是脉搏波传导时间。</translation>
-    </message>
-    <message>
         <source>Add a beat here</source>
         <translation>在此处添加心搏</translation>
     </message>
     <message>
         <source>%1 · unsaved changes</source>
         <translation>%1 · 有未保存的更改</translation>
+    </message>
+    <message>
+        <source>The mean correlation of each pseudo-ECG beat with the true ECG at the chosen lag, and the same for the model&apos;s one mean beat at its own best lag. Retrieval adds something only if the first is higher.</source>
+        <translation>所选时滞下各伪心电图心搏与实测心电图的平均相关系数，以及模型唯一的平均心搏在其最佳时滞下的同一指标。只有前者更高时，检索才有增益。</translation>
+    </message>
+    <message>
+        <source>How much later the true ECG is drawn, in its lane and in the overlay. It includes the monitor&apos;s own delay, so it is not a pulse transit time.</source>
+        <translation>实测心电图在其通道和叠加图中延后绘制的时间。其中包含监护仪自身的延迟，因此不是脉搏传导时间。</translation>
     </message>
 </context>
 <context>
@@ -5550,10 +5798,6 @@ SHA-256：%3</translation>
         <translation>有类似脉搏的其他人的 ECG 心搏均值；阴影带表示他们之间的差异。心搏绘制在脉搏处，晚于真实的 R 峰。请勿据此判读间期或 ST 段。</translation>
     </message>
     <message>
-        <source>The ECG recorded in this file, filtered to 0.5-40 Hz and scaled to fit. The model never sees it.</source>
-        <translation>此文件中记录的心电图，经 0.5-40 Hz 滤波并缩放至合适大小。模型从不使用它。</translation>
-    </message>
-    <message>
         <source>How well each beat matches the overlaid true ECG: 1 is the same shape. Retrieval helps only where it beats the model&apos;s one mean beat.</source>
         <translation>每个心搏与叠加的实测心电图的吻合度：1 表示形态相同。只有高于模型唯一的平均心搏时，检索才有帮助。</translation>
     </message>
@@ -5568,6 +5812,18 @@ SHA-256：%3</translation>
     <message>
         <source>The pulse wave, filtered and scaled to fit. A dot is a usable beat, a cross a poor one, a full square one that you placed, and an empty square one that you took away.</source>
         <translation>经滤波并缩放至合适大小的脉搏波。圆点表示可用的心搏，叉号表示质量差的心搏，实心方块表示您放置的心搏，空心方块表示您移除的心搏。</translation>
+    </message>
+    <message>
+        <source>For each beat, the share of its candidates with a finding. They are other people, so it never says that this person has a condition.</source>
+        <translation>每个心搏的候选中具有某一所见的比例。候选来自其他人，因此绝不表示此人患有某种疾病。</translation>
+    </message>
+    <message>
+        <source>The ECG recorded in this file, filtered to 0.5-40 Hz and scaled to fit. The model never sees it. It is drawn later by the lag, so that each heartbeat lies under its pulse; S shows it at its recorded time.</source>
+        <translation>此文件中记录的心电图，经 0.5–40 Hz 滤波并缩放。模型从不使用它。它按时滞延后绘制，使每个心搏位于其脉搏下方；按 S 可按记录时间显示。</translation>
+    </message>
+    <message>
+        <source>Left blank: after most of the candidates came a heartbeat that gave no pulse.</source>
+        <translation>留空：多数候选之后出现了未产生脉搏的心搏。</translation>
     </message>
 </context>
 <context>
@@ -5609,20 +5865,12 @@ SHA-256：%3</translation>
         <translation>模型将包含这些受试者的真实 ECG 心搏。请像保护原始记录一样保护它。</translation>
     </message>
     <message>
-        <source>Matched (recommended)</source>
-        <translation>匹配（matched，推荐）</translation>
-    </message>
-    <message>
         <source>Paper</source>
         <translation>论文（paper）</translation>
     </message>
     <message>
         <source>Re&amp;cipe</source>
         <translation>方案(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Matched learns from pulses as they are later looked up, and draws candidates from many people. Paper is the method as published; its pseudo-ECG is poorer on small cohorts.</source>
-        <translation>“匹配”方案在学习和检索时以相同方式截取脉搏，并从多人中选取候选。“论文”方案即发表的原方法，在小规模队列上生成的伪心电图较差。</translation>
     </message>
     <message>
         <source>&amp;Settings</source>
@@ -5637,16 +5885,8 @@ SHA-256：%3</translation>
         <translation>码字数(&amp;C)</translation>
     </message>
     <message>
-        <source>How many pulse shapes the model tells apart. Automatic is 4096, but at most one for every 50 heartbeats.</source>
-        <translation>模型区分多少种脉搏波形。“自动”为 4096，但每 50 个心搏至多一个码字。</translation>
-    </message>
-    <message>
         <source>E&amp;pochs</source>
         <translation>训练轮数(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Passes over the data. Automatic is %1 for the matched recipe and %2 for the paper&apos;s.</source>
-        <translation>遍历数据的次数。选“自动”时，匹配方案为 %1，论文方案为 %2。</translation>
     </message>
     <message>
         <source>None</source>
@@ -5811,6 +6051,26 @@ SHA-256：%3</translation>
     <message>
         <source>Held-&amp;out subjects</source>
         <translation>留出受试者(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Rhythm (recommended)</source>
+        <translation>心律（rhythm，推荐）</translation>
+    </message>
+    <message>
+        <source>Matched</source>
+        <translation>匹配（matched）</translation>
+    </message>
+    <message>
+        <source>Rhythm looks a pulse up by the rhythm around it, so its candidates show fibrillation and ectopic beats. Matched looks it up by its shape. Paper is the method as published; its pseudo-ECG is poorer on small cohorts.</source>
+        <translation>“心律”方案按脉搏前后的节律检索，因此候选能显示房颤和异位搏动。“匹配”方案按脉搏形状检索。“论文”方案即发表的原方法，在小规模队列上生成的伪心电图较差。</translation>
+    </message>
+    <message>
+        <source>How many kinds of pulse the model tells apart. Automatic follows the number of subjects and heartbeats, up to 4096.</source>
+        <translation>模型区分多少种脉搏。选“自动”时取决于受试者和心搏的数量，最多 4096。</translation>
+    </message>
+    <message>
+        <source>Passes over the data. Automatic is %1 for Rhythm, %2 for Matched and %3 for Paper.</source>
+        <translation>遍历数据的次数。选“自动”时，心律方案为 %1，匹配方案为 %2，论文方案为 %3。</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "app/gui/document_text.h"
 
+#include "widgets/common/evidence_text.h"
 #include "widgets/common/text.h"
 
 namespace p2evq {
@@ -20,10 +21,12 @@ QString DocumentText::modelLine(const ModelPtr& model) {
 
 QString DocumentText::modelDetails(const ModelPtr& model) {
     if (!model) return {};
-    return tr("%1\nECG beats in the memory: %2\nSubjects: %3\nHeld-out subjects: %4\nIdentity: %5")
-        .arg(toQString(model->path()), QLocale().toString(static_cast<qlonglong>(model->memory().patchCount())),
-             QString::number(model->info().subjects.size()), QString::number(model->info().heldOutSubjects.size()),
-             toQString(model->info().id).left(12));
+    const QString facts =
+        tr("%1\nECG beats in the memory: %2\nSubjects: %3\nHeld-out subjects: %4\nIdentity: %5")
+            .arg(toQString(model->path()), QLocale().toString(static_cast<qlonglong>(model->memory().patchCount())),
+                 QString::number(model->info().subjects.size()), QString::number(model->info().heldOutSubjects.size()),
+                 toQString(model->info().id).left(12));
+    return (QStringList{facts} + EvidenceText::skills(model->info().findings)).join("\n\n");
 }
 
 QString DocumentText::simulationNotice(const Document& document) {

@@ -3,6 +3,7 @@
 #include <QMainWindow>
 
 #include "app/gui/workspace.h"
+#include "widgets/common/dialogs.h"
 #include "widgets/help/keys_dialog.h"
 
 class QLabel;
@@ -21,7 +22,7 @@ enum class Menu { FileOpen, FileSave, FileExport, Edit, View, Model, Tools, Help
 enum class Needs { Nothing, Model, Recording, Analysis };
 
 /// The frame: menus, tabs, banners and the Jobs panel, into which the features of features.h plug themselves.
-class MainWindow : public QMainWindow {
+class MainWindow : public QMainWindow, public FileUser {
     Q_OBJECT
 public:
     MainWindow();
@@ -30,6 +31,7 @@ public:
     Workspace& workspace() { return workspace_; }
     Tab currentTab() const;
     QString errorText() const;
+    Paths filesInUse() const override { return workspace_.filesInUse(); }
 
     /// When the window goes, jobs are stopped first, then the tabs are deleted, then these, then the Workspace.
     void keep(std::unique_ptr<QObject> feature) { features_.push_back(std::move(feature)); }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "app/gui/desktop/preferences.h"
+#include "core/audit/audit_file.h"
 #include "core/model/model_file.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/text.h"
@@ -92,6 +93,14 @@ void Workspace::saveFile(const std::filesystem::path& path, std::function<void(P
     saveJobs_.push_back(jobs_.start(Lane::Interactive, tr("Saving %1").arg(toQString(path.filename())), &document_,
                                     std::move(write),
                                     [this, path] { showStatus(tr("Saved %1").arg(toQString(path))); }));
+}
+
+Paths Workspace::filesInUse() const {
+    Paths files(filesRead_.begin(), filesRead_.end());
+    const auto add = [&files](const Paths& more) { files.insert(files.end(), more.begin(), more.end()); };
+    if (document_.model()) add(filesOf(*document_.model()));
+    if (document_.recording()) add(filesOfRecording(document_.recording()->path));
+    return files;
 }
 
 bool Workspace::hasUnfinishedWork() const {

@@ -6,6 +6,7 @@
 
 #include "app/gui/document.h"
 #include "app/gui/job_queue.h"
+#include "core/base/files.h"
 
 class QWidget;
 
@@ -68,6 +69,9 @@ public:
 
     /// Runs `write` in the background and says when `path` is saved.
     void saveFile(const std::filesystem::path& path, std::function<void(Progress&)> write);
+    /// Those of the open model and recording, and all that this session's experiments have read.
+    Paths filesInUse() const;
+    void addFilesInUse(const Paths& files) { filesRead_.insert(files.begin(), files.end()); }
     /// Whether quitting now would cut a long job or a save short.
     bool hasUnfinishedWork() const;
 
@@ -101,6 +105,7 @@ private:
     std::function<bool()> guard_;
     std::function<bool(const std::exception_ptr&)> handler_;
     std::vector<JobId> saveJobs_;
+    std::set<std::filesystem::path> filesRead_;
 };
 
 }  // namespace p2evq

@@ -13,7 +13,15 @@ std::string auditTable(const ModelInfo& info, const CodebookStatistics& statisti
     std::string table =
         "token,patches,subjects,top_subject,top_subject_share,ecg_coherence,r_amplitude_kept,pulse_rate_bpm,"
         "reconstruction_error,nearest_token,nearest_distance,map_x,map_y,recording_beats,flags,verdict,"
-        "excluded_patches,note\n";
+        "excluded_patches,note";
+    std::string baseRates;
+    for (const Finding finding : allFindings) table += fmt::format(",{}", nameOf(finding));
+    for (const Finding finding : allFindings) {
+        const FindingSkill& skill = info.findings.skills[finding];
+        table += fmt::format(",{}_base_rate", nameOf(finding));
+        baseRates += ',' + csvNumber(skill.known() ? skill.baseRate : unknownShare);
+    }
+    table += '\n';
     PatchId begin = 0;
     for (Token token = 0; token < std::ssize(statistics.codes); ++token) {
         const CodeStatistics& code = statistics.codes[token];
@@ -40,7 +48,9 @@ std::string auditTable(const ModelInfo& info, const CodebookStatistics& statisti
             nameOf(mark.verdict),
             std::to_string(std::distance(excluded.lower_bound(begin), excluded.lower_bound(begin + code.patches))),
             csvText(mark.note)};
-        table += fmt::format("{}\n", fmt::join(cells, ","));
+        table += fmt::to_string(fmt::join(cells, ","));
+        for (const float share : info.findings.whereKnown(code.findings)) table += ',' + csvNumber(share);
+        table += baseRates + '\n';
         begin += code.patches;
     }
     return table;

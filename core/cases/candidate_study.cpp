@@ -15,7 +15,54 @@ Extent scaleOfCandidates(const Matrix& ecg) {
     return {lows[outliers], highs[highs.size() - 1 - outliers]};
 }
 
+void addGroup(CandidateStudy& study, CandidateTrait trait, const std::function<bool(int)>& belongs) {
+    CandidateGroup group{trait};
+    for (int row = 0; row < std::ssize(study.items); ++row) {
+        if (belongs(row)) group.rows.push_back(row);
+    }
+    if (group.rows.empty()) return;
+    group.mean = study.ecg(group.rows, Eigen::all).colwise().mean();
+    study.groups.push_back(std::move(group));
+}
+
+void addGroups(CandidateStudy& study) {
+    const auto shows = [&](int row, Finding finding) { return has(study.items[row].origin.findings, finding); };
+    for (const BeatKind kind : allBeatKinds) {
+        addGroup(study, kind, [&](int row) {
+            const auto wide = study.findings.measured ? std::optional(shows(row, WideQrs)) : std::nullopt;
+            return kindOf(rowOf(study.ecg, row), wide) == kind;
+        });
+    }
+    for (const Finding finding : allFindings) {
+        if (study.findings.skills[finding].known())
+            addGroup(study, finding, [&](int row) { return shows(row, finding); });
+    }
+}
+
 }  // namespace
+
+Message describe(BeatKind kind) {
+    const std::array labels{msg("upright"), msg("downward"), msg("wide, up"), msg("wide, down")};
+    return labels.at(static_cast<std::size_t>(kind));
+}
+
+BeatKind kindOf(std::span<const float> patch, std::optional<bool> wide) {
+    constexpr std::size_t reach = 10;          // 80 ms on either side of the R peak.
+    constexpr std::ptrdiff_t wideSamples = 8;  // 64 ms at half its height is about 120 ms at its base.
+    const auto baseline = static_cast<float>(median({patch.begin(), patch.end()}));
+    const std::span<const float> qrs = patch.subspan(patchAnchor - reach, 2 * reach + 1);
+    const float tip = std::ranges::max(qrs, {}, [&](float value) { return std::abs(value - baseline); }) - baseline;
+    const auto beyondHalf = [&](float value) { return (value - baseline) * tip > tip * tip / 2; };
+    if (wide.value_or(std::ranges::count_if(qrs, beyondHalf) >= wideSamples)) {
+        return tip < 0 ? BeatKind::WideDownward : BeatKind::WideUpright;
+    }
+    return tip < 0 ? BeatKind::Downward : BeatKind::Upright;
+}
+
+const CandidateGroup* CandidateStudy::groupWith(const std::optional<CandidateTrait>& trait) const {
+    const auto found = trait ? std::ranges::find(groups, *trait, &CandidateGroup::trait) : groups.end();
+    return found == groups.end() ? nullptr : &*found;
+}
 
 std::optional<int> CandidateStudy::rowOfPatch(std::optional<PatchId> id) const {
     const auto found = std::ranges::find_if(items, [id](const Candidate& candidate) { return candidate.id == id; });
@@ -26,6 +73,9 @@ CandidateStudy studyCandidates(const ModelInfo& info, Candidates candidates) {
     CandidateStudy study;
     static_cast<Candidates&>(study) = std::move(candidates);
     study.simulated = info.simulated;
+    study.findings = info.findings;
+    study.evidence = info.findings.whereKnown(sharesOf(study.items));
+    addGroups(study);
     std::set<std::int32_t> people;
     for (Index row = 0; row < std::ssize(study.items); ++row) {
         const PatchOrigin& origin = study.items[row].origin;

@@ -1,9 +1,33 @@
 #pragma once
 
+#include <variant>
+
 #include "core/model/model.h"
 #include "core/signal/min_max_pyramid.h"
 
 namespace p2evq {
+
+/// The shapes of QRS complex that a mean would hide from each other.
+enum class BeatKind { Upright, Downward, WideUpright, WideDownward };
+inline constexpr std::array allBeatKinds{BeatKind::Upright, BeatKind::Downward, BeatKind::WideUpright,
+                                         BeatKind::WideDownward};
+
+/// A word or two for a label.
+Message describe(BeatKind kind);
+
+/// The direction is that of the larger deflection. Where no finding says whether it is `wide`, its shape decides.
+BeatKind kindOf(std::span<const float> patch, std::optional<bool> wide);
+
+using CandidateTrait = std::variant<BeatKind, Finding>;
+
+/// The candidates that have a trait.
+struct CandidateGroup {
+    CandidateTrait trait;
+    std::vector<int> rows = {};  ///< Ascending.
+    Vector mean = {};
+
+    bool holds(int row) const { return std::ranges::binary_search(rows, row); }
+};
 
 /// Candidates with all that a view says about them.
 struct CandidateStudy : Candidates {
@@ -18,7 +42,14 @@ struct CandidateStudy : Candidates {
     Extent scale;  ///< Holds nine candidates in ten, so that one artefact does not flatten the rest.
     bool simulated = false;
 
+    MemoryFindings findings;  ///< The model's, with the base rates.
+    Evidence evidence = unknownEvidence;
+    /// First the kinds, which share out all candidates, then those with each known finding. None is empty.
+    std::vector<CandidateGroup> groups;
+
     std::optional<int> rowOfPatch(std::optional<PatchId> id) const;
+    /// Null if no candidate has the trait.
+    const CandidateGroup* groupWith(const std::optional<CandidateTrait>& trait) const;
 };
 
 CandidateStudy studyCandidates(const ModelInfo& info, Candidates candidates);

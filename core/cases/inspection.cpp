@@ -44,21 +44,35 @@ bool memoryHolds(const ModelInfo& info, const Recording& recording) {
     return !withholdsSubjects(info) && MemorySubjects(named).holds(recording.subject, recording.path);
 }
 
+EvidenceTrack trackOf(const Analysis& analysis, Finding finding, const FindingSkill& skill) {
+    EvidenceTrack track{{}, {0}, {0}, evidenceStretches(analysis, finding, skill), {}};
+    track.coverage = Coverage(track.stretches);
+    std::vector<float> shares;
+    shares.reserve(analysis.codes.size());
+    for (const Evidence& evidence : analysis.pseudoEcg.evidence) {
+        const float share = shares.emplace_back(evidence[finding]);
+        track.sumBefore.push_back(track.sumBefore.back() + (std::isnan(share) ? 0 : share));
+        track.knownBefore.push_back(track.knownBefore.back() + (std::isnan(share) ? 0 : 1));
+    }
+    track.shares = IndexedSeries(std::move(shares));
+    return track;
+}
+
 std::shared_ptr<Inspection> inspectPpg(const InspectionSource& source) {
     auto inspection = std::make_shared<Inspection>();
     static_cast<InspectionSource&>(*inspection) = source;
     inspection->endSeconds = source.recording->ppg.signal.durationSeconds();
     inspection->ppg = MinMaxPyramid(source.pulses->ppg);
     addBeatSeries(*inspection);
-    double poorSeconds = 0;
-    for (const BadStretch& stretch : source.pulses->stretches) {
-        inspection->poorSecondsBefore.push_back(poorSeconds);
-        poorSeconds += stretch.endSeconds - stretch.startSeconds;
-    }
+    inspection->poor = Coverage(source.pulses->stretches);
     if (!source.analysis) return inspection;
     inspection->pseudoEcg = MinMaxPyramid(source.analysis->pseudoEcg.samples);
     inspection->pseudoScale = scaleOfEcg(inspection->pseudoEcg);
     inspection->flags = flagBeats(source.model->codebook(), source.model->info().farDistance, *source.analysis);
+    for (const Finding finding : allFindings) {
+        inspection->evidence[finding] =
+            trackOf(*source.analysis, finding, source.model->info().findings.skills[finding]);
+    }
     inspection->seenInTraining = memoryHolds(source.model->info(), *source.recording);
     return inspection;
 }
@@ -94,15 +108,9 @@ void delayAnalysis(Analysis& analysis, double seconds) {
 
 }  // namespace
 
-double Inspection::poorShare(double fromSeconds, double toSeconds) const {
-    const std::vector<BadStretch>& stretches = pulses->stretches;
-    const auto poorUntil = [&](double seconds) {
-        const auto next = std::ranges::upper_bound(stretches, seconds, {}, &BadStretch::startSeconds);
-        if (next == stretches.begin()) return 0.0;
-        const BadStretch& last = next[-1];
-        return poorSecondsBefore[next - stretches.begin() - 1] + std::min(seconds, last.endSeconds) - last.startSeconds;
-    };
-    return std::clamp((poorUntil(toSeconds) - poorUntil(fromSeconds)) / (toSeconds - fromSeconds), 0.0, 1.0);
+float EvidenceTrack::meanShare(std::size_t begin, std::size_t end) const {
+    const int known = knownBefore[end] - knownBefore[begin];
+    return known > 0 ? static_cast<float>((sumBefore[end] - sumBefore[begin]) / known) : unknownShare;
 }
 
 InspectionPtr inspect(const InspectionSource& source, const InspectionPtr& previous, Progress& progress) {
@@ -120,6 +128,8 @@ InspectionPtr inspect(const InspectionSource& source, const InspectionPtr& previ
         synthesiseMeanBeat(*model, *pulses, analysis->codes, analysis->retrieval.excluded).samples;
     progress.checkCancelled();
     inspection->estimatedLagSeconds = estimateLag(analysis->pseudoEcg.samples, inspection->trueEcg->values());
+    progress.checkCancelled();
+    inspection->meanBeatLagSeconds = estimateLag(inspection->meanBeatEcg, inspection->trueEcg->values()).value_or(0);
     return inspection;
 }
 
@@ -148,17 +158,19 @@ InspectionPtr inspectPreview(const ModelPtr& model, const std::shared_ptr<const 
 ComparisonPtr compareWithTrueEcg(const Inspection& inspection, double lagSeconds, Progress& progress) {
     if (!inspection.trueEcg || !inspection.analysis) return nullptr;
     const Analysis& analysis = *inspection.analysis;
-    return std::make_shared<Comparison>(measureAgreement(analysis.codes, analysis.pseudoEcg.samples,
-                                                         inspection.meanBeatEcg, inspection.trueEcg->values(),
-                                                         lagSeconds, progress));
+    return std::make_shared<Comparison>(measureAgreement(analysis.codes, {analysis.pseudoEcg.samples, lagSeconds},
+                                                         {inspection.meanBeatEcg, inspection.meanBeatLagSeconds},
+                                                         inspection.trueEcg->values(), progress));
 }
 
 BeatDetail detailOfBeat(const Inspection& inspection, std::size_t beat) {
     const Model& model = *inspection.model;
     const Analysis& analysis = *inspection.analysis;
     const Token token = analysis.codes.at(beat).token;
-    return {queryPatch(model, analysis.pulses, beat), model.codebook().prototype(token),
-            studyCandidates(model.info(), model.retrieve(token, analysis.retrieval))};
+    BeatDetail detail{queryPatch(model, analysis.pulses, beat), model.codebook().prototype(token),
+                      studyCandidates(model.info(), model.retrieve(token, analysis.retrieval))};
+    detail.candidates.evidence = analysis.pseudoEcg.evidence.at(beat);  // Unknown for a poor beat.
+    return detail;
 }
 
 }  // namespace p2evq

@@ -2,6 +2,7 @@
 
 #include "core/cases/agreement.h"
 #include "core/cases/candidate_study.h"
+#include "core/cases/evidence_stretches.h"
 #include "core/inference/beat_flags.h"
 #include "core/signal/min_max_pyramid.h"
 
@@ -23,6 +24,18 @@ private:
 struct EcgScale {
     Extent extent;
     float baseline = 0;
+};
+
+/// One finding through a recording.
+struct EvidenceTrack {
+    IndexedSeries shares;           ///< Per beat; NaN if unknown.
+    std::vector<double> sumBefore;  ///< Per beat and for the end: of the known shares of all earlier beats.
+    std::vector<int> knownBefore;   ///< Likewise, their number.
+    std::vector<EvidenceStretch> stretches;
+    Coverage coverage;  ///< By the stretches.
+
+    /// Over the beats [begin, end); NaN if none of them is known.
+    float meanShare(std::size_t begin, std::size_t end) const;
 };
 
 struct InspectionSource {
@@ -47,17 +60,17 @@ struct Inspection : InspectionSource {
     IndexedSeries rateBpm;  ///< Per beat, from the interval before it; NaN unless both of its beats are usable.
     double medianRateBpm = 0;
     std::size_t usableBeats = 0;
-    std::vector<double> poorSecondsBefore;  ///< Per bad stretch, the length of all earlier ones.
+    Coverage poor;                       ///< By the bad stretches.
+    PerFinding<EvidenceTrack> evidence;  ///< Empty without an analysis.
 
     std::shared_ptr<const IndexedSeries> trueEcg;  ///< Filtered, at modelRateHz. Null if the recording has none.
     EcgScale trueScale;
     std::vector<float> meanBeatEcg;  ///< The control; only with a true ECG.
     std::optional<double> estimatedLagSeconds;
+    double meanBeatLagSeconds = 0;  ///< At which the control fits best.
 
     const std::vector<Beat>& beats() const { return pulses->beats; }
     bool simulated() const { return recording->simulated || (model && model->info().simulated); }
-    /// How much of a span lies in bad stretches, from 0 to 1.
-    double poorShare(double fromSeconds, double toSeconds) const;
 };
 
 using InspectionPtr = std::shared_ptr<const Inspection>;
@@ -84,7 +97,7 @@ struct Comparison {
 
 using ComparisonPtr = std::shared_ptr<const Comparison>;
 
-/// Null without a true ECG or an analysis.
+/// Null without a true ECG or an analysis. The control is scored at its own best lag, whatever `lagSeconds` is.
 ComparisonPtr compareWithTrueEcg(const Inspection& inspection, double lagSeconds, Progress& progress);
 
 /// What one beat's pseudo-ECG was made from.

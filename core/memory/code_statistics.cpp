@@ -45,6 +45,7 @@ public:
     void addOrigins(const std::vector<PatchOrigin>& origins) {
         for (const PatchOrigin& origin : origins) {
             ++bySubject_[origin.subject];
+            for (const Finding finding : allFindings) withFinding_[finding] += has(origin.findings, finding) ? 1 : 0;
             if (origin.intervalSeconds > 0) intervals_.push_back(origin.intervalSeconds);
         }
     }
@@ -56,6 +57,8 @@ public:
         const auto count = static_cast<double>(code.patches);
         const auto top = std::ranges::max_element(bySubject_, {}, [](const auto& item) { return item.second; });
         code.subjects = static_cast<int>(bySubject_.size());
+        for (const Finding finding : allFindings)
+            code.findings[finding] = static_cast<float>(withFinding_[finding] / count);
         code.topSubject = top->first;
         code.topShare = static_cast<float>(static_cast<double>(top->second) / count);
         // The squared length of a sum of unit vectors holds every pair's product, so no pair is visited.
@@ -74,6 +77,7 @@ private:
     double qrsHeights_ = 0;
     double squaredError_ = 0;
     std::map<int, PatchId> bySubject_;
+    PerFinding<double> withFinding_ = {};
     std::vector<float> intervals_;
 };
 

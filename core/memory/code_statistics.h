@@ -35,7 +35,8 @@ struct CodeStatistics {
     float reconstructionError = undefined;  ///< RMS between its z-scored PPG patches and its prototype.
     Token nearest = -1;                     ///< The closest other code; -1 if there is none.
     float nearestDistance = undefined;
-    std::vector<CodeFlag> flags;  ///< In the order of allCodeFlags.
+    Evidence findings = unknownEvidence;  ///< Shares of its patches. Pass them through MemoryFindings::whereKnown.
+    std::vector<CodeFlag> flags;          ///< In the order of allCodeFlags.
 
     bool has(CodeFlag flag) const;
 };

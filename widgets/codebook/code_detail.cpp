@@ -84,6 +84,7 @@ void CodeDetail::buildKeys() {
     key(tr("Next page of the entry"), Qt::Key_Period, [this] { page_->stepUp(); });
     key(tr("Previous page of the entry"), Qt::Key_Comma, [this] { page_->stepDown(); });
     key(tr("Overlay or grid"), Qt::Key_V, [this] { candidates_->setShowsGrid(!candidates_->showsGrid()); });
+    key(tr("Mark the next kind or finding"), Qt::Key_K, [this] { candidates_->stepTrait(); });
     key(tr("Compare two codes"), Qt::Key_C, [this] { toggleMode(CompareMode); });
     key(tr("Compare with the next similar code"), Qt::Key_S, [this] { related_->stepSimilar(1); });
     key(tr("Compare with the previous similar code"), Qt::SHIFT | Qt::Key_S, [this] { related_->stepSimilar(-1); });
@@ -132,9 +133,6 @@ void CodeDetail::followCandidates() {
     candidates_->setRemarks(
         [this](PatchId id, bool english) { return CodeText::mark(state_.audit().ofPatch(id), english); });
     candidates_->table()->setItemDelegate(new PlainCellDelegate(this));
-    // The list is narrow here, and in this view the verdict matters most.
-    candidates_->table()->horizontalHeader()->moveSection(CandidateModel::Remark, 1);
-    candidates_->table()->setColumnWidth(CandidateModel::Remark, 9 * fontMetrics().horizontalAdvance('0'));
 
     connect(candidates_, &CandidatesView::activated, this, &CodeDetail::candidateActivated);
     // After a click in the plot, verdicts go to what was clicked.
@@ -230,6 +228,7 @@ void CodeDetail::showPatches() {
     const std::vector<Candidate>& items = candidates_->candidates().items;
     if (candidates_->hasFocus() && !candidates_->current() && !items.empty()) {
         state_.selection().selectCandidate(items[std::min<std::size_t>(row, items.size() - 1)].id);
+        if (candidates_->table()->isRowHidden(*candidates_->currentRow())) candidates_->step(1);
     }
 }
 

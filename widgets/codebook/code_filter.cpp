@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include "core/cases/evidence_stretches.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
 
@@ -23,6 +24,12 @@ std::vector<CodeFilter::Group> CodeFilter::groups() const {
     for (const CodeFlag flag : allCodeFlags) {
         all.push_back({tr("Flag: %1").arg(toQString(describe(flag))),
                        [&state, flag](Token token) { return state.statistics().codes[token].has(flag); }});
+    }
+    for (const Finding finding : allFindings) {
+        all.push_back({tr("Often: %1").arg(toQString(describe(finding))), [this, &state, finding](Token token) {
+                           return codes_.number(token, CodeTableModel::FirstFindingColumn + int{finding}) >=
+                                  notableShare(state.findings().skills[finding]);
+                       }});
     }
     all.push_back({tr("No verdict yet"), judged(Verdict::None)});
     all.push_back({tr("Good"), judged(Verdict::Good)});

@@ -20,7 +20,7 @@ public:
 
     explicit CodeFilter(CodeTableModel& codes, QObject* parent = nullptr);
 
-    /// All codes first, then those with each flag or verdict.
+    /// All codes first, then those with each flag, finding or verdict.
     std::vector<Group> groups() const;
     /// Shows the codes of `group` that meet every term of `query`. A term is a comparison such as "patches < 10", a
     /// token, or a word of the flags, the verdict, the note or the top subject. Returns what is wrong with it, if

@@ -27,7 +27,7 @@ CodeMap::CodeMap(const CodeFilter& filter, QWidget* parent)
     connect(&filter, &CodeFilter::rowsRemoved, this, &CodeMap::invalidate);
     connect(&state_, &CodebookState::analysisChanged, this, &CodeMap::invalidate);
     connect(&state_, &CodebookState::auditChanged, this, [this] {
-        if (colorColumn_ >= CodeTableModel::VerdictColumn) invalidate();
+        if (colorColumn_ == CodeTableModel::VerdictColumn || colorColumn_ == CodeTableModel::NoteColumn) invalidate();
     });
     connect(&state_.selection(), &Selection::changed, this, [this] {
         if (state_.token() && !plotArea().contains(positionOf(*state_.token()))) {
@@ -212,6 +212,8 @@ bool CodeMap::event(QEvent* event) {
         if (colorColumn_ >= CodeTableModel::CoherenceColumn) {
             text += '\n' + CodeTableModel::title(colorColumn_) + ": " + filter_.codes().text(*token, colorColumn_);
         }
+        if (const auto finding = CodeTableModel::findingOf(colorColumn_))
+            text += " · " + filter_.codes().baseRate(*finding);
     }
     QToolTip::showText(help->globalPos(), plainToolTip(text), this, QRect(help->pos() - QPoint(3, 3), QSize(7, 7)));
     return true;

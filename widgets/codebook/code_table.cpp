@@ -13,8 +13,9 @@ namespace {
 
 /// The least width of a column, in digits.
 int columnDigits(int column) {
-    if (column == CodeTableModel::FlagsColumn) return 18;
+    if (column == CodeTableModel::FlagsColumn) return 14;
     if (column == CodeTableModel::VerdictColumn) return 9;
+    if (CodeTableModel::findingOf(column)) return 9;
     return column <= CodeTableModel::EcgColumn ? 7 : 5;
 }
 
@@ -93,10 +94,11 @@ void CodeTable::buildControls() {
     query_->installEventFilter(this);
     describeWidget(query_, tr("Filter"),
                    tr("Type a token, a word of a flag, note or subject, or comparisons of token, patches, subjects, "
-                      "share, coherence, kept, rate, error and beats. A code must meet all of them."));
+                      "share, coherence, kept, rate, error, beats, irregular, ectopic, hidden and wide. A code must "
+                      "meet all of them."));
     for (const CodeFilter::Group& group : filter_->groups()) group_->addItem(group.title);
     group_->setMaxVisibleItems(group_->count());
-    describeWidget(group_, tr("Show"), tr("Show only the codes with a flag or verdict"));
+    describeWidget(group_, tr("Show"), tr("Show only the codes with a flag, finding or verdict"));
     for (int column = 0; column < CodeTableModel::ColumnCount; ++column)
         sortColumn_->addItem(CodeTableModel::title(column));
     sortColumn_->setMaxVisibleItems(sortColumn_->count());
@@ -142,6 +144,15 @@ void CodeTable::buildTable() {
     for (int column = 0; column < CodeTableModel::ColumnCount; ++column) {
         const int titleWidth = fontMetrics().horizontalAdvance(CodeTableModel::title(column)) + 2 * digit;
         table_->setColumnWidth(column, std::max(columnDigits(column) * digit, titleWidth));
+    }
+    // What an audit needs most fits on a laptop's screen.
+    table_->placeColumns(CodeTableModel::TopShareColumn, {CodeTableModel::CoherenceColumn, CodeTableModel::BeatsColumn,
+                                                          CodeTableModel::FlagsColumn, CodeTableModel::VerdictColumn});
+    for (const Finding finding : allFindings) {
+        const int column = CodeTableModel::FirstFindingColumn + int{finding};
+        table_->placeColumns(CodeTableModel::TopShareColumn + int{finding}, {column});
+        connect(filter_, &CodeFilter::modelReset, this,
+                [this, column] { table_->setColumnHidden(column, !state_.findings().measured); });
     }
     table_->sortByColumn(CodeTableModel::TokenColumn, Qt::AscendingOrder);
     table_->setSortingEnabled(true);

@@ -1,8 +1,11 @@
 #include "widgets/codebook/code_table_model.h"
 
+#include "core/cases/evidence_stretches.h"
 #include "widgets/codebook/code_text.h"
+#include "widgets/common/evidence_text.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
+#include "widgets/common/theme.h"
 #include "widgets/common/value_text.h"
 
 namespace p2evq {
@@ -16,7 +19,7 @@ struct CodeColumnSpec {
     const char* help;
 };
 
-constexpr std::array<CodeColumnSpec, CodeTableModel::ColumnCount> codeColumns{{
+constexpr std::array<CodeColumnSpec, CodeTableModel::FirstFindingColumn> codeColumns{{
     {QT_TRANSLATE_NOOP("p2evq::CodeTableModel", "Token"), "token", "token", 0,
      QT_TRANSLATE_NOOP("p2evq::CodeTableModel", "The code's number. Similar codes have similar colours.")},
     {QT_TRANSLATE_NOOP("p2evq::CodeTableModel", "PPG"), "", "", 0,
@@ -71,19 +74,32 @@ void CodeTableModel::columnsChanged(int first, int last) {
 }
 
 QString CodeTableModel::title(int column) {
-    return tr(codeColumns.at(column).title);
+    const std::optional<Finding> finding = findingOf(column);
+    return finding ? EvidenceText::name(*finding) : tr(codeColumns.at(column).title);
 }
 
 QString CodeTableModel::filterName(int column) {
-    return codeColumns.at(column).filterName;
+    constexpr PerFinding<const char*> names{"irregular", "ectopic", "hidden", "wide"};
+    const std::optional<Finding> finding = findingOf(column);
+    return finding ? names.at(*finding) : codeColumns.at(column).filterName;
 }
 
 int CodeTableModel::decimals(int column) {
-    return codeColumns.at(column).decimals;
+    return findingOf(column) ? 2 : codeColumns.at(column).decimals;
+}
+
+std::optional<Finding> CodeTableModel::findingOf(int column) {
+    return column >= FirstFindingColumn ? std::optional(allFindings.at(column - FirstFindingColumn)) : std::nullopt;
+}
+
+QString CodeTableModel::baseRate(Finding finding) const {
+    const FindingSkill skill = state_.findings().skills[finding];
+    return skill.known() ? tr("all: %1").arg(formatNumber(skill.baseRate)) : EvidenceText::withheld(skill);
 }
 
 double CodeTableModel::number(Token token, int column) const {
     const CodeStatistics& code = state_.statistics().codes[token];
+    if (const auto finding = findingOf(column)) return state_.findings().whereKnown(code.findings)[*finding];
     switch (column) {
         case TokenColumn:
             return token;
@@ -136,6 +152,9 @@ QVariant CodeTableModel::fileValue(Token token, int column) const {
 
 QString CodeTableModel::toolTip(Token token, int column) const {
     const CodeStatistics& code = state_.statistics().codes[token];
+    if (const auto finding = findingOf(column); finding && code.patches > 0) {
+        return EvidenceText::sentence(state_.findings(), *finding, code.findings[*finding], code.patches);
+    }
     if (column == FlagsColumn) return CodeText::flagRules(code);
     if (column == SubjectsColumn || column == TopShareColumn) return CodeText::entry(code, state_.model()->info());
     return column == NoteColumn ? text(token, column) : QString();
@@ -155,7 +174,12 @@ QVariant CodeTableModel::data(const QModelIndex& index, int role) const {
     const int column = index.column();
     if (role == Qt::DisplayRole) return text(token, column);
     if (role == CsvRole) return fileValue(token, column);
-    if (role == Qt::TextAlignmentRole && column < FlagsColumn) return static_cast<int>(Qt::AlignCenter);
+    const std::optional<Finding> finding = findingOf(column);
+    if (role == Qt::TextAlignmentRole && (column < FlagsColumn || finding)) return static_cast<int>(Qt::AlignCenter);
+    if (role == Qt::ForegroundRole && finding) {
+        const bool notable = number(token, column) >= notableShare(state_.findings().skills[*finding]);
+        return notable ? theme().findings.at(*finding) : theme().mutedText;
+    }
     if (role == Qt::ForegroundRole && column == VerdictColumn) {
         return CodeText::verdictColor(state_.audit().ofCode(token).verdict);
     }
@@ -167,6 +191,14 @@ QVariant CodeTableModel::data(const QModelIndex& index, int role) const {
 
 QVariant CodeTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= ColumnCount) return {};
+    if (const auto finding = findingOf(section)) {
+        if (role == Qt::DisplayRole) return title(section) + '\n' + baseRate(*finding);
+        if (role == Qt::ToolTipRole) {
+            return plainToolTip(tr("The share of the entry's patches with this finding, under that of all patches.") +
+                                "\n\n" + EvidenceText::skill(state_.findings(), *finding));
+        }
+        return role == CsvRole ? QVariant(nameOf(*finding)) : QVariant();
+    }
     if (role == Qt::DisplayRole) return title(section);
     if (role == Qt::ToolTipRole) return plainToolTip(tr(codeColumns.at(section).help));
     if (role == Qt::TextAlignmentRole && section >= FlagsColumn)

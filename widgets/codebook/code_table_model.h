@@ -26,7 +26,8 @@ public:
         FlagsColumn,
         VerdictColumn,
         NoteColumn,
-        ColumnCount
+        FirstFindingColumn,  ///< One for each Finding.
+        ColumnCount = FirstFindingColumn + allFindings.size()
     };
 
     explicit CodeTableModel(const CodebookState& state, QObject* parent = nullptr);
@@ -36,6 +37,10 @@ public:
     /// The English word that names a numeric column in a filter; empty for the others.
     static QString filterName(int column);
     static int decimals(int column);
+    /// Empty for a column of another kind.
+    static std::optional<Finding> findingOf(int column);
+    /// The share of the whole memory that goes with a finding's column, or why there is none.
+    QString baseRate(Finding finding) const;
     /// What a column sorts and colours by; NaN for none. Waveforms give their place along the map, flags their count.
     double number(Token token, int column) const;
     QString text(Token token, int column) const;

@@ -4,6 +4,7 @@
 
 #include "widgets/codebook/code_map.h"
 #include "widgets/codebook/code_text.h"
+#include "widgets/common/evidence_text.h"
 #include "widgets/common/text.h"
 #include "widgets/common/value_text.h"
 
@@ -70,6 +71,7 @@ CodebookOverview::CodebookOverview(const CodeFilter& filter, QWidget* parent)
     tabBar()->setAccessibleName(tr("Overview"));
     addTab(mapPage(filter), tr("Map"));
     addTab(summaryPage(), tr("Summary"));
+    addTab(findingsPage(), tr("Findings"));
     addTab(training_, tr("Training"));
     describeWidget(training_, tr("Training curves"),
                    tr("By epoch: the loss, the number of codes in effective use, and the share chosen at least once"));
@@ -131,6 +133,16 @@ QWidget* CodebookOverview::summaryPage() {
     column->addWidget(summary_);
     column->addWidget(use_, 1);
     return page;
+}
+
+QWidget* CodebookOverview::findingsPage() {
+    auto* text = new QPlainTextEdit;
+    text->setReadOnly(true);
+    text->setFocusPolicy(Qt::TabFocus);
+    text->setAccessibleName(tr("What the model can tell"));
+    connect(&state_, &CodebookState::codesChanged, text,
+            [this, text] { text->setPlainText(EvidenceText::skills(state_.findings()).join("\n\n")); });
+    return text;
 }
 
 void CodebookOverview::showSummary() {

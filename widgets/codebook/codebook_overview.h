@@ -10,7 +10,7 @@ namespace p2evq {
 
 class CurvesPlot;
 
-/// The codebook as a whole: the map, a summary of its use, and the training curves.
+/// The codebook as a whole: the map, a summary of its use, what it can tell, and the training curves.
 class CodebookOverview : public QTabWidget {
     Q_OBJECT
 
@@ -20,6 +20,7 @@ public:
 private:
     QWidget* mapPage(const CodeFilter& filter);
     QWidget* summaryPage();
+    QWidget* findingsPage();
     void showSummary();
     void showCurves();
 

@@ -36,6 +36,7 @@ public:
     /// 0 while there is no model, and then statistics() must not be called.
     Token codeCount() const { return model_ ? model_->codebook().size() : 0; }
     const ModelPtr& model() const { return model_; }
+    MemoryFindings findings() const { return model_ ? model_->info().findings : MemoryFindings(); }
     const CodebookStatistics& statistics() const { return *statistics_; }
     const TokenColors& colors() const { return colors_; }
     const Analysis* analysis() const { return analysis_.get(); }

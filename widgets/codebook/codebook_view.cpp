@@ -33,7 +33,7 @@ CodebookView::CodebookView(const CodebookState& state, QWidget* parent) : QWidge
         addAction(effect, keys, this, run)->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     };
     key(tr("Filter the codes"), QKeySequence::Find, [codes] { codes->focusFilter(); });
-    key(tr("Map, summary or training curves"), Qt::Key_M, [overview] {
+    key(tr("Map, summary, findings or training curves"), Qt::Key_M, [overview] {
         const int next = overview->currentIndex() + 1;
         overview->setCurrentIndex(overview->isTabEnabled(next) ? next : 0);
     });

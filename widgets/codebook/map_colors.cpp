@@ -28,7 +28,7 @@ MapColors::MapColors(const CodeTableModel& codes, int column) : codes_(codes), c
         if (const double value = codes.number(token, column); !std::isnan(value)) values_.push_back(value);
     }
     // A few outliers would leave one colour for all other codes, unless those few are all that differ.
-    for (const double tail : {0.02, 0.0}) {
+    for (const double tail : {CodeTableModel::findingOf(column) ? 0.0 : 0.02, 0.0}) {
         low_ = quantile(values_, tail);
         high_ = quantile(values_, 1 - tail);
         if (low_ < high_) break;
@@ -68,6 +68,9 @@ void MapColors::paintLegend(QPainter& painter, QRectF area) const {
         }
     } else if (column_ == CodeTableModel::NoteColumn) {
         drawLegendEntry(painter, area, tr("has a note"), theme().ppg, theme());
+    } else if (const auto finding = CodeTableModel::findingOf(column_); finding && values_.empty()) {
+        drawLabel(painter, area, Qt::AlignLeft, toQString(codes_.state().findings().summary(*finding)),
+                  theme().mutedText);
     } else if (values_.empty()) {
         drawLabel(painter, area, Qt::AlignLeft, tr("No code has a value in this column."), theme().mutedText);
     } else {
@@ -86,12 +89,13 @@ void MapColors::paintRamp(QPainter& painter, QRectF area) const {
     };
     write(CodeTableModel::title(column_));
     write(bound(low_, std::ranges::min(values_), "≤ "));
-    const QRectF bar(area.left(), area.center().y() - 4, std::min(120.0, area.width() / 2), 8);
+    const QRectF bar(area.left(), area.center().y() - 4, std::min(120.0, area.width() / 3), 8);
     QLinearGradient ramp(bar.topLeft(), bar.topRight());
     for (int stop = 0; stop <= 8; ++stop) ramp.setColorAt(stop / 8.0, rampColor(stop / 8.0));
     painter.fillRect(bar, ramp);
     area.setLeft(bar.right() + 6);
     write(bound(high_, std::ranges::max(values_), "≥ "));
+    if (const auto finding = CodeTableModel::findingOf(column_)) write("· " + codes_.baseRate(*finding));
 }
 
 }  // namespace p2evq

@@ -7,6 +7,7 @@
 #include <QPushButton>
 #include <QSettings>
 
+#include "core/base/files.h"
 #include "widgets/common/text.h"
 
 namespace p2evq {
@@ -59,7 +60,14 @@ std::filesystem::path askSavePath(QWidget* parent, const QString& title, const Q
     followFilter(filter);
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
     dialog.selectFile(suggestion);
-    return runFileDialog(dialog);
+    std::filesystem::path path = runFileDialog(dialog);
+    for (const QWidget* above = parent; above != nullptr && confirmOverwrite && !path.empty();
+         above = above->parentWidget()) {
+        const auto* user = dynamic_cast<const FileUser*>(above);
+        if (user != nullptr && !tryOrExplain(parent, [&] { requireSafeOutputs({path}, {user->filesInUse()}); }))
+            path.clear();
+    }
+    return path;
 }
 
 std::optional<QString> askForLine(QWidget* parent, const QString& title, const QString& label, const QString& text) {

@@ -10,13 +10,21 @@ class QWidget;
 
 namespace p2evq {
 
+/// A window that has files open which no dialog under it may replace.
+class FileUser {
+public:
+    virtual ~FileUser() = default;
+    virtual std::vector<std::filesystem::path> filesInUse() const = 0;
+};
+
 // These block until the user answers. A path is empty if they cancel. `filter` is as for QFileDialog, such as
 // "PNG image (*.png);;PDF (*.pdf)". File dialogs start in the folder that was used last.
 
 std::filesystem::path askOpenPath(QWidget* parent, const QString& title, const QString& filter = {});
 std::vector<std::filesystem::path> askOpenPaths(QWidget* parent, const QString& title, const QString& filter);
 std::filesystem::path askFolder(QWidget* parent, const QString& title);
-/// A name without an ending gets that of the chosen filter. `suggestion` is a file name or a whole path.
+/// A name without an ending gets that of the chosen filter. `suggestion` is a file name or a whole path. A file that
+/// the window uses is refused, with the reason. Without `confirmOverwrite`, that too is left to the caller.
 std::filesystem::path askSavePath(QWidget* parent, const QString& title, const QString& filter,
                                   const QString& suggestion, bool confirmOverwrite = true);
 

@@ -67,6 +67,10 @@ TableView::TableView(QWidget* parent) : QTableView(parent) {
     horizontalHeader()->setStretchLastSection(true);
 }
 
+void TableView::placeColumns(int first, const QList<int>& columns) {
+    for (const int column : columns) horizontalHeader()->moveSection(horizontalHeader()->visualIndex(column), first++);
+}
+
 void TableView::askAndSave() {
     if (model() == nullptr) return;
     const auto path = askSavePath(this, tr("Save table"), tr("CSV table (*.csv)"), exportName_ + ".csv");

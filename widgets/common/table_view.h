@@ -25,6 +25,8 @@ public:
     void setCaption(const QString& caption) { caption_ = caption; }
     /// The suggested file name, without an ending.
     void setExportName(const QString& name) { exportName_ = name; }
+    /// Shows these columns side by side from the place `first` on. Files keep the order of the model.
+    void placeColumns(int first, const QList<int>& columns);
     void askAndSave();
 
 signals:

@@ -20,6 +20,7 @@ const Theme& darkTheme() {
                               .paperMajor = 0x4d3639,
                               .ppg = 0x56b4e9,
                               .pseudoEcg = 0xf0a020,
+                              .personal = 0xb9a0ff,
                               .trueEcg = 0xe6e8eb,
                               .candidate = 0x6a717a,
                               .borrowed = 0x47708c,
@@ -27,6 +28,7 @@ const Theme& darkTheme() {
                               .good = 0x2fc79c,
                               .warning = 0xf0e442,
                               .bad = 0xff7f50,
+                              .findings = {0x6fa8ff, 0xff7aa8, 0x3fd0d4, 0xd9c04a},
                               .series = {0x56b4e9, 0xf0a020, 0x2fc79c, 0xe08fbd, 0xf0e442, 0xff7f50, 0xc0c5cc}};
     return colors;
 }
@@ -84,6 +86,7 @@ const Theme& lightTheme() {
                               .paperMajor = 0xf0c4c1,
                               .ppg = 0x0072b2,
                               .pseudoEcg = 0xd55e00,
+                              .personal = 0x6a35b0,
                               .trueEcg = 0x1c1f23,
                               .candidate = 0xb4b9bf,
                               .borrowed = 0xa5cde6,
@@ -91,6 +94,7 @@ const Theme& lightTheme() {
                               .good = 0x00805d,
                               .warning = 0xb87a00,
                               .bad = 0xb83a00,
+                              .findings = {0x2160c8, 0xc2185b, 0x007c86, 0x806500},
                               .series = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x555555}};
     return colors;
 }

@@ -17,6 +17,7 @@ struct Theme {
     QColor paperMajor;  ///< Its 5 mm lines.
     QColor ppg;
     QColor pseudoEcg;  ///< Also the candidates' mean.
+    QColor personal;   ///< In its place, for what is drawn from the person's enrolled ECG.
     QColor trueEcg;
     QColor candidate;
     QColor borrowed;  ///< A candidate from another code.
@@ -24,7 +25,8 @@ struct Theme {
     QColor good;
     QColor warning;
     QColor bad;
-    std::array<QColor, 7> series;  ///< For curves that have no fixed meaning.
+    std::array<QColor, 4> findings;  ///< In the order of Finding.
+    std::array<QColor, 7> series;    ///< For curves that have no fixed meaning.
 };
 
 /// For paper, whatever the screen shows.

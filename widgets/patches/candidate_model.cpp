@@ -1,5 +1,6 @@
 #include "widgets/patches/candidate_model.h"
 
+#include "widgets/common/evidence_text.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
 #include "widgets/common/value_text.h"
@@ -27,8 +28,17 @@ int CandidateModel::rowCount(const QModelIndex& parent) const {
 }
 
 int CandidateModel::columnCount(const QModelIndex& parent) const {
-    if (parent.isValid()) return 0;
-    return remarks_ ? Remark + 1 : Remark;
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+QString CandidateModel::findingsOf(int row, bool english) const {
+    if (!candidates_.findings.measured) return english ? "unknown" : tr("unknown");
+    QStringList names;
+    for (const Finding finding : allFindings) {
+        if (has(candidates_.items[row].origin.findings, finding))
+            names << (english ? nameOf(finding) : EvidenceText::name(finding));
+    }
+    return names.isEmpty() ? QString("") : names.join(english ? " " : ", ");
 }
 
 QVariant CandidateModel::value(int row, int column) const {
@@ -47,17 +57,21 @@ QVariant CandidateModel::value(int row, int column) const {
             return facts.pearsonToMean;
         case Source:
             return candidate.token;
+        case Findings:
+            return findingsOf(row, true);
         default:
-            return remarks_(candidate.id, true);
+            return remarks_ ? remarks_(candidate.id, true) : QString();
     }
 }
 
 QString CandidateModel::text(int row, int column) const {
-    if (column == Remark) return remarks_(candidates_.items[row].id, false);
+    if (column == Findings) return findingsOf(row, false);
+    if (column == Remark && remarks_) return remarks_(candidates_.items[row].id, false);
     const QVariant cell = value(row, column);
     if (column == Time) return formatTime(cell.toDouble());
     if (column == Correlation) return formatNumber(cell.toDouble());
-    if (column == Source) return cell.toInt() == candidates_.token ? tr("own") : tr("token %1").arg(cell.toInt());
+    if (column == Source)
+        return cell.toInt() == candidates_.token ? tr("this token") : tr("token %1").arg(cell.toInt());
     return cell.toString();
 }
 
@@ -81,17 +95,21 @@ QVariant CandidateModel::data(const QModelIndex& index, int role) const {
 QVariant CandidateModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal) return {};
     if (role == Qt::DisplayRole) {
-        return QStringList{tr("No."), tr("Subject"), tr("Record"), tr("Time"), tr("r"), tr("From"), tr("Verdict")}
+        return QStringList{tr("No."), tr("Subject"), tr("Record"),  tr("Time"),
+                           tr("r"),   tr("From"),    tr("Verdict"), tr("Findings")}
             .value(section);
     }
     if (role == CsvRole) {
-        return QStringList{"candidate", "subject", "record", "time_s", "r_to_mean", "source_token", "verdict"}.value(
-            section);
+        return QStringList{
+            "candidate", "subject", "record", "time_s", "r_to_mean", "source_token", remarks_ ? "verdict" : "",
+            "findings"}
+            .value(section);
     }
     if (role == Qt::TextAlignmentRole && section >= Source) return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
     if (role != Qt::ToolTipRole) return {};
     if (section == Time) return tr("When this heartbeat occurred in its own recording");
     if (section == Correlation) return tr("How like the mean this candidate is: 1 is the same shape");
+    if (section == Findings) return tr("What training measured on this heartbeat's true ECG");
     if (section == Source)
         return tr("The token's own, or borrowed from a similar token to get enough different people");
     return {};

@@ -12,7 +12,7 @@ class CandidateModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { Number, Subject, Record, Time, Correlation, Source, Remark };
+    enum Column { Number, Subject, Record, Time, Correlation, Source, Remark, Findings, ColumnCount };
     /// `english` is for files.
     using Remarks = std::function<QString(PatchId, bool english)>;
 
@@ -20,7 +20,7 @@ public:
 
     void setCandidates(CandidateStudy candidates);
     const CandidateStudy& candidates() const { return candidates_; }
-    /// Adds the Remark column.
+    /// Without them, the Remark column is blank and stays out of files.
     void setRemarks(Remarks remarks);
     void remarksChanged();
 
@@ -32,6 +32,7 @@ public:
 private:
     QVariant value(int row, int column) const;
     QString text(int row, int column) const;
+    QString findingsOf(int row, bool english) const;
 
     CandidateStudy candidates_;
     Remarks remarks_;

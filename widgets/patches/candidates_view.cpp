@@ -11,6 +11,7 @@
 #include "widgets/common/text.h"
 #include "widgets/common/value_text.h"
 #include "widgets/patches/patch_painter.h"
+#include "widgets/patches/study_plots.h"
 
 namespace p2evq {
 
@@ -19,16 +20,19 @@ public:
     explicit CandidatePlot(const CandidateModel& model) : model_(model) {}
 
     QSize sizeHint() const override { return {320, 220}; }
-    QSize minimumSizeHint() const override { return {160, 110}; }
+    QSize minimumSizeHint() const override { return {160, 90}; }
 
     bool grid = false;
     std::optional<int> current;
+    std::optional<CandidateTrait> trait;
     std::function<void(int row, bool doubleClick)> picked;
 
 protected:
     void paintCanvas(QPainter& painter) const override {
         PatchPainter patches(painter, rect(), theme());
-        grid ? patches.paintGrid(model_.candidates(), current) : patches.paintOverlay(model_.candidates(), current);
+        const CandidateStudy& shown = model_.candidates();
+        const CandidateGroup* group = shown.groupWith(trait);
+        grid ? patches.paintGrid(shown, current, group) : patches.paintOverlay(shown, current, group);
     }
     void mousePressEvent(QMouseEvent* event) override { pick(*event, false); }
     void mouseDoubleClickEvent(QMouseEvent* event) override { pick(*event, true); }
@@ -61,10 +65,13 @@ CandidatesView::CandidatesView(Selection& selection, Qt::Orientation orientation
     table_->setModel(model_);
     table_->setTextElideMode(Qt::ElideMiddle);
     table_->horizontalHeader()->setMinimumSectionSize(20);
-    const std::array widths = {3.8, 8.0, 8.5, 7.2, 5.2, 8.5};
+    const std::array widths = {3.8, 8.0, 8.5, 7.2, 5.2, 9.5, 9.0, 12.5};
     for (int column = 0; column < std::ssize(widths); ++column) {
         table_->setColumnWidth(column, qRound(widths[column] * fontMetrics().horizontalAdvance('0')));
     }
+    table_->placeColumns(1, {CandidateModel::Remark, CandidateModel::Subject, CandidateModel::Correlation,
+                             CandidateModel::Findings, CandidateModel::Source});
+    table_->hideColumn(CandidateModel::Remark);
     setFocusProxy(table_);
 
     overlayButton_->setText(tr("Overlay"));
@@ -85,9 +92,15 @@ CandidatesView::CandidatesView(Selection& selection, Qt::Orientation orientation
 
     auto* splitter = new QSplitter(orientation);
     splitter->setChildrenCollapsible(false);
-    splitter->addWidget(plot_);
+    auto* plots = new QWidget;
+    auto* plotColumn = new QVBoxLayout(plots);
+    plotColumn->setContentsMargins({});
+    plotColumn->setSpacing(0);
+    plotColumn->addWidget(plot_, 1);
+    plotColumn->addWidget(new KindsPlot(*this));
+    splitter->addWidget(plots);
     splitter->addWidget(table_);
-    splitter->setSizes(orientation == Qt::Vertical ? QList{5500, 4500} : QList{4600, 5400});
+    splitter->setSizes(orientation == Qt::Vertical ? QList{6500, 3500} : QList{4600, 5400});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);
@@ -125,7 +138,28 @@ void CandidatesView::setCandidates(CandidateStudy candidates) {
     plot_->setCaption(toQString(caption));
     table_->setCaption(toQString(caption.english()));
     model_->setCandidates(std::move(candidates));
+    showGroup();
+}
+
+void CandidatesView::toggleTrait(const std::optional<CandidateTrait>& trait) {
+    trait_ = trait != trait_ && candidates().groupWith(trait) != nullptr ? trait : std::nullopt;
+    showGroup();
+}
+
+void CandidatesView::stepTrait() {
+    const std::vector<CandidateGroup>& groups = candidates().groups;
+    const CandidateGroup* shown = candidates().groupWith(trait_);
+    const std::ptrdiff_t next = shown != nullptr ? shown - groups.data() + 1 : 0;
+    toggleTrait(next < std::ssize(groups) ? std::optional(groups[next].trait) : std::nullopt);
+}
+
+void CandidatesView::showGroup() {
+    const CandidateGroup* group = candidates().groupWith(trait_);
+    for (int row = 0; row < model_->rowCount(); ++row)
+        table_->setRowHidden(row, group != nullptr && !group->holds(row));
+    plot_->trait = trait_;
     showCurrent();
+    emit shownChanged();
 }
 
 std::optional<Candidate> CandidatesView::current() const {
@@ -136,8 +170,11 @@ std::optional<Candidate> CandidatesView::current() const {
 void CandidatesView::step(int by) {
     const int count = model_->rowCount();
     if (count == 0) return;
-    const int from = currentRow().value_or(by > 0 ? -1 : 0);
-    selection_.selectCandidate(candidates().items[((from + by) % count + count) % count].id);
+    int row = currentRow().value_or(by > 0 ? -1 : 0);
+    do {
+        row = ((row + by) % count + count) % count;
+    } while (table_->isRowHidden(row));
+    selection_.selectCandidate(candidates().items[row].id);
 }
 
 void CandidatesView::showCurrent() {
@@ -159,6 +196,7 @@ void CandidatesView::setShowsGrid(bool grid) {
 
 void CandidatesView::setRemarks(CandidateModel::Remarks remarks) {
     model_->setRemarks(std::move(remarks));
+    table_->showColumn(CandidateModel::Remark);
 }
 
 }  // namespace p2evq

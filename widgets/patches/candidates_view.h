@@ -13,7 +13,8 @@ namespace p2evq {
 class CandidatePlot;
 class TableView;
 
-/// ECG patches as an overlay under their mean or as a grid, with a list that steps through them. It uses no letter key.
+/// ECG patches as an overlay under their mean or as a grid, over their kinds, with a list that steps through them. It
+/// uses no letter key.
 class CandidatesView : public QWidget {
     Q_OBJECT
 
@@ -27,8 +28,15 @@ public:
     /// The selected candidate, if it is among them.
     std::optional<int> currentRow() const { return candidates().rowOfPatch(selection_.candidate()); }
     std::optional<Candidate> current() const;
-    /// Moves the current candidate, around the ends.
+    /// To the next (1) or previous (-1) candidate of the list, around the ends.
     void step(int by);
+
+    /// The trait whose candidates are coloured in the plot and alone in the list. It stays for other candidates.
+    const std::optional<CandidateTrait>& trait() const { return trait_; }
+    /// The chosen trait again, or one that no candidate has, shows all.
+    void toggleTrait(const std::optional<CandidateTrait>& trait);
+    /// Goes to the next kind or finding, and after the last one back to all.
+    void stepTrait();
 
     bool showsGrid() const;
     void setShowsGrid(bool grid);
@@ -40,6 +48,8 @@ public:
     TableView* table() const { return table_; }
 
 signals:
+    /// Other candidates, or another trait.
+    void shownChanged();
     /// A click in the plot.
     void picked();
     /// Enter or a double click.
@@ -47,6 +57,7 @@ signals:
 
 private:
     void showCurrent();
+    void showGroup();
 
     Selection& selection_;
     CandidateModel* model_;
@@ -55,6 +66,7 @@ private:
     QLabel* summary_;
     QToolButton* overlayButton_;
     QToolButton* gridButton_;
+    std::optional<CandidateTrait> trait_;
 };
 
 }  // namespace p2evq

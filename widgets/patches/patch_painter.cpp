@@ -1,6 +1,7 @@
 #include "widgets/patches/patch_painter.h"
 
 #include "core/signal/signal.h"
+#include "widgets/patches/study_painter.h"
 
 namespace p2evq {
 namespace {
@@ -94,42 +95,58 @@ void PatchPainter::paintMembers(const CodePulses& pulses) {
     stroke(pulses.candidate, tr("candidate"), colors_.text, 1.4);
 }
 
-QRectF PatchPainter::paintCandidateLegend(const CandidateStudy& candidates) {
+QColor PatchPainter::colorOf(const CandidateStudy& candidates, int row, const CandidateGroup* group) const {
+    if (group == nullptr) return candidates.items[row].token == candidates.token ? colors_.candidate : colors_.borrowed;
+    return group->holds(row) ? blend(StudyPainter::colorOf(group->trait, colors_), colors_.background, 0.5)
+                             : colors_.grid;
+}
+
+QRectF PatchPainter::paintCandidateLegend(const CandidateStudy& candidates, const CandidateGroup* group) {
     const auto own = std::ranges::count(candidates.items, candidates.token, &Candidate::token);
     const auto borrowed = std::ssize(candidates.items) - own;
     QRectF rest = legend_;
-    if (own > 0) drawLegendEntry(painter_, rest, tr("%1 own").arg(own), colors_.candidate, colors_);
+    if (group != nullptr) {
+        drawLegendEntry(painter_, rest, tr("%1: %2").arg(StudyPainter::nameOf(group->trait)).arg(group->rows.size()),
+                        StudyPainter::colorOf(group->trait, colors_), colors_);
+        return rest;
+    }
+    if (own > 0) drawLegendEntry(painter_, rest, tr("%1 of this token").arg(own), colors_.candidate, colors_);
     if (borrowed > 0) drawLegendEntry(painter_, rest, tr("%1 borrowed").arg(borrowed), colors_.borrowed, colors_);
     return rest;
 }
 
-void PatchPainter::paintOverlay(const CandidateStudy& candidates, std::optional<int> current) {
+void PatchPainter::paintOverlay(const CandidateStudy& candidates, std::optional<int> current,
+                                const CandidateGroup* group) {
     if (candidates.items.empty()) return;
-    QRectF legend = paintCandidateLegend(candidates);
+    QRectF legend = paintCandidateLegend(candidates, group);
     drawLegendEntry(painter_, legend, tr("mean"), colors_.pseudoEcg, colors_);
     if (current) drawLegendEntry(painter_, legend, tr("no. %1").arg(*current + 1), colors_.text, colors_);
     paintOffsets();
     const ClippedPainting clip(painter_, plot_);
     const LinearMap x = patchAxis(plot_);
     const LinearMap y = LinearMap::vertical(candidates.scale, plot_, 0.04);
-    // Backwards, so that the token's own candidates lie on top.
-    for (Index row = candidates.ecg.rows() - 1; row >= 0; --row) {
-        const bool own = candidates.items[row].token == candidates.token;
-        strokeSamples(painter_, rowOf(candidates.ecg, row), x, y, own ? colors_.candidate : colors_.borrowed, 0);
+    // Backwards, so that the token's own candidates lie on top, under those of the group.
+    for (const bool marked : {false, true}) {
+        for (auto row = static_cast<int>(candidates.ecg.rows()) - 1; row >= 0; --row) {
+            if ((group != nullptr && group->holds(row)) != marked) continue;
+            strokeSamples(painter_, rowOf(candidates.ecg, row), x, y, colorOf(candidates, row, group), 0);
+        }
     }
     strokeSamples(painter_, spanOf(candidates.mean), x, y, colors_.pseudoEcg, 2.4);
+    if (group != nullptr)
+        strokeSamples(painter_, spanOf(group->mean), x, y, StudyPainter::colorOf(group->trait, colors_), 2.4);
     if (current) strokeSamples(painter_, rowOf(candidates.ecg, *current), x, y, colors_.text, 1.4);
 }
 
-void PatchPainter::paintGrid(const CandidateStudy& candidates, std::optional<int> current) {
+void PatchPainter::paintGrid(const CandidateStudy& candidates, std::optional<int> current,
+                             const CandidateGroup* group) {
     if (candidates.items.empty()) return;
-    paintCandidateLegend(candidates);
+    paintCandidateLegend(candidates, group);
     const auto count = static_cast<int>(candidates.items.size());
     const CandidateGrid grid(candidateGridArea(plot_, legend_.height()), count);
     for (int index = 0; index < count; ++index) {
         const QRectF cell = grid.cell(index).adjusted(1, 1, -1, -1);
-        const bool own = candidates.items[index].token == candidates.token;
-        const QColor tint = index == current ? colors_.selection : own ? colors_.candidate : colors_.borrowed;
+        const QColor tint = index == current ? colors_.selection : colorOf(candidates, index, group);
         painter_.fillRect(cell, blend(tint, colors_.background, index == current ? 0.5 : 0.35));
         const LinearMap y = LinearMap::vertical(extentOfPatch(candidates.ecg.row(index)), cell, 0.1);
         strokeSamples(painter_, rowOf(candidates.ecg, index), patchAxis(cell), y, colors_.text, 0);

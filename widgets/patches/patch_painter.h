@@ -30,10 +30,12 @@ public:
     void paintQuery(const Vector& query, const Vector& prototype);
     /// A code's member pulses under its decoded prototype.
     void paintMembers(const CodePulses& pulses);
-    /// All candidates under their mean. `current` is an index into them.
-    void paintOverlay(const CandidateStudy& candidates, std::optional<int> current);
+    /// All candidates under their mean. `current` is an index into them. Those of `group` get its colour and a mean of
+    /// their own.
+    void paintOverlay(const CandidateStudy& candidates, std::optional<int> current,
+                      const CandidateGroup* group = nullptr);
     /// One cell for each candidate.
-    void paintGrid(const CandidateStudy& candidates, std::optional<int> current);
+    void paintGrid(const CandidateStudy& candidates, std::optional<int> current, const CandidateGroup* group = nullptr);
 
     /// The candidate that paintOverlay or paintGrid draws at `point`.
     static std::optional<int> candidateAt(const CandidateStudy& candidates, const QRectF& area, double lineHeight,
@@ -41,7 +43,8 @@ public:
 
 private:
     void paintOffsets();
-    QRectF paintCandidateLegend(const CandidateStudy& candidates);
+    QRectF paintCandidateLegend(const CandidateStudy& candidates, const CandidateGroup* group);
+    QColor colorOf(const CandidateStudy& candidates, int row, const CandidateGroup* group) const;
 
     QPainter& painter_;
     const Theme& colors_;

@@ -8,6 +8,7 @@
 #include "widgets/common/text.h"
 #include "widgets/patches/candidates_view.h"
 #include "widgets/patches/patch_painter.h"
+#include "widgets/patches/study_plots.h"
 #include "widgets/recording/case_text.h"
 
 namespace p2evq {
@@ -19,8 +20,8 @@ public:
         prototype_ = std::move(prototype);
         update();
     }
-    QSize sizeHint() const override { return {300, 110}; }
-    QSize minimumSizeHint() const override { return {160, 70}; }
+    QSize sizeHint() const override { return {300, 90}; }
+    QSize minimumSizeHint() const override { return {160, 64}; }
 
 protected:
     void paintCanvas(QPainter& painter) const override {
@@ -70,7 +71,8 @@ BeatInspector::BeatInspector(const CaseSession& session, QWidget* parent)
     column->addLayout(heading);
     column->addWidget(remarks_);
     column->addWidget(query_, 1);
-    column->addWidget(candidates_, 4);
+    column->addWidget(new EvidencePlot(*candidates_));
+    column->addWidget(candidates_, 5);
 
     connect(count_, &QSpinBox::valueChanged, this, &BeatInspector::candidateCountChosen);
     connect(&session_, &CaseSession::selectionChanged, this, &BeatInspector::showBeat);

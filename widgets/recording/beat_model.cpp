@@ -2,9 +2,11 @@
 
 #include <numeric>
 
+#include "widgets/common/evidence_text.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
 #include "widgets/common/value_text.h"
+#include "widgets/recording/case_text.h"
 
 namespace p2evq {
 namespace {
@@ -16,7 +18,7 @@ struct BeatColumn {
     int decimals = 0;
 };
 
-constexpr std::array<BeatColumn, BeatModel::ColumnCount> beatColumns = {{
+constexpr std::array<BeatColumn, BeatModel::FirstShare> beatColumns = {{
     {"beat", QT_TRANSLATE_NOOP("p2evq::BeatModel", "Beat"), ""},
     {"time_s", QT_TRANSLATE_NOOP("p2evq::BeatModel", "Time"),
      QT_TRANSLATE_NOOP("p2evq::BeatModel", "Of the pulse's peak")},
@@ -34,12 +36,18 @@ constexpr std::array<BeatColumn, BeatModel::ColumnCount> beatColumns = {{
      QT_TRANSLATE_NOOP("p2evq::BeatModel", "Correlation of this pseudo-ECG beat with the true ECG, at the chosen lag"),
      2},
     {"r_mean_beat", QT_TRANSLATE_NOOP("p2evq::BeatModel", "r, mean beat"),
-     QT_TRANSLATE_NOOP("p2evq::BeatModel", "The same for the model's one mean beat, which needs no retrieval"), 2},
+     QT_TRANSLATE_NOOP("p2evq::BeatModel",
+                       "The same for the model's one mean beat, which needs no retrieval, at its own best lag"),
+     2},
     {"flags", QT_TRANSLATE_NOOP("p2evq::BeatModel", "Flags"),
      QT_TRANSLATE_NOOP("p2evq::BeatModel",
                        "Poor signal, a token that is rare in this recording, far from its code, or edited by you")},
     {"note", QT_TRANSLATE_NOOP("p2evq::BeatModel", "Note"), ""},
 }};
+
+Finding findingOfBeatColumn(int column) {
+    return allFindings.at(column - BeatModel::FirstShare);
+}
 
 }  // namespace
 
@@ -91,6 +99,8 @@ double BeatModel::number(std::size_t beat, int column) const {
     const Comparison* comparison = scene.inspection == inspection_ ? scene.comparison.get() : nullptr;
     const Beat& pulse = inspection_->beats()[beat];
     const BeatFlags& flags = inspection_->flags[beat];
+    if (column >= FirstShare)
+        return analysis != nullptr ? analysis->pseudoEcg.evidence[beat][findingOfBeatColumn(column)] : none;
     switch (column) {
         case Number:
             return static_cast<double>(beat + 1);
@@ -143,6 +153,7 @@ QString BeatModel::text(std::size_t beat, int column) const {
     }
     const double value = number(beat, column);
     if (std::isnan(value)) return "";
+    if (column >= FirstShare) return EvidenceText::percent(value);
     const int decimals = beatColumns[column].decimals;
     return decimals == 0 ? QString::number(std::llround(value)) : formatNumber(value, decimals);
 }
@@ -153,19 +164,40 @@ QVariant BeatModel::data(const QModelIndex& index, int role) const {
     const int column = index.column();
     if (role == Qt::DisplayRole) return text(beat, column);
     if (role == CsvRole && column == Flags) return flagText(beat, true);
-    if (role == CsvRole && column < Flags) return number(beat, column);
+    const bool numeric = column < Flags || column >= FirstShare;
+    if (role == CsvRole && numeric) return number(beat, column);
     if (role == Qt::ToolTipRole && column == Note && !text(beat, column).isEmpty())
         return plainToolTip(text(beat, column));
-    if (role == Qt::TextAlignmentRole && column < Flags) return static_cast<int>(Qt::AlignCenter);
+    if (role == Qt::TextAlignmentRole && numeric) return static_cast<int>(Qt::AlignCenter);
     if (role == Qt::ForegroundRole && inspection_->flags[beat].poor) return theme().bad;
+    if (column >= FirstShare && inspection_->analysis) {
+        const Finding finding = findingOfBeatColumn(column);
+        const bool notable = number(beat, column) >= notableShare(inspection_->model->info().findings.skills[finding]);
+        if (role == Qt::BackgroundRole && notable) return blend(theme().findings.at(finding), theme().background, 0.25);
+        if (role == Qt::ToolTipRole) return plainToolTip(CaseText::beatEvidence(*inspection_, beat, finding));
+    }
     if (role == Qt::DecorationRole && column == Code && inspection_->analysis) {
         return session_.scene().tokenColors(inspection_->analysis->codes[beat].token);
     }
     return {};
 }
 
+QVariant BeatModel::shareHeader(Finding finding, int role) const {
+    const MemoryFindings findings =
+        inspection_ && inspection_->model ? inspection_->model->info().findings : MemoryFindings();
+    if (role == Qt::DisplayRole)
+        return tr("%1 (%2)").arg(EvidenceText::name(finding), EvidenceText::percent(findings.skills[finding].baseRate));
+    if (role == Qt::ToolTipRole) {
+        return plainToolTip(
+            tr("The share of the beat's candidates with this finding; in brackets, that of the whole memory.") +
+            "\n\n" + EvidenceText::skill(findings, finding));
+    }
+    return role == CsvRole ? QVariant(nameOf(finding)) : QVariant();
+}
+
 QVariant BeatModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= ColumnCount) return {};
+    if (section >= FirstShare) return shareHeader(findingOfBeatColumn(section), role);
     const BeatColumn& column = beatColumns[section];
     if (role == Qt::DisplayRole) return tr(column.title);
     if (role == Qt::ToolTipRole) return tr(column.help);

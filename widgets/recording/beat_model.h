@@ -23,7 +23,8 @@ public:
         ControlMatch,
         Flags,
         Note,
-        ColumnCount
+        FirstShare,  ///< One for each Finding.
+        ColumnCount = FirstShare + allFindings.size()
     };
 
     explicit BeatModel(const CaseSession& session, QObject* parent = nullptr);
@@ -45,6 +46,7 @@ private:
     double number(std::size_t beat, int column) const;
     QString flagText(std::size_t beat, bool english) const;
     QString text(std::size_t beat, int column) const;
+    QVariant shareHeader(Finding finding, int role) const;
 
     const CaseSession& session_;
     InspectionPtr inspection_;

@@ -5,10 +5,12 @@
 #include "core/audit/audit_file.h"
 #include "core/base/files.h"
 #include "core/formats/import.h"
+#include "widgets/common/evidence_text.h"
 #include "widgets/common/text.h"
 #include "widgets/common/value_text.h"
 #include "widgets/patches/candidate_model.h"
 #include "widgets/patches/patch_painter.h"
+#include "widgets/patches/study_painter.h"
 #include "widgets/recording/case_text.h"
 #include "widgets/recording/overview_strip.h"
 #include "widgets/recording/report_pages.h"
@@ -82,11 +84,14 @@ private:
                              .arg(retrieval.excluded.patches.size()),
                          tr("Retrieval"));
         if (const QString agreement = CaseText::agreement(report_.scene); !agreement.isEmpty()) {
-            pages_.paragraph(tr("%1 (per beat, at a lag of %2 ms)")
+            const Agreement& lags = report_.scene.comparison->agreement;
+            pages_.paragraph(tr("%1 (per beat, at lags of %2 ms and %3 ms)")
                                  .arg(agreement)
-                                 .arg(qRound(report_.scene.comparison->agreement.lagSeconds * 1000)),
+                                 .arg(qRound(lags.lagSeconds * 1000))
+                                 .arg(qRound(lags.meanBeatLagSeconds * 1000)),
                              tr("Agreement"));
         }
+        pages_.paragraph(evidenceText(), tr("Evidence"));
         if (!work.edits.empty())
             pages_.paragraph(tr("Beats were added, moved or deleted by hand. A full square marks a beat that was "
                                 "placed, and an empty one a beat that was taken away."),
@@ -95,12 +100,22 @@ private:
                              .arg(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")),
                          tr("Created"));
         pages_.take(6);
-        OverviewStrip::paintRecording(pages_.painter(), pages_.take(54), report_.scene, colors_);
+        OverviewStrip::paintRecording(pages_.painter(),
+                                      pages_.take(OverviewStrip::preferredHeight(report_.scene, lineHeight_)),
+                                      report_.scene, colors_);
         pages_.take(6);
     }
 
+    QString evidenceText() const {
+        const MemoryFindings& findings = report_.scene.findings();
+        if (!findings.measured) return EvidenceText::withheld(findings);
+        QStringList lines{tr("It describes the candidates, who are other people, and is no diagnosis of this person.")};
+        for (const Finding finding : allFindings) lines << CaseText::stretches(inspection_, finding);
+        return lines.join('\n');
+    }
+
     double stripHeight() const {
-        return std::min(400.0, 0.95 * TraceLayout::preferredHeight(report_.scene, lineHeight_));
+        return std::min(380.0, 0.95 * TraceLayout::preferredHeight(report_.scene, lineHeight_));
     }
     double pageSeconds() const { return (pages_.width() - TraceLayout::gutterWidth(lineHeight_)) / paperSpeed; }
 
@@ -142,20 +157,33 @@ private:
             return area.adjusted(from * area.width(), 4, (to - 1) * area.width(), 0);
         };
         QPainter& painter = pages_.painter();
-        PatchPainter(painter, part(0, 0.26), colors_).paintQuery(detail.query, detail.prototype);
-        PatchPainter(painter, part(0.27, 0.6), colors_).paintOverlay(detail.candidates, std::nullopt);
+        const double upper = area.height() - StudyPainter::evidenceLines * (lineHeight_ + 1);
+        PatchPainter(painter, part(0, 0.29).adjusted(0, 0, 0, upper - area.height()), colors_)
+            .paintQuery(detail.query, detail.prototype);
+        StudyPainter(detail.candidates, part(0, 0.29).adjusted(0, upper - 4, 0, 0)).paintEvidence(painter, colors_, {});
+        const double kinds = 3.8 * lineHeight_;
+        StudyPainter(detail.candidates, part(0.3, 0.62).adjusted(0, area.height() - kinds - 4, 0, 0))
+            .paintKinds(painter, colors_, {});
+        PatchPainter(painter, part(0.3, 0.62).adjusted(0, 0, 0, -kinds), colors_)
+            .paintOverlay(detail.candidates, std::nullopt);
 
         CandidateModel list;
         list.setCandidates(detail.candidates);
-        const QRectF table = part(0.62, 1);
+        const QRectF table = part(0.63, 1);
         const ClippedPainting clip(painter, table);
         painter.setFont(labelFont(painter.font()));
         const double line = lineHeight_ + 1;
         const int rows = std::min(list.rowCount(), static_cast<int>(table.height() / line) - 2);
-        constexpr std::array edges = {0.0, 0.08, 0.32, 0.56, 0.71, 0.82, 1.0};
-        for (int column = 0; column < list.columnCount(); ++column) {
-            QRectF cell(table.left() + edges[column] * table.width(), table.top(),
-                        (edges[column + 1] - edges[column]) * table.width() - 3, line);
+        double left = table.left();
+        for (const auto& [column, width] : {std::pair(CandidateModel::Number, 0.07),
+                                            {CandidateModel::Subject, 0.16},
+                                            {CandidateModel::Record, 0.16},
+                                            {CandidateModel::Time, 0.13},
+                                            {CandidateModel::Correlation, 0.1},
+                                            {CandidateModel::Source, 0.17},
+                                            {CandidateModel::Findings, 0.21}}) {
+            QRectF cell(left, table.top(), width * table.width() - 3, line);
+            left += width * table.width();
             drawLabel(painter, cell, Qt::AlignLeft, list.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString(),
                       colors_.mutedText);
             for (int row = 0; row < rows; ++row) {

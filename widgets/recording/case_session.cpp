@@ -1,4 +1,5 @@
 #include "widgets/recording/case_session.h"
+#include "widgets/recording/case_text.h"
 
 namespace p2evq {
 namespace {
@@ -58,9 +59,9 @@ CaseSession::CaseSession(Selection& selection) : selection_(selection) {
 }
 
 void CaseSession::reset(double durationSeconds) {
-    const bool overlay = scene_.overlay;
-    scene_ = {};
-    scene_.overlay = overlay;
+    const TraceScene before = std::exchange(scene_, {});
+    scene_.overlay = before.overlay;
+    scene_.aligned = before.aligned;
     undoStack_.clear();
     emit inspectionChanged();
     emit workChanged();
@@ -141,8 +142,27 @@ void CaseSession::findFlagged(bool BeatFlags::* flag, int direction) {
             nextBeat(direction, [&](std::size_t index) { return scene_.inspection->flags[index].*flag; })) {
         selectBeat(*beat);
     } else {
-        emit refused(direction > 0 ? tr("There is no such beat after this place.")
-                                   : tr("There is no such beat before this place."));
+        emit remarked(direction > 0 ? tr("There is no such beat after this place.")
+                                    : tr("There is no such beat before this place."));
+    }
+}
+
+void CaseSession::findStretch(Finding finding, int direction) {
+    if (!scene_.analysed()) return;
+    const Inspection& inspection = *scene_.inspection;
+    const std::vector<EvidenceStretch>& stretches = inspection.evidence[finding].stretches;
+    const auto peakOf = [&](const EvidenceStretch& stretch) {
+        return inspection.beats()[stretch.firstBeat].peakSeconds;
+    };
+    const auto after = std::ranges::lower_bound(stretches, searchOrigin(direction), {}, peakOf) - stretches.begin();
+    if (const auto index = direction > 0 ? after : after - 1; index >= 0 && index < std::ssize(stretches)) {
+        selectBeat(stretches[index].firstBeat);
+        emit remarked(CaseText::stretch(inspection, finding, index));
+    } else if (stretches.empty()) {
+        emit remarked(CaseText::stretches(inspection, finding));
+    } else {
+        emit remarked(direction > 0 ? tr("No such stretch starts after this place.")
+                                    : tr("No such stretch starts before this place."));
     }
 }
 
@@ -166,8 +186,8 @@ void CaseSession::findPoor(int direction) {
     if (target) {
         selection_.reveal(*target, onBeat ? beatMatchSeconds : 0);
     } else {
-        emit refused(direction > 0 ? tr("There is no more poor signal after this place.")
-                                   : tr("There is no more poor signal before this place."));
+        emit remarked(direction > 0 ? tr("There is no more poor signal after this place.")
+                                    : tr("There is no more poor signal before this place."));
     }
 }
 
@@ -196,6 +216,11 @@ void CaseSession::setOverlay(bool overlay) {
     emit changed();
 }
 
+void CaseSession::setAligned(bool aligned) {
+    scene_.aligned = aligned;
+    emit changed();
+}
+
 void CaseSession::setLag(std::optional<double> seconds) {
     if (seconds) seconds = std::clamp(*seconds, earliestLagSeconds, latestLagSeconds);
     scene_.chosenLagSeconds = seconds;
@@ -209,9 +234,9 @@ void CaseSession::addBeat(double seconds) {
     const double peak = snapToPeak(pulses, seconds);
     const std::optional<std::size_t> nearest = nearestBeat(pulses.beats, peak);
     if (!beatAt(pulses, peak)) {
-        emit refused(tr("There is no signal there to put a beat on."));
+        emit remarked(tr("There is no signal there to put a beat on."));
     } else if (nearest && std::abs(pulses.beats[*nearest].peakSeconds - peak) < closestBeatsSeconds) {
-        emit refused(tr("There is a beat there already."));
+        emit remarked(tr("There is a beat there already."));
     } else {
         CaseWork work = scene_.work;
         work.edits.add(peak);
@@ -231,7 +256,7 @@ void CaseSession::moveSelectedBeat(double toSeconds) {
     }
     if (toSeconds == place) return;
     if (!beatAt(pulses, toSeconds)) {
-        emit refused(tr("There is no signal there to put a beat on."));
+        emit remarked(tr("There is no signal there to put a beat on."));
         return;
     }
     CaseWork work = scene_.work;

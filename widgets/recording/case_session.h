@@ -37,11 +37,14 @@ public:
     /// A run of poor beats counts once, and so does poor signal that has no beats.
     void findPoor(int direction);
     void findFlagged(bool BeatFlags::* flag, int direction);
+    /// Goes to the start of a stretch of evidence.
+    void findStretch(Finding finding, int direction);
 
     void setCalipers(const std::optional<Calipers>& calipers);
     /// Across the interval before the selected beat, or else in the middle of the visible span.
     void placeCalipers();
     void setOverlay(bool overlay);
+    void setAligned(bool aligned);
     /// Empty follows the estimate.
     void setLag(std::optional<double> seconds);
 
@@ -66,8 +69,8 @@ signals:
     void lagChanged();
     void editsChanged();
     void workChanged();
-    /// Why a request did nothing.
-    void refused(const QString& reason);
+    /// For the status bar: why a request did nothing, or what it found.
+    void remarked(const QString& text);
 
 private:
     class WorkCommand;

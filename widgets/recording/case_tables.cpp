@@ -57,7 +57,7 @@ void CaseTables::buildBeatTable() {
     beatTable_->setIconSize({10, 10});
     beatTable_->horizontalHeader()->setSortIndicator(BeatModel::Number, Qt::AscendingOrder);
     beatTable_->setSortingEnabled(true);
-    const std::array digits = {6, 9, 6, 4, 5, 6, 6, 5, 6, 8, 4};
+    const std::array digits = {5, 9, 6, 4, 5, 6, 6, 5, 6, 7, 4, 13, 12, 12, 11};
     for (int column = 0; column < std::ssize(digits); ++column) {
         const int title =
             fontMetrics().horizontalAdvance(beats_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
@@ -65,6 +65,8 @@ void CaseTables::buildBeatTable() {
                                    std::max(title + 16, digits[column] * fontMetrics().horizontalAdvance('0') + 6));
     }
 
+    for (const int finding : allFindings)
+        beatTable_->placeColumns(BeatModel::Distance + finding, {BeatModel::FirstShare + finding});
     connect(beatTable_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& rows) {
                 if (rows.isEmpty()) return;
@@ -78,6 +80,8 @@ void CaseTables::buildBeatTable() {
             beatTable_->setColumnHidden(column, !scene.analysed());
         for (const int column : {BeatModel::Match, BeatModel::ControlMatch})
             beatTable_->setColumnHidden(column, !scene.comparable());
+        for (const Finding finding : allFindings)
+            beatTable_->setColumnHidden(BeatModel::FirstShare + int{finding}, !scene.tells(finding));
         if (scene.inspection)
             beatTable_->setCaption(toQString(pseudoEcgCaption(scene.inspection->simulated()).english()));
         showSelectedBeat();

@@ -3,6 +3,7 @@
 #include <QLocale>
 #include <QRegularExpression>
 
+#include "widgets/common/evidence_text.h"
 #include "widgets/common/text.h"
 #include "widgets/common/value_text.h"
 
@@ -66,6 +67,38 @@ QString CaseText::beatRemarks(const TraceScene& scene, std::size_t beat, const C
         lines << tr("This token is empty or excluded, so all candidates are borrowed.");
     }
     return lines.join(' ');
+}
+
+QString CaseText::beatEvidence(const Inspection& inspection, std::size_t beat, Finding finding) {
+    const MemoryFindings& findings = inspection.model->info().findings;
+    const float share = inspection.evidence[finding].shares.values()[beat];
+    const QString withheld = EvidenceText::withheld(findings.skills[finding], share);
+    if (!withheld.isEmpty()) return tr("%1: %2").arg(toQString(describe(finding)), withheld);
+    return tr("%1: %2 of this beat's candidates, and %3 of the whole memory.")
+        .arg(toQString(describe(finding)), EvidenceText::percent(share),
+             EvidenceText::percent(findings.skills[finding].baseRate));
+}
+
+QString CaseText::stretch(const Inspection& inspection, Finding finding, std::size_t index) {
+    const std::vector<EvidenceStretch>& all = inspection.evidence[finding].stretches;
+    const EvidenceStretch& shown = all.at(index);
+    return tr("%1: stretch %2 of %3, from %4 to %5. Beats: %6. Share of their candidates: %7; of the whole memory: %8.")
+        .arg(toQString(describe(finding)), QString::number(index + 1), QString::number(all.size()),
+             formatTime(shown.startSeconds), formatTime(shown.endSeconds), QString::number(shown.notableBeats),
+             EvidenceText::percent(shown.meanShare),
+             EvidenceText::percent(inspection.model->info().findings.skills[finding].baseRate));
+}
+
+QString CaseText::stretches(const Inspection& inspection, Finding finding) {
+    const MemoryFindings& findings = inspection.model->info().findings;
+    const FindingSkill& skill = findings.skills[finding];
+    if (!skill.ppgCanTell()) return toQString(findings.summary(finding));
+    const EvidenceTrack& track = inspection.evidence[finding];
+    return tr("%1: stretches in which at least %2 of the candidates have it: %3, lasting %4 in all. Base rate %5, "
+              "AUROC %6.")
+        .arg(toQString(describe(finding)), EvidenceText::percent(notableShare(skill)),
+             QString::number(track.stretches.size()), formatDuration(track.coverage.totalSeconds()),
+             EvidenceText::percent(skill.baseRate), formatNumber(skill.auroc));
 }
 
 QString CaseText::notePlace(const CaseNote& note) {

@@ -22,6 +22,12 @@ public:
     static QString beatTitle(const Inspection& inspection, std::size_t beat);
     /// Its quality, and whatever is unusual about it or its candidates.
     static QString beatRemarks(const TraceScene& scene, std::size_t beat, const Candidates& candidates);
+    /// The share of a beat's candidates with a finding, beside its base rate. The inspection has an analysis.
+    static QString beatEvidence(const Inspection& inspection, std::size_t beat, Finding finding);
+    /// Where one of a finding's stretches lies, and its share beside the base rate.
+    static QString stretch(const Inspection& inspection, Finding finding, std::size_t index);
+    /// How many stretches a finding has and how long they last, or why it has none.
+    static QString stretches(const Inspection& inspection, Finding finding);
     /// "02:41.3" or "02:41.3 – 02:50.0"
     static QString notePlace(const CaseNote& note);
 

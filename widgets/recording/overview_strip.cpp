@@ -1,5 +1,6 @@
 #include "widgets/recording/overview_strip.h"
 
+#include "widgets/common/evidence_text.h"
 #include "widgets/common/text.h"
 #include "widgets/recording/trace_layout.h"
 
@@ -33,14 +34,43 @@ void drawOverviewRate(QPainter& painter, const QRectF& lane, const TimeAxis& axi
     drawColumns(painter, columns, axis.left, 1, LinearMap::vertical(range, lane, 0.1), color);
 }
 
+constexpr double overviewRowLines = 0.85;
+
+/// A row for each finding, named in the gutter. Even one beat in a night leaves a mark.
+void drawOverviewEvidence(QPainter& painter, QRectF row, const TimeAxis& axis, const TraceScene& scene,
+                          const Theme& colors) {
+    for (const Finding finding : scene.toldFindings()) {
+        const QColor color = colors.findings.at(finding);
+        const Coverage& coverage = scene.inspection->evidence[finding].coverage;
+        const QRectF bar(axis.left, row.top() + 2, axis.width, row.height() - 3);
+        drawLabel(painter, {row.left() + 6, row.top(), axis.left - row.left() - 8, row.height()}, Qt::AlignLeft,
+                  EvidenceText::name(finding), color);
+        painter.fillRect(bar, blend(colors.grid, colors.background, 0.3));
+        drawStripes(painter, bar, [&](int column) {
+            const double share = coverage.share(column / axis.pixelsPerSecond, (column + 1) / axis.pixelsPerSecond);
+            return share < 1e-3 ? Qt::transparent : blend(color, colors.background, 0.3 + 0.7 * share);
+        });
+        row.translate(0, row.height());
+    }
+}
+
 }  // namespace
 
+double OverviewStrip::preferredHeight(const TraceScene& scene, double lineHeight) {
+    return (3.5 + overviewRowLines * static_cast<double>(scene.toldFindings().size())) * lineHeight;
+}
+
 OverviewStrip::OverviewStrip(CaseSession& session, QWidget* parent) : Canvas(parent), session_(session) {
-    describeWidget(this, tr("Overview"),
-                   tr("The whole recording: its pulse rate above a bar that is thin where the PPG is usable and thick "
-                      "where it is poor. Click to go there."));
+    describeWidget(
+        this, tr("Overview"),
+        tr("The whole recording: its pulse rate above a bar that is thin where the PPG is usable and thick "
+           "where it is poor, and the stretches in which the candidates often have a finding. Click to go there."));
     setExportName("overview");
-    setFixedHeight(qRound(3.7 * QFontMetrics(labelFont(font())).height()));
+    const auto fit = [this] {
+        setFixedHeight(qRound(preferredHeight(session_.scene(), QFontMetrics(labelFont(font())).height())));
+    };
+    fit();
+    connect(&session_, &CaseSession::inspectionChanged, this, fit);
     connect(&session_, &CaseSession::changed, this, qOverload<>(&QWidget::update));
     connect(&session_.window(), &TimeWindow::changed, this, qOverload<>(&QWidget::update));
 }
@@ -54,21 +84,24 @@ TimeAxis OverviewStrip::paintRecording(QPainter& painter, const QRectF& area, co
     const double line = painter.fontMetrics().height();
     const TimeAxis axis = overviewAxis(area, line, inspection.recording->ppg.signal.durationSeconds());
     const QRectF times(axis.left, area.bottom() - line - 3, axis.width, line + 3);
-    const QRectF quality(axis.left, times.top() - 7, axis.width, 7);
+    const double rows = overviewRowLines * line * static_cast<double>(scene.toldFindings().size());
+    const QRectF quality(axis.left, times.top() - rows - 7, axis.width, 7);
 
     painter.fillRect(QRectF(area.topLeft(), QPointF(axis.left, area.bottom())),
                      blend(colors.grid, colors.background, 0.3));
     painter.fillRect(QRectF(axis.left - 1, area.top(), 1, area.height()), colors.grid);
-    const QRectF title(area.left() + 6, area.center().y() - line, axis.left - area.left() - 8, line);
+    const QRectF title(area.left() + 6, area.top() + 1, axis.left - area.left() - 8, line);
     drawLabel(painter, title.translated(0, line), Qt::AlignLeft, tr("rate, quality"), colors.mutedText);
     drawTimeLabels(painter, times, axis, colors);
     drawOverviewRate(painter, {QPointF(axis.left, area.top() + 2), quality.topRight()}, axis, inspection, colors.ppg);
 
+    drawOverviewEvidence(painter, {area.left(), quality.bottom(), area.width(), overviewRowLines * line}, axis, scene,
+                         colors);
     const double firstX = axis.x(inspection.startSeconds);
     painter.fillRect(QRectF(firstX, quality.bottom() - 3, axis.x(inspection.endSeconds) - firstX, 3),
                      blend(colors.good, colors.background, 0.6));
     drawStripes(painter, quality, [&](int column) {
-        const double share = inspection.poorShare(column / axis.pixelsPerSecond, (column + 1) / axis.pixelsPerSecond);
+        const double share = inspection.poor.share(column / axis.pixelsPerSecond, (column + 1) / axis.pixelsPerSecond);
         return share < 1e-3 ? Qt::transparent : blend(colors.bad, colors.background, 0.3 + 0.7 * share);
     });
     for (const CaseNote& note : scene.work.notes) {

@@ -5,6 +5,7 @@
 #include <QToolBar>
 
 #include "widgets/common/dialogs.h"
+#include "widgets/common/evidence_text.h"
 #include "widgets/common/text.h"
 #include "widgets/patches/candidates_view.h"
 #include "widgets/recording/case_text.h"
@@ -116,7 +117,8 @@ void RecordingActions::addGoActions() {
     addButton(add(menu, tr("Go to time…"), {Qt::CTRL | Qt::Key_G}, [this] { askForTime(); }), tr("Go to…"),
               tr("Go to a time or to a beat number."));
     menu->addSeparator();
-
+    addEvidenceActions(menu);
+    menu->addSeparator();
     const Condition analysed = [this] { return session_.scene().analysed(); };
     addButton(add(menu, tr("Next poor beat or signal"), {Qt::Key_P}, [this] { session_.findPoor(1); }), tr("Poor ›"),
               tr("The next place where the PPG is too poor to use."));
@@ -136,6 +138,22 @@ void RecordingActions::addGoActions() {
         menu, tr("Previous beat far from its code"), {Qt::SHIFT | Qt::Key_F},
         [this] { session_.findFlagged(&BeatFlags::far, -1); }, analysed);
     toolBar_->addSeparator();
+}
+
+void RecordingActions::addEvidenceActions(QMenu* menu) {
+    constexpr PerFinding<Qt::Key> keys{Qt::Key_I, Qt::Key_E, Qt::Key_H, Qt::Key_W};
+    const Condition analysed = [this] { return session_.scene().analysed(); };
+    for (const Finding finding : allFindings) {
+        const QString name = toQString(describe(finding));
+        const auto find = [this, finding](int direction) {
+            return [this, finding, direction] { session_.findStretch(finding, direction); };
+        };
+        QAction* next = add(menu, tr("Next stretch: %1").arg(name), {keys[finding]}, find(1), analysed);
+        add(menu, tr("Previous stretch: %1").arg(name), {Qt::SHIFT | keys[finding]}, find(-1), analysed);
+        if (finding == WideQrs) continue;  // Few models can tell it, and the toolbar is full.
+        addButton(next, EvidenceText::name(finding) + " ›",
+                  tr("The next stretch in which the candidates often have this finding: %1.").arg(name));
+    }
 }
 
 void RecordingActions::askForTime() {
@@ -202,7 +220,7 @@ void RecordingActions::addBeat() {
         session_.addBeat(
             std::midpoint(beats[*scene.selectedBeat].peakSeconds, beats[*scene.selectedBeat + 1].peakSeconds));
     } else {
-        emit session_.refused(tr("Select the beat before the missing one, or put the thick caliper cursor on it."));
+        emit session_.remarked(tr("Select the beat before the missing one, or put the thick caliper cursor on it."));
     }
 }
 
@@ -262,8 +280,12 @@ void RecordingActions::addComparisonActions() {
         menu, tr("Overlay the true ECG"), {Qt::Key_O}, [this] { session_.setOverlay(!session_.scene().overlay); },
         comparable);
     checked_.emplace_back(overlay_, [this] { return session_.scene().showsOverlay(); });
-    addButton(overlay_, tr("Overlay true ECG"),
+    addButton(overlay_, tr("Overlay"),
               tr("Draw the true ECG over the pseudo-ECG, and show how well each beat matches."));
+    QAction* align = add(
+        menu, tr("Shift its lane by the lag"), {Qt::Key_S}, [this] { session_.setAligned(!session_.scene().aligned); },
+        comparable);
+    checked_.emplace_back(align, [this] { return session_.scene().aligned; });
     add(menu, tr("Longer lag"), {Qt::Key_Period}, [shift] { shift(oneSampleSeconds); }, comparable);
     add(menu, tr("Shorter lag"), {Qt::Key_Comma}, [shift] { shift(-oneSampleSeconds); }, comparable);
     estimateLag_ = add(menu, tr("Estimate the lag"), {Qt::Key_L}, [this] { session_.setLag({}); }, comparable);
@@ -280,6 +302,7 @@ void RecordingActions::addCandidateActions(CandidatesView& candidates) {
     add(
         menu, tr("Switch between overlay and grid"), {Qt::Key_V},
         [&candidates] { candidates.setShowsGrid(!candidates.showsGrid()); }, shown);
+    add(menu, tr("Mark the next kind or finding"), {Qt::Key_K}, [&candidates] { candidates.stepTrait(); }, shown);
 }
 
 }  // namespace p2evq

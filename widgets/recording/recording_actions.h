@@ -46,6 +46,7 @@ private:
     QMenu* addViewMenu(const QString& title);
     void addScaleActions();
     void addGoActions();
+    void addEvidenceActions(QMenu* menu);
     void addCaliperActions();
     void addEditActions();
     void addComparisonActions();

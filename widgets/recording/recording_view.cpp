@@ -39,7 +39,8 @@ RecordingView::RecordingView(CaseSession& session, QWidget* parent)
     agreement_->setMinimumWidth(1);
     agreement_->setToolTip(
         plainToolTip(tr("The mean correlation of each pseudo-ECG beat with the true ECG at the chosen lag, and the "
-                        "same for the model's one mean beat. Retrieval adds something only if the first is higher.")));
+                        "same for the model's one mean beat at its own best lag. Retrieval adds something only if the "
+                        "first is higher.")));
     auto* tables = new CaseTables(session);
 
     auto* tools = new QHBoxLayout;
@@ -98,7 +99,8 @@ QWidget* RecordingView::buildLagControls() {
     lag_->setSuffix(tr(" ms"));
     lag_->setKeyboardTracking(false);
     describeWidget(lag_, tr("Lag"),
-                   tr("How much later the true ECG is drawn in the overlay. It includes the monitor's own delay, so it "
+                   tr("How much later the true ECG is drawn, in its lane and in the overlay. It includes the monitor's "
+                      "own delay, so it "
                       "is not a pulse transit time."));
     connect(lag_, &QSpinBox::valueChanged, this, [this](int milliseconds) { session_.setLag(milliseconds / 1000.0); });
 

@@ -9,21 +9,26 @@ struct LaneHeights {
         : notes(scene.work.notes.empty() ? 0 : 1.3),
           trueEcg(scene.inspection && scene.inspection->trueEcg ? 5.5 : 0),
           agreement(scene.showsOverlay() ? 3.6 : 0),
-          scoreCount(scene.scoreLanes.size()) {}
+          scoreCount(scene.scoreLanes.size()),
+          evidenceTitle(scene.analysed() ? 1.1 : 0),
+          told(scene.toldFindings()) {}
 
-    double fixed() const { return notes + tokens + times; }
+    double fixed() const { return notes + tokens + evidenceTitle + finding * told.size() + times; }
     double stretching() const { return ppg + pseudoEcg + trueEcg + agreement + rate + score * scoreCount; }
 
     double notes;
-    double ppg = 5.5;
+    double ppg = 5;
     double tokens = 1.5;
     double pseudoEcg = 8.5;
     double trueEcg;
     double agreement;
-    double rate = 3.6;
+    double rate = 3.2;
     double score = 3.6;
     std::size_t scoreCount;
     double times = 1.4;
+    double evidenceTitle;
+    double finding = 1.1;
+    std::vector<Finding> told;
 };
 
 }  // namespace
@@ -44,6 +49,8 @@ TraceLayout::TraceLayout(const TraceScene& scene, const QRectF& area, double lab
     pseudoEcg = next(heights.pseudoEcg * stretched);
     trueEcg = next(heights.trueEcg * stretched);
     agreement = next(heights.agreement * stretched);
+    evidenceTitle = next(heights.evidenceTitle * lineHeight);
+    for (const Finding finding : heights.told) evidence.emplace_back(finding, next(heights.finding * lineHeight));
     rate = next(heights.rate * stretched);
     for (std::size_t lane = 0; lane < heights.scoreCount; ++lane) scores.push_back(next(heights.score * stretched));
     times = next(heights.times * lineHeight);

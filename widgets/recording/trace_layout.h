@@ -24,6 +24,8 @@ struct TraceLayout {
     QRectF pseudoEcg;
     QRectF trueEcg;
     QRectF agreement;
+    QRectF evidenceTitle;
+    std::vector<std::pair<Finding, QRectF>> evidence;
     QRectF rate;
     std::vector<QRectF> scores;
     QRectF times;

@@ -44,11 +44,13 @@ void TracePainter::paint(double millimetresPerSecond) {
     paintPseudoEcg();
     paintTrueEcg();
     paintAgreement();
+    paintEvidence();
     paintRate();
     for (std::size_t lane = 0; lane < layout_.scores.size(); ++lane) {
         paintScores(*scene_.scoreLanes[lane], layout_.scores[lane]);
     }
     paintPoorSignalReasons();
+    paintHiddenBeats();
     paintNotes();
     paintCalipers();
     paintNotice();
@@ -93,8 +95,8 @@ void TracePainter::paintBackground() {
     drawEcgPaper(painter_, layout_.pseudoEcg | layout_.trueEcg, axis_, colors_);
 }
 
-void TracePainter::forVisibleStretches(const std::function<void(const BadStretch&, double, double)>& draw) const {
-    const std::vector<BadStretch>& stretches = inspection_.pulses->stretches;
+void TracePainter::forVisibleStretches(const std::vector<BadStretch>& stretches,
+                                       const std::function<void(const BadStretch&, double, double)>& draw) const {
     auto stretch = std::ranges::upper_bound(stretches, axis_.startSeconds, {}, &BadStretch::endSeconds);
     for (; stretch != stretches.end() && stretch->startSeconds < axis_.endSeconds(); ++stretch) {
         draw(*stretch, std::max(axis_.x(stretch->startSeconds), layout_.lanes.left()),
@@ -108,12 +110,12 @@ void TracePainter::paintPoorSignal() {
     if (axis_.pixelsPerSecond < hatchedPixelsPerSecond) {
         drawStripes(painter_, area, [&](int column) {
             const double share =
-                inspection_.poorShare(axis_.seconds(axis_.left + column), axis_.seconds(axis_.left + column + 1));
+                inspection_.poor.share(axis_.seconds(axis_.left + column), axis_.seconds(axis_.left + column + 1));
             return share < 0.02 ? Qt::transparent : blend(hatch, colors_.background, share);
         });
         return;
     }
-    forVisibleStretches([&](const BadStretch&, double left, double right) {
+    forVisibleStretches(inspection_.pulses->stretches, [&](const BadStretch&, double left, double right) {
         const QRectF patch(left, area.top(), right - left, area.height());
         const ClippedPainting clip(painter_, patch);
         QColor veil = colors_.grid;
@@ -133,26 +135,30 @@ void TracePainter::paintPoorSignal() {
 
 void TracePainter::paintPoorSignalReasons() {
     if (axis_.pixelsPerSecond < hatchedPixelsPerSecond) return;
-    forVisibleStretches([&](const BadStretch& stretch, double left, double right) {
-        const QString reason = toQString(describe(stretch.defect));
-        const QRectF room(QPointF(left, layout_.pseudoEcg.top() + layout_.lineHeight + 4),
-                          QPointF(right, layout_.pseudoEcg.bottom()));
-        // Level if it can be and upright if it must, but never shortened: the tooltip has it too.
-        for (const bool upright : {false, true}) {
-            const QSizeF size = (upright ? room.size().transposed() : room.size()) - QSizeF(8, 2);
-            const QRectF area(QPointF(-size.width(), -size.height()) / 2, size);
-            constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
-            const QRectF text = painter_.boundingRect(area, flags, reason);
-            if (text.width() > size.width() || text.height() > size.height()) continue;
-            const ClippedPainting clip(painter_, room);
-            painter_.translate(room.center());
-            if (upright) painter_.rotate(-90);
-            painter_.fillRect(text.adjusted(-4, -1, 4, 1), colors_.mutedText);
-            painter_.setPen(colors_.background);
-            painter_.drawText(area, flags, reason);
-            return;
-        }
+    forVisibleStretches(inspection_.pulses->stretches, [&](const BadStretch& stretch, double left, double right) {
+        paintReason(toQString(describe(stretch.defect)), left, right, colors_.background, colors_.mutedText);
     });
+}
+
+void TracePainter::paintReason(const QString& reason, double left, double right, const QColor& color,
+                               const QColor& fill) {
+    const QRectF room(QPointF(left, layout_.pseudoEcg.top() + layout_.lineHeight + 4),
+                      QPointF(right, layout_.pseudoEcg.bottom()));
+    // Level if it can be and upright if it must, but never shortened: the tooltip has it too.
+    for (const bool upright : {false, true}) {
+        const QSizeF size = (upright ? room.size().transposed() : room.size()) - QSizeF(8, 2);
+        const QRectF area(QPointF(-size.width(), -size.height()) / 2, size);
+        constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
+        const QRectF text = painter_.boundingRect(area, flags, reason);
+        if (text.width() > size.width() || text.height() > size.height()) continue;
+        const ClippedPainting clip(painter_, room);
+        painter_.translate(room.center());
+        if (upright) painter_.rotate(-90);
+        painter_.fillRect(text.adjusted(-4, -1, 4, 1), fill);
+        painter_.setPen(color);
+        painter_.drawText(area, flags, reason);
+        return;
+    }
 }
 
 void TracePainter::paintPpg() {
@@ -337,7 +343,15 @@ void TracePainter::paintTrueEcg() {
     paintTitle(layout_.trueEcg, tr("True ECG"), channelLabel(*inspection_.recording->ecg), colors_.trueEcg);
     const ClippedPainting clip(painter_, layout_.trueEcg);
     const LinearMap y = LinearMap::vertical(inspection_.trueScale.extent, layout_.trueEcg, 0.13);
-    drawSeries(painter_, *inspection_.trueEcg, axis_, y, colors_.trueEcg, 1.2);
+    drawSeries(painter_, *inspection_.trueEcg, axis_, y, colors_.trueEcg, 1.2, scene_.trueShiftSeconds());
+    if (!scene_.comparable()) return;
+    const int milliseconds = qRound(scene_.trueShiftSeconds() * 1000);
+    const QString shift = !scene_.aligned    ? tr("at its recorded time")
+                          : milliseconds < 0 ? tr("shifted %1 ms earlier, to meet its pulses").arg(-milliseconds)
+                                             : tr("shifted %1 ms later, to meet its pulses").arg(milliseconds);
+    drawPill(painter_,
+             {axis_.left, layout_.trueEcg.bottom() - layout_.lineHeight - 2, axis_.width - 4, layout_.lineHeight},
+             Qt::AlignRight, shift, colors_.text, colors_.grid);
 }
 
 void TracePainter::paintNotes() {

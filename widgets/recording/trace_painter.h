@@ -23,6 +23,7 @@ private:
     void paintBackground();
     void paintPoorSignal();
     void paintPoorSignalReasons();
+    void paintReason(const QString& reason, double left, double right, const QColor& color, const QColor& fill);
     void paintPpg();
     void paintBeatMarks(LinearMap y);
     void paintTokens();
@@ -33,7 +34,8 @@ private:
     void paintCalipers();
     void paintNotes();
     void paintTitle(const QRectF& lane, const QString& title, const QString& detail, const QColor& color);
-    void forVisibleStretches(const std::function<void(const BadStretch&, double left, double right)>& draw) const;
+    void forVisibleStretches(const std::vector<BadStretch>& stretches,
+                             const std::function<void(const BadStretch&, double left, double right)>& draw) const;
 
     // In trace_painter_series.cpp: the lanes with one value for each beat or window.
     void paintRate();
@@ -41,6 +43,11 @@ private:
     void paintScores(const IndexedScores& scores, const QRectF& lane);
     void paintLevels(const QRectF& lane, LinearMap y, double low, double high);
     void paintPerBeat(const MinMaxPyramid& series, LinearMap y, const QColor& color, bool filled);
+
+    // In trace_painter_evidence.cpp.
+    void paintHiddenBeats();
+    void paintEvidence();
+    void paintShares(Finding finding, const QRectF& lane);
 
     QPainter& painter_;
     const TraceScene& scene_;

@@ -35,6 +35,7 @@ struct TraceScene {
     std::optional<Token> markedToken;  ///< Chosen in another view, in place of a beat.
     std::optional<Calipers> calipers;
     bool overlay = false;
+    bool aligned = true;                     ///< The true ECG's lane is shifted by the lag.
     std::optional<double> chosenLagSeconds;  ///< Empty follows the estimate.
     QString absence;                         ///< Why there is no pseudo-ECG, for when there is none.
 
@@ -42,6 +43,19 @@ struct TraceScene {
     bool comparable() const { return analysed() && inspection->estimatedLagSeconds; }
     bool showsOverlay() const { return overlay && comparable(); }
     double lagSeconds() const { return chosenLagSeconds.value_or(comparable() ? *inspection->estimatedLagSeconds : 0); }
+    /// How much later than it was recorded the true ECG's lane is drawn.
+    double trueShiftSeconds() const { return aligned && comparable() ? lagSeconds() : 0; }
+    /// Those that have a row of evidence: the ones that the model can tell.
+    std::vector<Finding> toldFindings() const {
+        std::vector<Finding> told;
+        for (const Finding finding : allFindings) {
+            if (tells(finding)) told.push_back(finding);
+        }
+        return told;
+    }
+    bool tells(Finding finding) const { return analysed() && findings().skills[finding].ppgCanTell(); }
+    /// The scene is analysed.
+    const MemoryFindings& findings() const { return inspection->model->info().findings; }
 };
 
 }  // namespace p2evq

@@ -4,7 +4,9 @@
 #include <QScreen>
 #include <QToolTip>
 
+#include "widgets/common/evidence_text.h"
 #include "widgets/common/text.h"
+#include "widgets/recording/case_text.h"
 #include "widgets/recording/trace_painter.h"
 
 namespace p2evq {
@@ -155,6 +157,18 @@ QString TraceView::helpAt(const QPointF& point) const {
     for (std::size_t lane = 0; lane < layout.scores.size(); ++lane) {
         if (in(layout.scores[lane])) return scene.scoreLanes[lane]->lane.note;
     }
+    if (in(layout.evidenceTitle)) {
+        return (QStringList{tr("For each beat, the share of its candidates with a finding. They are other people, so "
+                               "it never says that this person has a condition.")} +
+                EvidenceText::skills(scene.findings()))
+            .join("\n\n");
+    }
+    for (const auto& [finding, lane] : layout.evidence) {
+        if (!in(lane)) continue;
+        const std::optional<std::size_t> beat = beatUnder(point);
+        return beat ? CaseText::beatEvidence(*scene.inspection, *beat, finding)
+                    : EvidenceText::skill(scene.findings(), finding);
+    }
     if (layout.gutter.contains(point)) {
         if (in(layout.ppg))
             return tr(
@@ -168,7 +182,9 @@ QString TraceView::helpAt(const QPointF& point) const {
                 "drawn at the pulses, later than the true R peaks. Do not read intervals or ST segments from it.");
         if (in(layout.trueEcg))
             return tr(
-                "The ECG recorded in this file, filtered to 0.5-40 Hz and scaled to fit. The model never sees it.");
+                "The ECG recorded in this file, filtered to 0.5-40 Hz and scaled to fit. The model never sees it. It "
+                "is drawn later by the lag, so that each heartbeat lies under its pulse; S shows it at its recorded "
+                "time.");
         if (in(layout.agreement))
             return tr(
                 "How well each beat matches the overlaid true ECG: 1 is the same shape. Retrieval helps only where it "
@@ -189,6 +205,12 @@ QString TraceView::helpAt(const QPointF& point) const {
         lines << tr("Poor PPG from %1 to %2: %3")
                      .arg(formatTime(stretch->startSeconds), formatTime(stretch->endSeconds),
                           toQString(describe(stretch->defect)));
+    }
+    if (scene.analysed() && in(layout.pseudoEcg)) {
+        const std::vector<BadStretch>& hidden = scene.inspection->analysis->pseudoEcg.hiddenBeats;
+        const auto blank = std::ranges::upper_bound(hidden, seconds, {}, &BadStretch::endSeconds);
+        if (blank != hidden.end() && blank->startSeconds <= seconds)
+            lines << tr("Left blank: after most of the candidates came a heartbeat that gave no pulse.");
     }
     return lines.join('\n');
 }

@@ -16,7 +16,7 @@ public:
     CaseSession& session() const { return session_; }
     TraceLayout lanes() const;
     QSize sizeHint() const override { return {900, 480}; }
-    QSize minimumSizeHint() const override { return {480, 240}; }
+    QSize minimumSizeHint() const override { return {480, 260}; }
 
 protected:
     void paintCanvas(QPainter& painter) const override;

@@ -79,23 +79,28 @@ void TrainDialog::buildDataPage() {
     output_->setPath(toPath(QDir::home().filePath("model.h5")));
     form->addField(tr("Save &model as"), output_,
                    tr("The model will hold real ECG beats of these subjects. Protect it as you do the recordings."));
-    recipe_ = remembered("recipe", new QComboBox);
-    recipe_->addItem(tr("Matched (recommended)"), "matched");
+    recipe_ = remembered("recipe_name", new QComboBox);
+    recipe_->addItem(tr("Rhythm (recommended)"), "rhythm");
+    recipe_->addItem(tr("Matched"), "matched");
     recipe_->addItem(tr("Paper"), "paper");
+    // Release 0.1 stored its default, matched, under this key whether or not the user had chosen it.
+    if (QSettings().value("train/recipe") == "paper") recipe_->setCurrentIndex(recipe_->findData("paper"));
     form->addField(tr("Re&cipe"), recipe_,
-                   tr("Matched learns from pulses as they are later looked up, and draws candidates from many people. "
-                      "Paper is the method as published; its pseudo-ECG is poorer on small cohorts."));
+                   tr("Rhythm looks a pulse up by the rhythm around it, so its candidates show fibrillation and "
+                      "ectopic beats. Matched looks it up by its shape. Paper is the method as published; its "
+                      "pseudo-ECG is poorer on small cohorts."));
 }
 
 void TrainDialog::buildSettingsPage() {
     ExplainedForm* form = addPage(tr("&Settings"));
     codes_ = remembered("codes", trainingCountBox(65536, tr("Automatic")));
     form->addField(tr("&Codes"), codes_,
-                   tr("How many pulse shapes the model tells apart. Automatic is 4096, but at most one for every 50 "
-                      "heartbeats."));
+                   tr("How many kinds of pulse the model tells apart. Automatic follows the number of subjects and "
+                      "heartbeats, up to 4096."));
     epochs_ = remembered("epochs", trainingCountBox(10000, tr("Automatic")));
     form->addField(tr("E&pochs"), epochs_,
-                   tr("Passes over the data. Automatic is %1 for the matched recipe and %2 for the paper's.")
+                   tr("Passes over the data. Automatic is %1 for Rhythm, %2 for Matched and %3 for Paper.")
+                       .arg(recipeNamed("rhythm").epochs)
                        .arg(recipeNamed("matched").epochs)
                        .arg(recipeNamed("paper").epochs));
     holdout_ = remembered("holdout", trainingCountBox(90, tr("None")));

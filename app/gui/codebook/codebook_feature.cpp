@@ -1,6 +1,8 @@
 #include <QApplication>
+#include <QMessageBox>
 
 #include "app/gui/codebook/codebook_page.h"
+#include "app/gui/document_text.h"
 #include "app/gui/features.h"
 #include "core/audit/audit_table.h"
 #include "core/base/files.h"
@@ -68,6 +70,7 @@ private:
         const auto add = [this, &window](const QString& text, Purpose purpose) {
             window.addMenuAction(Menu::Model, text, {}, Needs::Model, [this, purpose] { curate(purpose); });
         };
+        window.addMenuAction(Menu::Model, tr("Model su&mmary…"), {}, Needs::Model, [this] { showSummary(); });
         add(tr("Save c&urated model…"), Purpose::Curate);
         add(tr("Remo&ve subject…"), Purpose::RemoveSubject);
         add(tr("Export model for s&haring…"), Purpose::Share);
@@ -76,6 +79,14 @@ private:
                           tr("From a code to its candidates; from a candidate to its recording"));
         window.addKeyHelp(Tab::Codebook, tr("Esc"), tr("Back to the table of codes"));
         window.addKeyHelp(Tab::Codebook, tr("Arrows, +, -, 0"), tr("On the map: move between codes, zoom, show all"));
+    }
+
+    void showSummary() {
+        QMessageBox box(QMessageBox::NoIcon, tr("Model summary"), DocumentText::modelDetails(document_.model()),
+                        QMessageBox::Close, workspace_.dialogParent());
+        box.setTextFormat(Qt::PlainText);
+        box.setTextInteractionFlags(Qt::TextSelectableByMouse);
+        box.exec();
     }
 
     void openSource(const Candidate& candidate) {
@@ -126,8 +137,6 @@ private:
         const auto output = askSavePath(workspace_.dialogParent(), tr("Export audit table"), tr("CSV table (*.csv)"),
                                         toQString(model->path().stem()) + "-audit.csv");
         if (output.empty() || model != document_.model()) return;
-        const auto& recording = document_.recording();
-        requireSafeOutputs({output}, {filesOf(*model), recording ? filesOfRecording(recording->path) : Paths()});
         workspace_.saveFile(output, [model, output, analysis = document_.analysis()](Progress& progress) {
             const CodebookStatistics statistics = computeStatistics(model->memory(), model->codebook(), progress);
             const auto beats = analysis ? beatsByCode(analysis->codes, model->codebook().size())

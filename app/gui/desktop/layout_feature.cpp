@@ -35,10 +35,11 @@ protected:
     }
 
 private:
-    /// Without a last column that only fills the rest.
+    /// 0 for a column that is hidden, or that comes last and only fills the rest.
     static QList<int> widthsOf(const QHeaderView& header) {
-        QList<int> widths(qMax(0, header.count() - (header.stretchLastSection() ? 1 : 0)));
+        QList<int> widths(header.count());
         for (int column = 0; column < widths.size(); ++column) widths[column] = header.sectionSize(column);
+        if (header.stretchLastSection() && !widths.isEmpty()) widths[header.logicalIndex(header.count() - 1)] = 0;
         return widths;
     }
 
@@ -70,7 +71,9 @@ private:
         const QList<int> initial = widthsOf(header);
         const QSettings settings;
         for (int column = 0; column < initial.size(); ++column) {
-            resets_.emplace_back([&header, column, width = initial[column]] { header.resizeSection(column, width); });
+            if (initial[column] > 0)
+                resets_.emplace_back(
+                    [&header, column, width = initial[column]] { header.resizeSection(column, width); });
             if (const int width = settings.value(keyOf(header, column)).toInt(); width > 0)
                 header.resizeSection(column, width);
         }

@@ -51,6 +51,11 @@ protected:
     }
 
 private:
+    struct Outcome {
+        Run run;
+        Paths filesRead;
+    };
+
     void loadHistory() {
         const auto list = [history = history_](Progress& progress) { return history.list(progress); };
         const auto show = [this](const SessionHistory::Listing& listing) {
@@ -104,7 +109,9 @@ private:
         if (dialog.exec() != QDialog::Accepted) return;
         probing_ = dialog.options();
         start(msg("%1: %2", describe(experiment), taskTitle(probing_.task.name)),
-              [model, options = probing_](Progress& progress) { return runProbing(*model, options, progress); });
+              [model, options = probing_](Progress& progress) {
+                  return Outcome{runProbing(*model, options, progress), filesOf(options)};
+              });
     }
 
     void askToRunPaired(Experiment experiment, const ModelPtr& model) {
@@ -112,18 +119,22 @@ private:
         if (dialog.exec() != QDialog::Accepted) return;
         paired_ = dialog.options();
         start(describe(experiment), [model, experiment, options = paired_](Progress& progress) {
-            return experiment == Experiment::Fidelity ? runFidelity(*model, options.paired, progress)
-                                                      : runEfficiency(*model, options, progress);
+            Progress unreported;
+            return Outcome{experiment == Experiment::Fidelity ? runFidelity(*model, options.paired, progress)
+                                                              : runEfficiency(*model, options, progress),
+                           filesOfCorpus(options.paired.corpus, unreported)};
         });
     }
 
-    void start(const Message& title, const std::function<Run(Progress&)>& experiment) {
+    void start(const Message& title, const std::function<Outcome(Progress&)>& experiment) {
         const auto work = [experiment, history = userRunHistory()](Progress& progress) {
-            Run run = experiment(progress);
-            history.add(run, progress);
-            return run;
+            Outcome outcome = experiment(progress);
+            history.add(outcome.run, progress);
+            return outcome;
         };
-        workspace_.jobs().start(Lane::Queued, toQString(title), view_, work, [this, title](Run run) {
+        workspace_.jobs().start(Lane::Queued, toQString(title), view_, work, [this, title](Outcome outcome) {
+            auto& [run, filesRead] = outcome;
+            workspace_.addFilesInUse(filesRead);
             workspace_.showStatus(tr("Finished: %1. See the Experiments tab.").arg(toQString(title)));
             newestId_ = run.id.empty() ? history_.keepUnsaved(std::move(run)) : run.id;
             loadHistory();

@@ -63,7 +63,9 @@ void CaseKeeper::open(const fs::path& path) {
                                    .opened = [this, path, opened] { adopt(path, opened); },
                                    .addToRecent = false};
     if (opened.recordingPath.empty()) {
-        workspace_.showRecording(std::make_shared<const Recording>(demoRecording()), request);
+        Recording demo = firstDemoRecording();
+        if (fingerprintOf(demo) != opened.fingerprint) demo = demoRecording();
+        workspace_.showRecording(std::make_shared<const Recording>(std::move(demo)), request);
     } else {
         workspace_.openRecording(request);
     }

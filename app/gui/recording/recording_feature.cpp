@@ -32,8 +32,7 @@ public:
         addPage(window);
         addMenus(window);
         linkInspector();
-        connect(&session_, &CaseSession::refused, this,
-                [this](const QString& reason) { workspace_.showStatus(reason); });
+        connect(&session_, &CaseSession::remarked, &workspace_, &Workspace::showStatus);
         connect(&keeper_, &CaseKeeper::warningChanged, view_, [this] { view_->setCaseWarning(keeper_.warning()); });
     }
 

@@ -88,7 +88,7 @@ private slots:
         expected.codes = {{0, {Verdict::Good}}, {1, {Verdict::Doubtful, "<b>paced</b>"}}};
         QCOMPARE(window.saved(), expected);
         QCOMPARE(window.cell(1, CodeTableModel::NoteColumn), "<b>paced</b>");
-        VERIFY_CONTAINS(QString::fromStdString(csvOf(*window.codes().model())), ",doubtful,<b>paced</b>\n");
+        VERIFY_CONTAINS(QString::fromStdString(csvOf(*window.codes().model())), ",doubtful,<b>paced</b>,,,,\n");
 
         window.activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(&window));

@@ -52,7 +52,7 @@ private slots:
         QVERIFY(window.settle());
         QVERIFY(window.document().analysis() && !window.document().recording()->simulated);
         VERIFY_CONTAINS(simulationNoticeOf(window), "This model is simulated");
-        VERIFY_CONTAINS(window.findChild<QLabel*>("modelLine")->text(), "simulated · matched");
+        VERIFY_CONTAINS(window.findChild<QLabel*>("modelLine")->text(), "simulated · rhythm");
     }
 
     void opensByKeyAndDropAndRemembers() {

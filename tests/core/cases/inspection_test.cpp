@@ -51,13 +51,21 @@ private slots:
         QVERIFY(!estimateLag(truth, {}));
     }
 
+    void lagLaysQrsOnQrsInADownwardLead() {
+        std::vector<float> truth = spikeTrain(0, 0.02);
+        const std::vector<float> tWaves = spikeTrain(0.25, 0.06);
+        for (std::size_t i = 0; i < truth.size(); ++i) truth[i] = 0.4F * tWaves[i] - truth[i];
+        VERIFY_NEAR(estimateLag(spikeTrain(0.5, 0.02), truth).value(), 0.5, 0.09);
+    }
+
     void agreementRewardsTheRightShapeAtTheRightLag() {
         std::vector<BeatCode> codes(70);
         for (int beat = 0; beat < 70; ++beat) codes[beat].anchorSeconds = spikeSeconds(beat) + 0.3;
         std::vector<float> truth = spikeTrain(0, 0.02);
         truth[std::lround(spikeSeconds(10) * 125)] = NAN;
         const auto at = [&](double lag) {
-            return measureAgreement(codes, spikeTrain(0.3, 0.02), spikeTrain(0.3, 0.06), truth, lag, progress_);
+            return measureAgreement(codes, {spikeTrain(0.3, 0.02), lag}, {spikeTrain(0.32, 0.06), 0.32}, truth,
+                                    progress_);
         };
         const Agreement aligned = at(0.3);
         QCOMPARE(aligned.beatsCompared, 69U);
@@ -66,6 +74,7 @@ private slots:
         // Gaussians whose widths differ threefold have a cosine of sqrt(6 / 10); centring takes a little off.
         VERIFY_NEAR(aligned.meanOfMeanBeat, 0.76, 0.03);
         QVERIFY(at(0.4).meanRetrieved < 0.1);
+        VERIFY_NEAR(at(0.4).meanOfMeanBeat, aligned.meanOfMeanBeat, 0.01);
     }
 
     void flagsPickThePoorTheRareAndTheFar() {
@@ -95,8 +104,8 @@ private slots:
         const double rPeak = std::ranges::upper_bound(simulation.rPeakSeconds, anchor)[-1];
         VERIFY_NEAR(inspection->estimatedLagSeconds.value(), anchor - rPeak, 0.03);
         VERIFY_NEAR(inspection->medianRateBpm, 70, 3);
-        VERIFY_NEAR(inspection->poorShare(31, 35), 1, 1e-6);
-        VERIFY_NEAR(inspection->poorShare(10, 50), 6.0 / 40, 0.05);
+        VERIFY_NEAR(inspection->poor.share(31, 35), 1, 1e-6);
+        VERIFY_NEAR(inspection->poor.share(10, 50), 6.0 / 40, 0.05);
         QVERIFY(!inspection->seenInTraining);
         simulation.recording.subject = smallModel()->info().subjects.at(0);
         QVERIFY(inspected(smallModel(), simulation.recording)->seenInTraining);

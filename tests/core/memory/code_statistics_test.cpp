@@ -36,7 +36,9 @@ ResidentMemory plantedMemory() {
             for (float& sample : patch) sample += token == Noise ? static_cast<float>(random.normal()) : 0;
             tokens.push_back(token);
             const int subject = token == Dominated ? (member < 8 ? 6 : 0) : member % 5;
-            origins.push_back({.subject = subject, .intervalSeconds = member == 0 ? NAN : 0.8F});
+            origins.push_back({.subject = subject,
+                               .intervalSeconds = member == 0 ? NAN : 0.8F,
+                               .findings = member % 10 == 0 ? only(Ectopic) : FindingSet{0}});
         }
     }
     return {PlantedCount, tokens, ecg, Matrix::Constant(ecg.rows(), patchSamples, 0.5F), origins};
@@ -73,6 +75,8 @@ private slots:
     void valuesMatchThePlantedOnesAcrossBlocks() {
         const CodeStatistics& large = statistics_.codes[Large];
         QCOMPARE(large.patches, 2550);
+        QCOMPARE(large.findings, (Evidence{0, 0.1F, 0, 0}));
+        QVERIFY(std::isnan(statistics_.codes[Dead].findings[Ectopic]));
         QCOMPARE(large.subjects, 5);
         VERIFY_NEAR(large.topShare, 0.2, 1e-6);
         VERIFY_NEAR(large.coherence, 1, 1e-5);
