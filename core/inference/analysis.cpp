@@ -39,7 +39,7 @@ std::vector<BeatCode> tokenise(const Model& model, const PulseTrack& pulses, Pro
     const Recipe& recipe = model.info().recipe;
     const std::vector<double> anchors = recipe.cutting.queryAnchors(pulses);
     const BeatFacts facts{intervalsAround(pulses), recipe.context.of(pulses)};
-    const Vector shifts = timingShifts(model.info().timing, recipe.timing, pulses);
+    const Vector shifts = recipe.timing.place(model.info().timing, recipe.timing.of(pulses)).shiftSeconds;
 
     std::vector<BeatCode> codes;
     codes.reserve(count);

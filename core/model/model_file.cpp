@@ -118,7 +118,7 @@ public:
         require(info.meanBeat.size() == patchSamples, "mean_beat");
         info.meanIntervalSeconds = number("mean_beat", "interval_s");
         info.timing = {vector("timing_weights"), number("timing_weights", "spread_s")};
-        require((info.timing.weights.size() == 0 || info.timing.weights.size() == info.recipe.timing.width) &&
+        require((info.timing.weights.size() == 0 || info.timing.weights.size() == info.recipe.timing.weightCount) &&
                     info.timing.spreadSeconds < 1,
                 "timing_weights");
         return info;

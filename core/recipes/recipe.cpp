@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/recipes/rhythm_context.h"
-#include "core/recipes/timing.h"
+#include "core/recipes/timing_network.h"
 
 namespace p2evq {
 
@@ -13,7 +13,7 @@ const std::vector<Recipe>& allRecipes() {
                                               .context = rhythmContext,
                                               .key = {contextColumns},
                                               .targets = {intervalColumns, findingColumns},
-                                              .timing = timingFeatures,
+                                              .timing = networkTiming,
                                               .span = ownSpan,
                                               .perSubject = 5,
                                               .patchWeight = 0.02F,
@@ -25,7 +25,7 @@ const std::vector<Recipe>& allRecipes() {
                                               .scaleEcg = scaleByEnergy,
                                               .key = {intervalColumns},
                                               .targets = {intervalColumns},
-                                              .timing = timingFeatures,
+                                              .timing = linearTiming,
                                               .span = ownSpan},
                                              {.name = "paper",
                                               .cutting = cutAtRPeaks,

@@ -6,6 +6,7 @@
 #include "core/recipes/columns.h"
 #include "core/recipes/cutting.h"
 #include "core/recipes/patches.h"
+#include "core/recipes/timing.h"
 
 namespace p2evq {
 
@@ -17,7 +18,7 @@ struct Recipe {
     PulseFeatures context = {};         ///< Stored with each patch, for `key` to draw on.
     std::vector<Columns> key = {};      ///< What follows the encoded patch in a key.
     std::vector<Columns> targets = {};  ///< What the decoder must predict after the patch.
-    PulseFeatures timing = {};          ///< What places a beat; without any it stays at its patch's anchor.
+    Timing timing = {};                 ///< What places a beat; without any it stays at its patch's anchor.
     SpanRule span = nullptr;
     int perSubject = 2;         ///< See RetrievalOptions.
     bool borrow = true;         ///< See RetrievalOptions.

@@ -67,39 +67,52 @@ Matrix measureTiming(const PulseTrack& pulses) {
     return features;
 }
 
+TimingModel learnLinear(const Matrix& features, const Vector& offsetSeconds) {
+    constexpr float outlierSeconds = 0.025F;
+    constexpr float ridgePerExample = 1e-4F;
+    return {robustRidge(features, offsetSeconds, Vector::Constant(features.rows(), outlierSeconds),
+                        ridgePerExample * static_cast<float>(features.rows()))};
+}
+
+Placement predictLinear(const TimingModel& model, const Matrix& features) {
+    return {model.weights.lazyProduct(features.transpose()), Vector::Constant(features.rows(), model.spreadSeconds)};
+}
+
 }  // namespace
 
-const PulseFeatures timingFeatures{timingFeatureCount, measureTiming};
+const Timing linearTiming{{timingFeatureCount, measureTiming}, timingFeatureCount, learnLinear, predictLinear};
 
-TimingModel fitTiming(const Matrix& features, const Vector& offsetSeconds) {
-    constexpr Index fewestExamples = 500;
-    constexpr float outlierSeconds = 0.025F;
-    constexpr float ridge = 1e-4F;
-    const Index count = features.rows();
-    if (count < fewestExamples || features.cols() == 0) return {};
-
-    TimingModel model;
-    Vector errors = offsetSeconds;
+Vector robustRidge(const Matrix& features, const Vector& targets, const Vector& outliers, float ridge) {
+    Vector solution;
+    Vector errors = targets;
     for (int round = 0; round < 4; ++round) {
-        const Vector weights = (1 + (errors / outlierSeconds).array().square()).inverse();
+        const Vector weights = (1 + (errors.array() / outliers.array()).square()).inverse();
         const Matrix weighted = features.array().colwise() * weights.transpose().array();
-        Matrix normal = Matrix::Identity(features.cols(), features.cols()) * ridge * static_cast<float>(count);
+        Matrix normal = Matrix::Identity(features.cols(), features.cols()) * ridge;
         multiply(weighted, features, normal, Transpose::Left, 1);
-        const Eigen::VectorXd right = offsetSeconds.lazyProduct(weighted).transpose().cast<double>();
-        model.weights = Eigen::MatrixXd(normal.cast<double>()).llt().solve(right).cast<float>().transpose();
-        errors = offsetSeconds - model.weights.lazyProduct(features.transpose());
+        const Eigen::VectorXd right = targets.lazyProduct(weighted).transpose().cast<double>();
+        solution = Eigen::MatrixXd(normal.cast<double>()).llt().solve(right).cast<float>().transpose();
+        errors = targets - solution.lazyProduct(features.transpose());
     }
-    errors = errors.cwiseAbs();
+    return solution;
+}
+
+TimingModel Timing::fit(const Matrix& features, const Vector& offsetSeconds) const {
+    constexpr Index fewestExamples = 500;
     constexpr double medianToSigma = 1.4826;
+    if (features.rows() < fewestExamples || width == 0) return {};
+    TimingModel model = learn(features, offsetSeconds);
+    const Vector errors = (offsetSeconds - predict(model, features).shiftSeconds).cwiseAbs();
     model.spreadSeconds = static_cast<float>(medianToSigma * median({errors.begin(), errors.end()}));
     return model;
 }
 
-Vector timingShifts(const TimingModel& model, const PulseFeatures& features, const PulseTrack& pulses) {
-    constexpr float largestShiftSeconds = 0.1F;  // Under half the shortest interval, so that beats keep their order.
-    if (model.weights.size() == 0) return Vector::Zero(std::ssize(pulses.beats));
-    const Matrix values = features.of(pulses);
-    return model.weights.lazyProduct(values.transpose()).cwiseMax(-largestShiftSeconds).cwiseMin(largestShiftSeconds);
+Placement Timing::place(const TimingModel& model, const Matrix& features) const {
+    if (model.weights.size() == 0 || features.rows() == 0)
+        return {Vector::Zero(features.rows()), Vector::Constant(features.rows(), model.spreadSeconds)};
+    Placement placement = predict(model, features);
+    placement.shiftSeconds = placement.shiftSeconds.cwiseMax(-largestShiftSeconds).cwiseMin(largestShiftSeconds);
+    return placement;
 }
 
 }  // namespace p2evq

@@ -136,12 +136,12 @@ StepOptions stepOf(const Recipe& recipe) {
     return {.learningRate = recipe.learningRate, .logisticWeights = {weights.begin(), weights.end()}};
 }
 
-TimingModel learnTiming(const ExampleStore& store, Index features) {
+TimingModel learnTiming(const ExampleStore& store, const Timing& timing) {
     constexpr Index mostExamples = 100'000;
     std::vector<PatchId> sample;
     for (PatchId i = 0; i < store.exampleCount(); i += store.exampleCount() / mostExamples + 1) sample.push_back(i);
-    const Matrix rows = store.read(sample, ExampleLayout::timingOffset, 1 + features);
-    return fitTiming(rows.rightCols(features), rows.col(0).transpose());
+    const Matrix rows = store.read(sample, ExampleLayout::timingOffset, 1 + timing.width);
+    return timing.fit(rows.rightCols(timing.width), rows.col(0).transpose());
 }
 
 /// Phase 2: every example's token. Also sets how far from its code a patch may lie and still be ordinary.
@@ -245,7 +245,7 @@ TrainResult trainModel(const TrainOptions& options, Progress& progress) {
     }
 
     progress.stage(msg("Filing the ECG patches"));
-    info.timing = learnTiming(store, info.recipe.timing.width);
+    info.timing = learnTiming(store, info.recipe.timing);
     const FiledExamples memory(store, fileExamples(store, trained.codebook, info, progress));
 
     progress.stage(msg("Saving the model"));

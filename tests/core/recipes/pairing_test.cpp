@@ -56,12 +56,12 @@ private slots:
 
     void timingRecoversALinearLawDespiteOutliers() {
         Random random(1);
-        const Matrix features = Matrix::Random(4000, timingFeatures.width);
-        const Vector law = 0.005F * Vector::Random(timingFeatures.width);
+        const Matrix features = Matrix::Random(4000, linearTiming.width);
+        const Vector law = 0.005F * Vector::Random(linearTiming.width);
         Vector offsets = law.lazyProduct(features.transpose());
         for (Index i = 0; i < offsets.size(); ++i)
             offsets[i] += i % 20 == 0 ? 0.14F : static_cast<float>(0.004 * random.normal());
-        const TimingModel model = fitTiming(features, offsets);
+        const TimingModel model = linearTiming.fit(features, offsets);
         VERIFY_NEAR((model.weights - law).cwiseAbs().maxCoeff(), 0, 5e-4);
         VERIFY_NEAR(model.spreadSeconds, 0.004, 6e-4);
     }
