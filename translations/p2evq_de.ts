@@ -281,7 +281,7 @@
     </message>
     <message>
         <source>%1%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>a PPG cannot tell</source>
@@ -2872,6 +2872,126 @@
     <message>
         <source>wide, down</source>
         <translation>breit, ab</translation>
+    </message>
+    <message>
+        <source>%1 has no ECG to enrol. Choose a recording that has one.</source>
+        <translation>%1 enthält kein EKG zum Erfassen. Wählen Sie eine Aufzeichnung mit EKG.</translation>
+    </message>
+    <message>
+        <source>The ECG of %1 lasts %2 s, so it has nothing in the span to enrol. Choose an earlier one.</source>
+        <translation>Das EKG von %1 dauert %2 s und reicht nicht in den zu erfassenden Abschnitt. Wählen Sie einen früheren.</translation>
+    </message>
+    <message>
+        <source>Keeping %1 single minutes from all over %2.</source>
+        <translation>Aus ganz %2 werden %1 einzelne Minuten behalten.</translation>
+    </message>
+    <message>
+        <source>The ECG (%1) of %2 is flat or missing in the span to enrol. Choose another span or lead.</source>
+        <translation>Das EKG (%1) von %2 ist im zu erfassenden Abschnitt flach oder fehlt. Wählen Sie einen anderen Abschnitt oder eine andere Ableitung.</translation>
+    </message>
+    <message>
+        <source>Too few clean heartbeats to enrol in the ECG (%1) of %2: %3, where %4 are needed. Choose a longer or cleaner span.</source>
+        <translation>Zu wenige saubere Herzschläge im EKG (%1) von %2: %3, nötig sind %4. Wählen Sie einen längeren oder saubereren Abschnitt.</translation>
+    </message>
+    <message>
+        <source>%1 has another subject id than the recordings before it. Check that they are of one person.</source>
+        <translation>%1 hat eine andere Personenkennung als die Aufzeichnungen davor. Prüfen Sie, ob sie von derselben Person stammen.</translation>
+    </message>
+    <message>
+        <source>Finding clean heartbeats</source>
+        <translation>Saubere Herzschläge werden gesucht</translation>
+    </message>
+    <message>
+        <source>%1 is left out: its lead is %2, and must not be mixed with %3. Enrol it on its own.</source>
+        <translation>%1 wird ausgelassen: Die Ableitung %2 darf nicht mit %3 gemischt werden. Erfassen Sie die Datei einzeln.</translation>
+    </message>
+    <message>
+        <source>%1 is left out: it has no clean heartbeat like those of the other recordings.</source>
+        <translation>%1 wird ausgelassen: Kein sauberer Herzschlag darin gleicht denen der anderen Aufzeichnungen.</translation>
+    </message>
+    <message>
+        <source>%1 has another subject id than the enrolled %2. Check that they are of one person.</source>
+        <translation>%1 hat eine andere Personenkennung als das erfasste %2. Prüfen Sie, ob beide von derselben Person stammen.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or holds no person. Enrol the ECG again.</source>
+        <translation>%1 ist beschädigt oder enthält keine Person. Erfassen Sie das EKG erneut.</translation>
+    </message>
+    <message>
+        <source>The name %1 is not that of a person file. End it in %2.</source>
+        <translation>%1 ist kein Name für eine Personendatei. Lassen Sie ihn auf %2 enden.</translation>
+    </message>
+    <message>
+        <source>%1 would be too large to open again. Enrol fewer or shorter recordings.</source>
+        <translation>%1 wäre zu groß, um wieder geöffnet zu werden. Erfassen Sie weniger oder kürzere Aufzeichnungen.</translation>
+    </message>
+    <message>
+        <source>Personal: this beat is the mean of this person&apos;s enrolled heartbeats.</source>
+        <translation>Persönlich: Dieser Schlag ist das Mittel der erfassten Herzschläge dieser Person.</translation>
+    </message>
+    <message>
+        <source>Population: the rhythm here is more irregular than in this person&apos;s enrolled ECG.</source>
+        <translation>Population: Der Rhythmus ist hier unregelmäßiger als im erfassten EKG dieser Person.</translation>
+    </message>
+    <message>
+        <source>Population: the rhythm here is more regular than in this person&apos;s enrolled ECG.</source>
+        <translation>Population: Der Rhythmus ist hier regelmäßiger als im erfassten EKG dieser Person.</translation>
+    </message>
+    <message>
+        <source>Population: this may be an ectopic beat, and this person&apos;s enrolled ECG has too few of those.</source>
+        <translation>Population: Dies kann ein ektoper Schlag sein, und das erfasste EKG dieser Person enthält zu wenige davon.</translation>
+    </message>
+    <message>
+        <source>Population: the rate here is far from that of this person&apos;s enrolled ECG.</source>
+        <translation>Population: Die Frequenz weicht hier stark von der im erfassten EKG dieser Person ab.</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 Jahre</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 Tage</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 Stunden</translation>
+    </message>
+    <message>
+        <source>%1 minutes</source>
+        <translation>%1 Minuten</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 s to %2 s of this recording, %3</source>
+        <translation>%1 s bis %2 s dieser Aufzeichnung, %3</translation>
+    </message>
+    <message>
+        <source>%1, taken %2 before this recording</source>
+        <translation>%1, aufgenommen %2 vor dieser Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>%1, taken %2 after this recording began</source>
+        <translation>%1, aufgenommen %2 nach Beginn dieser Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>%1, taken an unknown time before this recording</source>
+        <translation>%1, aufgenommen unbekannte Zeit vor dieser Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>%1; and %2 more</source>
+        <translation>%1; und %2 weitere</translation>
+    </message>
+    <message>
+        <source>This personal pseudo-ECG was built from this person&apos;s ECG (%1): %2. It cannot show what has changed since, such as the ST segment or a new block. Beats unlike any enrolled come from other people. It is not for diagnosis.</source>
+        <translation>Dieses persönliche Pseudo-EKG wurde aus dem EKG dieser Person (%1) gebildet: %2. Es kann nicht zeigen, was sich seither geändert hat, etwa die ST-Strecke oder ein neuer Block. Schläge, die keinem erfassten gleichen, stammen von anderen Menschen. Es dient nicht der Diagnose.</translation>
     </message>
 </context>
 <context>

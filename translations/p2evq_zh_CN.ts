@@ -2873,6 +2873,126 @@
         <source>wide, down</source>
         <translation>宽，向下</translation>
     </message>
+    <message>
+        <source>%1 has no ECG to enrol. Choose a recording that has one.</source>
+        <translation>%1 没有可登记的 ECG。请选择含 ECG 的记录。</translation>
+    </message>
+    <message>
+        <source>The ECG of %1 lasts %2 s, so it has nothing in the span to enrol. Choose an earlier one.</source>
+        <translation>%1 的 ECG 时长为 %2 秒，要登记的区间内没有数据。请选择更早的区间。</translation>
+    </message>
+    <message>
+        <source>Keeping %1 single minutes from all over %2.</source>
+        <translation>从 %2 的全程中保留 %1 个单独的一分钟片段。</translation>
+    </message>
+    <message>
+        <source>The ECG (%1) of %2 is flat or missing in the span to enrol. Choose another span or lead.</source>
+        <translation>%2 的 ECG（%1）在要登记的区间内平直或缺失。请选择其他区间或导联。</translation>
+    </message>
+    <message>
+        <source>Too few clean heartbeats to enrol in the ECG (%1) of %2: %3, where %4 are needed. Choose a longer or cleaner span.</source>
+        <translation>%2 的 ECG（%1）中可登记的干净心搏太少：只有 %3 个，需要 %4 个。请选择更长或更干净的区间。</translation>
+    </message>
+    <message>
+        <source>%1 has another subject id than the recordings before it. Check that they are of one person.</source>
+        <translation>%1 的受试者编号与之前的记录不同。请确认它们属于同一个人。</translation>
+    </message>
+    <message>
+        <source>Finding clean heartbeats</source>
+        <translation>正在查找干净的心搏</translation>
+    </message>
+    <message>
+        <source>%1 is left out: its lead is %2, and must not be mixed with %3. Enrol it on its own.</source>
+        <translation>已略过 %1：其导联为 %2，不能与 %3 混合。请单独登记。</translation>
+    </message>
+    <message>
+        <source>%1 is left out: it has no clean heartbeat like those of the other recordings.</source>
+        <translation>已略过 %1：其中没有与其他记录相似的干净心搏。</translation>
+    </message>
+    <message>
+        <source>%1 has another subject id than the enrolled %2. Check that they are of one person.</source>
+        <translation>%1 的受试者编号与已登记的 %2 不同。请确认它们属于同一个人。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or holds no person. Enrol the ECG again.</source>
+        <translation>%1 已损坏或不含个人数据。请重新登记 ECG。</translation>
+    </message>
+    <message>
+        <source>The name %1 is not that of a person file. End it in %2.</source>
+        <translation>%1 不是个人文件的名称。请以 %2 结尾。</translation>
+    </message>
+    <message>
+        <source>%1 would be too large to open again. Enrol fewer or shorter recordings.</source>
+        <translation>%1 将因过大而无法再次打开。请登记更少或更短的记录。</translation>
+    </message>
+    <message>
+        <source>Personal: this beat is the mean of this person&apos;s enrolled heartbeats.</source>
+        <translation>个人：此心搏是此人已登记心搏的平均。</translation>
+    </message>
+    <message>
+        <source>Population: the rhythm here is more irregular than in this person&apos;s enrolled ECG.</source>
+        <translation>人群：此处的节律比此人已登记的 ECG 更不规则。</translation>
+    </message>
+    <message>
+        <source>Population: the rhythm here is more regular than in this person&apos;s enrolled ECG.</source>
+        <translation>人群：此处的节律比此人已登记的 ECG 更规则。</translation>
+    </message>
+    <message>
+        <source>Population: this may be an ectopic beat, and this person&apos;s enrolled ECG has too few of those.</source>
+        <translation>人群：这可能是异位心搏，而此人已登记的 ECG 中这类心搏太少。</translation>
+    </message>
+    <message>
+        <source>Population: the rate here is far from that of this person&apos;s enrolled ECG.</source>
+        <translation>人群：此处的心率与此人已登记 ECG 的心率相差很大。</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 年</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 天</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>%1 minutes</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 s to %2 s of this recording, %3</source>
+        <translation>本记录 %3 的 %1 秒至 %2 秒</translation>
+    </message>
+    <message>
+        <source>%1, taken %2 before this recording</source>
+        <translation>%1，采集于本记录之前 %2</translation>
+    </message>
+    <message>
+        <source>%1, taken %2 after this recording began</source>
+        <translation>%1，采集于本记录开始之后 %2</translation>
+    </message>
+    <message>
+        <source>%1, taken an unknown time before this recording</source>
+        <translation>%1，采集时间距本记录多久未知</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1；%2</translation>
+    </message>
+    <message>
+        <source>%1; and %2 more</source>
+        <translation>%1；另有 %2 个</translation>
+    </message>
+    <message>
+        <source>This personal pseudo-ECG was built from this person&apos;s ECG (%1): %2. It cannot show what has changed since, such as the ST segment or a new block. Beats unlike any enrolled come from other people. It is not for diagnosis.</source>
+        <translation>此个人伪 ECG 由此人的 ECG（%1）构建：%2。它无法显示此后发生的变化，例如 ST 段改变或新出现的传导阻滞。与已登记心搏都不相似的心搏来自其他人。不得用于诊断。</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>

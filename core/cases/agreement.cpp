@@ -104,6 +104,7 @@ Agreement measureAgreement(std::span<const BeatCode> codes, const LaggedTrace& p
     result.meanBeat = result.retrieved;
     for (std::size_t beat = 0; beat < codes.size(); ++beat) {
         if (beat % 1000 == 0) progress.checkCancelled();
+        if (codes[beat].enrolled) continue;
         const float retrieved = beatCorrelation(codes[beat].anchorSeconds, pseudoEcg, trueEcg);
         const float control = beatCorrelation(codes[beat].anchorSeconds, meanBeatEcg, trueEcg);
         if (std::isnan(retrieved + control)) continue;

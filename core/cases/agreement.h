@@ -6,17 +6,13 @@
 
 namespace p2evq {
 
-/// How much later than the true ECG a pseudo-ECG may lie. Monitors delay the PPG, and a few delay the ECG.
-inline constexpr double earliestLagSeconds = -0.3;
-inline constexpr double latestLagSeconds = 1.5;
-
 /// The lag at which the two correlate best, among those that lay QRS on QRS: an upright beat would fit a downward one
 /// best on its T wave. It uses up to 60 windows of 10 s spread through the recording. Both are at modelRateHz. Empty if
 /// they never overlap.
 std::optional<double> estimateLag(std::span<const float> pseudoEcg, std::span<const float> trueEcg);
 
 /// Pearson's r with the true ECG from 0.25 s before each beat's anchor to 0.45 s after, at one lag for all beats. So a
-/// beat that is drawn early or late scores low, just as it looks in the overlay.
+/// beat that is drawn early or late scores low, just as it looks in the overlay. Enrolled beats are left out.
 struct Agreement {
     double lagSeconds = 0;
     double meanBeatLagSeconds = 0;

@@ -6,6 +6,8 @@
 #include "core/base/files.h"
 #include "core/base/sha256.h"
 #include "core/cases/agreement.h"
+#include "core/cases/person_file.h"
+#include "core/inference/personal_notice.h"
 
 namespace p2evq {
 
@@ -92,6 +94,11 @@ Case parseCase(const CaseJson& json, const fs::path& folder) {
 
 }  // namespace
 
+bool CaseWork::operator==(const CaseWork& other) const {
+    const bool samePerson = person && other.person ? person->id == other.person->id : person == other.person;
+    return samePerson && edits == other.edits && notes == other.notes;
+}
+
 const CaseNote* CaseWork::noteAt(double startSeconds, double endSeconds) const {
     const bool onBeat = endSeconds <= startSeconds;
     const double tolerance = onBeat ? beatMatchSeconds : 1e-3;
@@ -126,7 +133,10 @@ std::string fingerprintOf(const Recording& recording) {
 }
 
 void saveCase(const fs::path& path, const Case& saved) {
-    requireSafeOutputs({path}, {filesOfRecording(saved.recordingPath), {saved.modelPath, auditPath(saved.modelPath)}});
+    const PersonPtr& person = saved.work.person;
+    requireSafeOutputs({path}, {filesOfRecording(saved.recordingPath),
+                                {saved.modelPath, auditPath(saved.modelPath)},
+                                person ? person->files : Paths()});
     const fs::path folder = folderOfCase(path);
     CaseJson recording = fileReference(saved.recordingPath, folder);
     recording["ppg_sha256"] = saved.fingerprint;
@@ -142,17 +152,18 @@ void saveCase(const fs::path& path, const Case& saved) {
     for (const CaseNote& note : saved.work.notes) {
         notes.push_back({{"start_s", note.startSeconds}, {"end_s", note.endSeconds}, {"text", note.text}});
     }
-    const CaseJson json = {{"format", caseFormatName},
-                           {"format_version", caseFormatVersion},
-                           {"notice", pseudoEcgNotice().english()},
-                           {"recording", recording},
-                           {"model", model},
-                           {"candidates", saved.candidates},
-                           {"lag_s", numberOrNull(saved.lagSeconds)},
-                           {"position_s", saved.positionSeconds},
-                           {"removed_beats_s", saved.work.edits.removedSeconds},
-                           {"added_beats_s", saved.work.edits.addedSeconds},
-                           {"notes", notes}};
+    CaseJson json = {{"format", caseFormatName},
+                     {"format_version", person ? caseFormatVersion : 1},
+                     {"notice", (person ? personalNotice(*person) : pseudoEcgNotice()).english()},
+                     {"recording", recording},
+                     {"model", model},
+                     {"candidates", saved.candidates},
+                     {"lag_s", numberOrNull(saved.lagSeconds)},
+                     {"position_s", saved.positionSeconds},
+                     {"removed_beats_s", saved.work.edits.removedSeconds},
+                     {"added_beats_s", saved.work.edits.addedSeconds},
+                     {"notes", notes}};
+    if (person) json["person"] = CaseJson::parse(personText(*person));
     writeFile(path, json.dump(2, ' ', false, CaseJson::error_handler_t::replace) + '\n');
 }
 
@@ -160,14 +171,17 @@ Case openCase(const fs::path& path) {
     const auto damaged = [&] {
         return Error(msg("%1 is damaged or is not a case file. Open the recording itself.", path));
     };
-    const std::string text = readFile(path, 64'000'000);
+    const std::string text = readFile(path, largestPersonBytes);
     try {
         const CaseJson json = CaseJson::parse(text);
         if (json.at("format") != caseFormatName) throw damaged();
         if (boundedNumber(json.at("format_version"), 1, 1e9) > caseFormatVersion) {
             throw Error(msg("%1 was saved by a newer version of this program. Update to open it.", path));
         }
-        return parseCase(json, folderOfCase(path));
+        Case opened = parseCase(json, folderOfCase(path));
+        if (json.contains("person"))
+            opened.work.person = std::make_shared<Person>(personFromText(json["person"].dump(), path));
+        return opened;
     } catch (const CaseJson::exception&) {
         throw damaged();
     } catch (const BadCaseValue&) {

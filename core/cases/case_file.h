@@ -2,11 +2,13 @@
 
 #include "core/cases/beat_edits.h"
 #include "core/formats/import.h"
+#include "core/inference/person.h"
 #include "core/memory/retrieval.h"
 
 namespace p2evq {
 
-inline constexpr int caseFormatVersion = 1;
+/// Version 2 adds the person. A case without one is still saved as version 1.
+inline constexpr int caseFormatVersion = 2;
 inline constexpr const char* caseExtension = ".p2case";
 
 /// A remark on a span, or on the beat whose peak is at `startSeconds` if the span has no length.
@@ -23,8 +25,10 @@ struct CaseNote {
 struct CaseWork {
     BeatEdits edits;
     std::vector<CaseNote> notes;  ///< In time order.
+    PersonPtr person = {};        ///< Null for the population's pseudo-ECG.
 
-    bool operator==(const CaseWork&) const = default;
+    /// Persons are equal if their ids are.
+    bool operator==(const CaseWork& other) const;
 
     /// Null if there is none on that beat or, for a span, on that very span.
     const CaseNote* noteAt(double startSeconds, double endSeconds) const;
@@ -34,7 +38,7 @@ struct CaseWork {
     void moveBeat(double fromSeconds, double toSeconds);
 };
 
-/// A case file. It refers to its recording and model and holds neither.
+/// A case file. It refers to its recording and model and holds neither. It does hold its person.
 struct Case {
     std::filesystem::path recordingPath;  ///< Empty for the simulated demo recording.
     ImportOptions import;

@@ -35,6 +35,20 @@ auto exportColumn(const std::vector<Item>& items, Field field) {
     return column;
 }
 
+/// Which ECG the trace was built from. Its samples stay in the person file.
+void writePersonGroup(Hdf5Writer& file, const Analysis& analysis, const Person& person) {
+    file.write("beats/enrolled", exportColumn(analysis.codes, [](const BeatCode& code) {
+                   return static_cast<std::uint8_t>(code.enrolled);
+               }));
+    file.writeStrings("person/recording", exportColumn(person.strips, &PersonalStrip::recording));
+    file.write("person/from_s", exportColumn(person.strips, &PersonalStrip::fromSeconds));
+    file.write("person/to_s", exportColumn(person.strips, &PersonalStrip::toSeconds));
+    file.setText("person", "id", person.id);
+    file.setText("person", "lead", person.lead);
+    file.setInteger("person", "beats", std::ssize(person.beats));
+    file.setNumber("person", "pulse_delay_s", person.pulseDelaySeconds().value_or(NAN));
+}
+
 void writeHdf5Export(const fs::path& path, const Model& model, const Recording& recording, const Analysis& analysis,
                      bool simulated, Progress& progress) {
     const WindowEmbeddings windows = embedWindows(model, recording, analysis, progress);
@@ -49,6 +63,9 @@ void writeHdf5Export(const fs::path& path, const Model& model, const Recording& 
     file.write("beats/quality", exportColumn(beats, &Beat::quality));
     file.write("beats/anchor_s", exportColumn(analysis.codes, &BeatCode::anchorSeconds));
     file.write("beats/distance", exportColumn(analysis.codes, &BeatCode::distance));
+    file.write("beats/anchor_spread_s", exportColumn(analysis.codes, &BeatCode::spreadSeconds));
+    file.write("beats/personal_share", analysis.pseudoEcg.personalShare);
+    if (analysis.personal) writePersonGroup(file, analysis, *analysis.person());
     for (const Finding finding : allFindings) {
         const std::string name = std::string("beats/evidence/") + nameOf(finding);
         const FindingSkill& skill = info.findings.skills[finding];
@@ -79,7 +96,7 @@ void writeHdf5Export(const fs::path& path, const Model& model, const Recording& 
     file.setText("/", "format", "p2evq-analysis");
     file.setInteger("/", "format_version", exportFormatVersion);
     file.setText("/", "product_version", productVersion());
-    file.setText("/", "notice", pseudoEcgNotice().english());
+    file.setText("/", "notice", noticeOf(analysis).english());
     file.setInteger("/", "simulated", simulated ? 1 : 0);
     file.setText("/", "recording", recording.name);
     file.setText("/", "ppg_channel", recording.ppg.name);
@@ -98,8 +115,8 @@ void writeHdf5Export(const fs::path& path, const Model& model, const Recording& 
 std::string beatTableCsv(const Analysis& analysis, bool simulated) {
     std::string text = "time_s,token,quality,usable,defect,interval_s,anchor_s,distance,simulated,notice";
     for (const Finding finding : allFindings) text += fmt::format(",evidence_{}", nameOf(finding));
-    text += '\n';
-    const std::string notice = csvText(pseudoEcgNotice().english());
+    text += ",personal_share\n";
+    const std::string notice = csvText(noticeOf(analysis).english());
     const PulseTrack& pulses = analysis.pulses;
     auto stretch = pulses.stretches.begin();
     for (std::size_t index = 0; index < pulses.beats.size(); ++index) {
@@ -113,7 +130,7 @@ std::string beatTableCsv(const Analysis& analysis, bool simulated) {
                             simulated, notice);
         for (const float share : analysis.pseudoEcg.evidence[index])
             text += std::isnan(share) ? "," : fmt::format(",{:.4g}", share);
-        text += '\n';
+        text += fmt::format(",{}\n", analysis.pseudoEcg.personalShare[index]);
     }
     return text;
 }
@@ -127,8 +144,12 @@ Paths filesOfExport(const fs::path& path) {
 void exportAnalysis(const fs::path& path, const Model& model, const Recording& recording, const Analysis& analysis,
                     Progress& progress) {
     const ExportFormat format = exportFormatOf(path);
-    requireSafeOutputs(filesOfExport(path), {filesOf(model), filesOfRecording(recording.path)});
-    const TraceOrigin origin{.modelId = model.info().id, .simulated = model.info().simulated || recording.simulated};
+    const PersonPtr person = analysis.person();
+    requireSafeOutputs(filesOfExport(path),
+                       {filesOf(model), filesOfRecording(recording.path), person ? person->files : Paths()});
+    const TraceOrigin origin{
+        .modelId = model.info().id,
+        .simulated = model.info().simulated || recording.simulated || (person && person->simulated())};
     if (format == ExportFormat::Hdf5) {
         writeHdf5Export(path, model, recording, analysis, origin.simulated, progress);
         return;

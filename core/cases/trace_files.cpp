@@ -5,6 +5,7 @@
 
 #include <array>
 #include <fstream>
+#include <iomanip>
 #include <sstream>
 
 #include "core/base/files.h"
@@ -49,24 +50,48 @@ std::vector<float> unitPpg(std::vector<float> ppg) {
     return ppg;
 }
 
+/// 1 where personal beats are drawn, and 0 elsewhere. Empty without a person.
+std::vector<float> personalMask(const Analysis& analysis) {
+    if (!analysis.personal) return {};
+    const std::vector<float>& samples = analysis.pseudoEcg.samples;
+    std::vector<float> mask(samples.size());
+    for (const TimeSpan& span : analysis.pseudoEcg.personalSpans) {
+        const auto end = std::min<std::ptrdiff_t>(std::ssize(mask), std::llround(span.endSeconds * modelRateHz));
+        for (std::ptrdiff_t i = std::llround(span.startSeconds * modelRateHz); i < end; ++i)
+            mask[i] = std::isfinite(samples[i]) ? 1 : 0;
+    }
+    return mask;
+}
+
 std::vector<ExportedTrace> tracesOf(const Analysis& analysis, const std::vector<float>& ppg) {
     return {{"pseudo-ECG", analysis.pseudoEcg.samples}, {"pseudo-ECG SD", analysis.pseudoEcg.spread}, {"PPG", ppg}};
 }
 
-/// The notice in lines of at most `width` characters. They end with a clause, so that no line loses its "not".
-std::vector<std::string> noticeLines(std::size_t width) {
+/// A header holds one line of plain ASCII, and a personal notice names files, whose names need not.
+std::string plainNotice(const Analysis& analysis) {
+    std::string text = noticeOf(analysis).english();
+    std::ranges::replace_if(text, [](char c) { return c < ' ' || c > '~'; }, '?');
+    return text;
+}
+
+/// The notice in lines of at most `width` characters. They end with a clause where they can, so that no line loses its
+/// "not".
+std::vector<std::string> noticeLines(const Analysis& analysis, std::size_t width) {
     std::vector<std::string> lines;
     std::string clause;
-    std::istringstream words(pseudoEcgNotice().english());
-    for (std::string word; words >> word;) {
-        clause += clause.empty() ? word : ' ' + word;
-        if (!word.ends_with(',') && !word.ends_with('.')) continue;
+    const auto endClause = [&] {
         if (lines.empty() || lines.back().size() + 1 + clause.size() > width) {
             lines.push_back(clause);
         } else {
             lines.back() += ' ' + clause;
         }
         clause.clear();
+    };
+    std::istringstream words(plainNotice(analysis));
+    for (std::string word; words >> std::setw(static_cast<int>(width)) >> word;) {
+        if (!clause.empty() && clause.size() + 1 + word.size() > width) endClause();
+        clause += clause.empty() ? word : ' ' + word;
+        if (word.ends_with(',') || word.ends_with('.')) endClause();
     }
     return lines;
 }
@@ -84,7 +109,7 @@ const char* causeOf(const BadStretch& stretch) {
 std::vector<EdfAnnotation> edfAnnotations(const Analysis& analysis, const TraceOrigin& origin) {
     constexpr std::size_t longestAnnotation = 40;  // EDFlib cuts off the rest.
     std::vector<EdfAnnotation> annotations;
-    for (std::string& line : noticeLines(longestAnnotation)) {
+    for (std::string& line : noticeLines(analysis, longestAnnotation)) {
         annotations.push_back({0, -1, std::move(line)});
     }
     if (origin.simulated) annotations.push_back({0, -1, simulatedRemark});
@@ -116,8 +141,12 @@ private:
 };
 
 /// EDFlib reports failure as a negative number, and so do these three.
-int writeEdfHeader(int file, const std::vector<ExportedTrace>& traces) {
-    const std::vector<std::string> notice = noticeLines(80);
+int writeEdfHeader(int file, const Analysis& analysis, const std::vector<ExportedTrace>& traces) {
+    const std::vector<std::string> notice =
+        analysis.personal
+            ? std::vector<std::string>{"Personal: built from this person's enrolled ECG. See the annotations.",
+                                       "It cannot show what has changed since. It is not for diagnosis."}
+            : noticeLines(analysis, 80);
     int status = edf_set_startdatetime(file, 1985, 1, 1, 0, 0, 0);  // By convention, an unknown date.
     for (int signal = 0; signal < std::ssize(traces); ++signal) {
         const ExportedTrace& trace = traces[signal];
@@ -160,6 +189,8 @@ void writeEdfTraces(const fs::path& path, const Analysis& analysis, const TraceO
     for (float& value : usable) value = std::isfinite(value) ? 1 : 0;
     std::vector<ExportedTrace> traces = tracesOf(analysis, ppg);
     traces.emplace_back("usable", usable);
+    const std::vector<float> personal = personalMask(analysis);
+    if (analysis.personal) traces.emplace_back("personal", personal);
     const std::vector<EdfAnnotation> annotations = edfAnnotations(analysis, origin);
     const std::size_t seconds = std::max<std::size_t>(1, (usable.size() + traceRateHz - 1) / traceRateHz);
 
@@ -173,7 +204,7 @@ void writeEdfTraces(const fs::path& path, const Analysis& analysis, const TraceO
             return edfopen_file_writeonly(temporary.c_str(), EDFLIB_FILETYPE_EDFPLUS, static_cast<int>(traces.size()));
         });
         require(file.id());
-        require(writeEdfHeader(file.id(), traces));
+        require(writeEdfHeader(file.id(), analysis, traces));
         // Each annotation signal holds one annotation per second, and EDFlib drops those that do not fit.
         const std::size_t annotationSignals = std::min<std::size_t>(64, annotations.size() / seconds + 1);
         require(edf_set_number_of_annotation_signals(file.id(), static_cast<int>(annotationSignals)));
@@ -218,7 +249,9 @@ void writeWfdbTraces(const fs::path& header, const Analysis& analysis, const Tra
 
     constexpr std::int16_t missing = -32768;
     const std::vector<float> ppg = unitPpg(analysis.pulses.ppg);
-    const std::vector<ExportedTrace> traces = tracesOf(analysis, ppg);
+    std::vector<ExportedTrace> traces = tracesOf(analysis, ppg);
+    const std::vector<float> personal = personalMask(analysis);
+    if (analysis.personal) traces.emplace_back("personal", personal);
     const std::size_t frames = analysis.pseudoEcg.samples.size();
     std::vector<std::uint16_t> checksums(traces.size());
     std::string bytes;
@@ -241,7 +274,7 @@ void writeWfdbTraces(const fs::path& header, const Analysis& analysis, const Tra
                             digitalLimit / trace.limit, trace.digital(0, missing),
                             static_cast<std::int16_t>(checksums[signal]), trace.label);
     }
-    text += fmt::format("# {}\n", pseudoEcgNotice().english());
+    text += fmt::format("# {}\n", plainNotice(analysis));
     if (origin.simulated) text += fmt::format("# {}\n", simulatedRemark);
     text += fmt::format("# Made by p2evq {} with model {}, C = {}\n", productVersion(), origin.modelId,
                         analysis.retrieval.candidates);

@@ -1,8 +1,8 @@
 #include "core/inference/assembly.h"
 
 #include <algorithm>
+#include <map>
 #include <numbers>
-#include <unordered_map>
 
 #include "core/signal/resample.h"
 
@@ -43,6 +43,17 @@ void addBeat(PseudoEcg& sums, std::vector<float>& weights, double anchor, const 
         sums.spread[i] += weight * std::max(0.0F, sampleAt(spanOf(spread), position));
         weights[i] += weight;
     }
+}
+
+void markPersonal(PseudoEcg& result, std::size_t beat, double anchorSeconds, const BeatSpan& place) {
+    std::vector<TimeSpan>& spans = result.personalSpans;
+    const double endSeconds = anchorSeconds + (place.to - fadeSamples / 2) / modelRateHz;
+    if (beat > 0 && result.personalShare[beat - 1] > 0) {
+        spans.back().endSeconds = endSeconds;
+    } else {
+        spans.push_back({std::max(0.0, anchorSeconds + (place.from + fadeSamples / 2) / modelRateHz), endSeconds});
+    }
+    result.personalShare[beat] = 1;
 }
 
 /// A cubic spline with level ends, which cannot overshoot and so draws no wave that was not retrieved.
@@ -105,26 +116,32 @@ void blankBadSignal(const PulseTrack& pulses, std::vector<float>& samples) {
 }  // namespace
 
 PseudoEcg assemble(const ModelInfo& info, const PulseTrack& pulses, std::span<const BeatCode> codes,
-                   std::span<const BeatEstimate* const> estimates, const Progress& progress) {
+                   std::span<const BeatEstimate* const> estimates, const Progress& progress,
+                   std::span<const BeatEstimate* const> personal) {
     std::vector<float> weights(pulses.ppg.size());
     PseudoEcg result{weights, weights, std::vector(codes.size(), unknownEvidence)};
     const Matrix intervals = intervalsAround(pulses);
-    const auto sigmaSamples = static_cast<float>(std::min(info.timing.spreadSeconds, widestBlurSeconds) * modelRateHz);
-    std::unordered_map<const BeatEstimate*, Vector> blurredMeans;
+    result.personalShare.resize(codes.size());
+    std::map<std::pair<const BeatEstimate*, float>, Vector> blurredMeans;
     for (std::size_t beat = 0; beat < codes.size(); ++beat) {
         if (estimates[beat] == nullptr) continue;
         progress.checkCancelled();
-        const BeatEstimate& estimate = *estimates[beat];
-        result.evidence[beat] = info.findings.whereKnown(estimate.evidence);
-        Vector& mean = blurredMeans[&estimate];
+        result.evidence[beat] = info.findings.whereKnown(estimates[beat]->evidence);
+        const bool isPersonal = !personal.empty() && personal[beat] != nullptr;
+        const BeatEstimate& estimate = isPersonal ? *personal[beat] : *estimates[beat];
+        const auto sigmaSamples =
+            static_cast<float>(std::min(codes[beat].spreadSeconds, widestBlurSeconds) * modelRateHz);
+        Vector& mean = blurredMeans[{&estimate, sigmaSamples}];
         if (mean.size() == 0) mean = blurred(estimate.mean, sigmaSamples);
         const auto samplesTo = [&](std::size_t other, double beyondEnd) {
             return other < codes.size() ? (codes[other].anchorSeconds - codes[beat].anchorSeconds) * modelRateHz
                                         : beyondEnd;
         };
-        const BeatSpan place = info.recipe.span({samplesTo(beat - 1, -INFINITY), samplesTo(beat + 1, INFINITY),
-                                                 intervals(beat, IntervalUsual), estimate.intervalSeconds});
+        const SpanRule span = isPersonal ? ownSpan : info.recipe.span;
+        const BeatSpan place = span({samplesTo(beat - 1, -INFINITY), samplesTo(beat + 1, INFINITY),
+                                     intervals(beat, IntervalUsual), estimate.intervalSeconds});
         addBeat(result, weights, codes[beat].anchorSeconds * modelRateHz, place, mean, estimate.spread);
+        if (isPersonal) markPersonal(result, beat, codes[beat].anchorSeconds, place);
     }
     result.hiddenBeats = likelyHiddenBeats(pulses, codes, result.evidence);
     for (std::vector<float>* samples : {&result.samples, &result.spread}) {

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "core/formats/import.h"
+#include "core/signal/conditioning.h"
 
 namespace p2evq {
 
@@ -23,11 +24,6 @@ struct TaskDescription {
 std::vector<TaskDescription> taskDescriptions();
 /// The name itself for a task that this version does not know.
 Message taskTitle(const std::string& name);
-
-struct TimeSpan {
-    double startSeconds = 0;
-    double endSeconds = 0;
-};
 
 struct TaskSignal {
     Signal ppg;

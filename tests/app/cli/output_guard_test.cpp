@@ -27,6 +27,8 @@ QList<GuardedOutput> guardedOutputs() {
          corpus + QStringList{"weights.pt"}},
         {"train data/r.hea", "--output", record},
         {"infer m.h5 data/r", "--output", model + record},
+        {"infer m.h5 data/r --person p.p2person", "--output", {"p.p2person"}},
+        {"enrol m.h5 data/deep/a.csv data/r", "--output", model + record + QStringList{"data/deep/a.csv"}},
         {"audit m.h5 --recording data/r.hea", "--output", model + record},
         {"curate m.h5", "--output", model},
         {"encode arrays.h5 --dataset x --encoder chronos --weights t5",
@@ -88,8 +90,8 @@ private slots:
         scratch_.write("labels.csv", "file,subject,label\ndata/r.hea,1,1\ndata/deep/a.csv,2,\n");
         scratch_.write("bp/PPG-BP dataset.csv", "subject_ID,Hypertension\n2,Normal\n");
         for (const char* name :
-             {"data/waves.dat", "data/deep/a.csv", "bids/x_physio.tsv", "split.csv", "t5/model.safetensors",
-              "t5/config.json", "home/runs/old.jsonl", "bp/0_subject/2_1.txt"}) {
+             {"p.p2person", "data/waves.dat", "data/deep/a.csv", "bids/x_physio.tsv", "split.csv",
+              "t5/model.safetensors", "t5/config.json", "home/runs/old.jsonl", "bp/0_subject/2_1.txt"}) {
             scratch_.write(name, "1\n2\n3\n4\n");
         }
         Hdf5Writer arrays(scratch_ / "arrays.h5");

@@ -1,0 +1,43 @@
+#include "core/base/hdf5_file.h"
+#include "tests/support/simulated_files.h"
+#include "tests/support/small_model.h"
+
+using namespace p2evq;
+using namespace p2evq::test;
+
+class EnrolCommandTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aPersonEnrolledWithOneModelServesAnother() {
+        const Scratch scratch;
+        const std::string recording = writeSimulatedCsv(scratch, "a.csv", {.seed = 11, .rhythm = Rhythm::Sinus});
+        const std::string person = scratch / "a.p2person";
+        const CliResult enrolled =
+            runCli({"enrol", smallModelPath("paper"), recording, "--from", "5", "--to", "25", "-o", person});
+        QVERIFY2(enrolled.exitCode == 0, qPrintable(enrolled.err));
+        const CliResult inferred =
+            runCli({"infer", smallModelPath(), recording, "--person", person, "-o", scratch / "a.h5"});
+        VERIFY_CONTAINS(inferred.err, "5 s to 25 s of this recording");
+        const Hdf5Reader file(scratch / "a.h5");
+        const std::vector<float> shares = file.read<float>("beats/personal_share");
+        QCOMPARE(shares.size(), file.shape("beats/token").at(0));
+        VERIFY_AT_LEAST(std::ranges::count(shares, 1.0F), 0.8 * static_cast<double>(shares.size()));
+    }
+
+    void badInputLeavesNoFile() {
+        const Scratch scratch;
+        const std::string recording = writeSimulatedCsv(scratch, "a.csv", {.seed = 11});
+        const auto enrolWith = [&](const char* flag, const char* value) {
+            return runCli(
+                {"enrol", smallModelPath(), recording, "--from", "9", flag, value, "-o", scratch / "a.p2person"});
+        };
+        QCOMPARE(enrolWith("--to", "3").exitCode, 2);
+        VERIFY_CONTAINS(enrolWith("--to", "11").err, "Too few clean heartbeats");
+        QCOMPARE(enrolWith("--ecg-channel", "none").exitCode, 1);
+        QVERIFY(!std::filesystem::exists(scratch / "a.p2person"));
+    }
+};
+
+P2EVQ_TEST(EnrolCommandTest)
+#include "enrol_test.moc"
