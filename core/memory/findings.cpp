@@ -24,7 +24,7 @@ Evidence MemoryFindings::whereKnown(Evidence shares) const {
 
 Message MemoryFindings::summary(Finding finding) const {
     const FindingSkill& skill = skills[finding];
-    const auto rounded = [](float value) { return std::round(100.0 * value) / 100; };
+    const auto rounded = [](float value) { return std::round(1000.0 * value) / 1000; };
     if (!measured) return msg("%1: unknown, because this model stores no findings. Train it again.", describe(finding));
     if (!skill.known()) {
         return msg("%1: unknown, because the memory holds it from too few people (%2 of the %3 needed).",

@@ -99,7 +99,7 @@ std::vector<Heartbeat> drawHeartbeats(const SimulatedSubject& subject, const Sim
         } else if (last.ectopic) {
             interval = 2 * usual - last.intervalSeconds;
         } else if ((subject.rhythm == Rhythm::Ectopic || paroxysmal) && random.uniform() < 0.08) {
-            const double coupling = random.uniform(options.lifelike ? 0.6 : 0.65, 0.75);
+            const double coupling = random.uniform(options.lifelike ? 0.55 : 0.65, 0.75);
             beat.ectopic = true;
             beat.pulseless = coupling < 0.65;
             interval = usual * coupling;

@@ -15,7 +15,7 @@ namespace fs = std::filesystem;
 namespace {
 
 constexpr Token paperCodes = 4096;
-constexpr Token fewestCodes = 64;  // By default. With fewer, the rare rhythms get none of their own.
+constexpr Token fewestCodes = 32;  // By default. With fewer, the rare rhythms get none of their own.
 constexpr Token mostCodes = 65'536;
 constexpr Index patchesPerCode = 50;
 

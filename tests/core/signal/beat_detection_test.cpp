@@ -32,6 +32,15 @@ class BeatDetectionTest : public QObject {
         return seconds;
     }
 
+    /// A quick rise from `footSeconds` and a slow fall.
+    static void addPulse(Signal& ppg, double footSeconds, double height) {
+        for (std::size_t i = 0; i < ppg.samples.size(); ++i) {
+            const double x = (static_cast<double>(i) / ppg.rateHz - footSeconds) / 0.11;
+            if (x > 0)
+                ppg.samples[i] += static_cast<float>(height * std::pow(x * std::exp(1 - x), 2) + 1e-4 * std::sin(x));
+        }
+    }
+
 private slots:
     void findsSimulatedBeats_data() {
         QTest::addColumn<double>("bpm");
@@ -170,6 +179,47 @@ private slots:
         const PulseTrack track = detect(ppg);
         QCOMPARE(eventF1(peakTimes(track), peaks, 0.03), 1.0);
         QCOMPARE(usableShare(track), 1.0);
+    }
+
+    void weakPrematurePulsesAreFound_data() {
+        QTest::addColumn<double>("couplingSeconds");
+        QTest::addColumn<double>("height");
+        QTest::addRow("faint") << 0.5 << 0.2;
+        QTest::addRow("early") << 0.44 << 0.35;
+        QTest::addRow("late") << 0.6 << 0.3;
+    }
+    void weakPrematurePulsesAreFound() {
+        QFETCH(double, couplingSeconds);
+        QFETCH(double, height);
+        Signal ppg{std::vector<float>(std::size_t{125} * 30), 125};
+        for (int pair = 0; pair < 20; ++pair) {
+            addPulse(ppg, 0.3 + 1.5 * pair, 1);
+            addPulse(ppg, 0.3 + 1.5 * pair + couplingSeconds, height);
+        }
+        const PulseTrack track = detect(ppg);
+        QCOMPARE(track.beats.size(), 40U);
+        QCOMPARE(usableShare(track), 1.0);
+        QCOMPARE(markedSeconds(track), 0.0);
+    }
+
+    void aSlowPulsesDicroticWaveIsNoBeat() {
+        Signal ppg{std::vector<float>(std::size_t{125} * 30), 125};
+        for (int beat = 0; beat < 20; ++beat) {
+            addPulse(ppg, 0.3 + 1.5 * beat, 1);
+            addPulse(ppg, 0.66 + 1.5 * beat, 0.35);
+        }
+        QCOMPARE(detect(ppg).beats.size(), 20U);
+    }
+
+    void aJoltBetweenTwoBeatsIsMarked() {
+        Signal ppg{std::vector<float>(std::size_t{125} * 30), 125};
+        for (int beat = 0; beat < 37; ++beat) addPulse(ppg, 0.3 + 0.8 * beat, 1);
+        addPulse(ppg, 15.2, 1.2);
+        const PulseTrack track = detect(ppg);
+        QCOMPARE(std::ranges::count_if(track.beats, &Beat::usable), 37);
+        QCOMPARE(track.stretches.size(), 1U);
+        QVERIFY(track.stretches[0].startSeconds < 15.25 && track.stretches[0].endSeconds > 15.25);
+        QCOMPARE(track.stretches[0].defect, Defect::Artefact);
     }
 
     void randomSpikesAreNoPulse() {

@@ -40,7 +40,7 @@ private slots:
     }
 
     void everyPatchIsFiledUnderItsOwnToken() {
-        for (const char* recipe : {"matched", "paper"}) {
+        for (const char* recipe : {"rhythm", "matched", "paper"}) {
             const ModelPtr model = smallModel(recipe);
             const PatchRange all{0, model->memory().patchCount()};
             PatchId id = 0;
@@ -57,7 +57,7 @@ private slots:
     }
 
     void estimatesAreThoseOfTheCandidates() {
-        for (const char* recipe : {"matched", "paper"}) {
+        for (const char* recipe : {"rhythm", "matched", "paper"}) {
             const ModelPtr model = smallModel(recipe);
             QVERIFY(Hdf5Reader(model->path()).has("estimates"));
             RetrievalOptions audited = model->defaultRetrieval();
