@@ -23,7 +23,7 @@ function(p2evq_test_folder folder)
 endfunction()
 
 foreach(folder base signal formats weights encoders codebook memory evaluation)
-    p2evq_test_folder(core/${folder} p2evq_${folder})
+    p2evq_test_folder(core/${folder} p2evq_${folder} $<TARGET_NAME_IF_EXISTS:p2evq_${folder}_torch>)
 endforeach()
 # These train or read what they test.
 foreach(folder recipes training audit inference cases)

@@ -30,9 +30,8 @@ install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(PROGRAMS packaging/slurm/p2evq-shards.sbatch DESTINATION ${CMAKE_INSTALL_DATADIR}/p2evq)
 
 # What the programs load at run time, which dpkg-shlibdeps cannot see, is the [run] section of the package list.
-file(READ packaging/packages.txt packages)
-string(REGEX MATCH "\\[run\\]\n([^[]*)" unused "${packages}")
-string(STRIP "${CMAKE_MATCH_1}" runPackages)
+execute_process(COMMAND bash -c "source packaging/common.sh && packages_of run" WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+                OUTPUT_VARIABLE runPackages OUTPUT_STRIP_TRAILING_WHITESPACE)
 string(REPLACE "\n" ", " CPACK_DEBIAN_PACKAGE_DEPENDS "${runPackages}")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS packaging/packages.txt)
 

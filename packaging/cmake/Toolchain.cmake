@@ -1,6 +1,6 @@
 # Language level, warnings, sanitizers and the tools that keep builds short.
 
-option(P2EVQ_WERROR "Treat compiler warnings as errors" ON)
+option(P2EVQ_WERROR "Treat compiler warnings as errors, as CI does" OFF)
 set(P2EVQ_SANITIZE "" CACHE STRING "Value for -fsanitize, such as address,undefined")
 option(CMAKE_UNITY_BUILD "Compile sources in batches: a faster full build, and a slower one after a small edit" ON)
 

@@ -109,7 +109,7 @@ std::unique_ptr<Source> openMat(const FileStart& start, Progress& progress) {
     // matio would print its complaints. Of its calls, only this one and opening can reach HDF5.
     const auto open = [&] {
         const auto lock = lockHdf5();
-        Mat_LogInitFunc("p2evq", [](int /*level*/, char* /*text*/) {});
+        Mat_LogInitFunc("p2evq", [](int /*level*/, auto /*text, const in later versions*/) {});
         return Mat_Open(path.string().c_str(), MAT_ACC_RDONLY);
     };
     const std::unique_ptr<mat_t, int (*)(mat_t*)> mat(open(), Mat_Close);

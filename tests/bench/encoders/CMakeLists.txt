@@ -1,1 +1,1 @@
-p2evq_benchmark(encoders p2evq_encoders)
+p2evq_benchmark(encoders p2evq_encoders_torch)
