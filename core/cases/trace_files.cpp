@@ -10,6 +10,7 @@
 
 #include "core/base/files.h"
 #include "core/base/version.h"
+#include "core/cases/evidence_stretches.h"
 #include "core/formats/import.h"
 
 namespace p2evq {
@@ -106,6 +107,19 @@ const char* causeOf(const BadStretch& stretch) {
     return stretch.defect == Defect::LikelyHiddenBeat ? "Left blank" : "Poor PPG";
 }
 
+/// Each text fits an EDF annotation.
+std::vector<EdfAnnotation> evidenceRemarks(const Analysis& analysis, const TraceOrigin& origin) {
+    std::vector<EdfAnnotation> remarks;
+    for (const Finding finding : allFindings) {
+        const FindingSkill& skill = origin.findings.skills[finding];
+        for (const EvidenceStretch& stretch : evidenceStretches(analysis, finding, skill)) {
+            remarks.push_back({stretch.startSeconds, stretch.endSeconds - stretch.startSeconds,
+                               fmt::format("Candidates {} {:.0f}%, base {:.0f}%", nameOf(finding), 100 * stretch.meanShare, 100 * skill.baseRate)});
+        }
+    }
+    return remarks;
+}
+
 std::vector<EdfAnnotation> edfAnnotations(const Analysis& analysis, const TraceOrigin& origin) {
     constexpr std::size_t longestAnnotation = 40;  // EDFlib cuts off the rest.
     std::vector<EdfAnnotation> annotations;
@@ -117,6 +131,7 @@ std::vector<EdfAnnotation> edfAnnotations(const Analysis& analysis, const TraceO
         annotations.push_back({stretch.startSeconds, stretch.endSeconds - stretch.startSeconds,
                                fmt::format("{}: {}", causeOf(stretch), nameOf(stretch.defect))});
     }
+    std::ranges::move(evidenceRemarks(analysis, origin), std::back_inserter(annotations));
     return annotations;
 }
 
@@ -281,6 +296,9 @@ void writeWfdbTraces(const fs::path& header, const Analysis& analysis, const Tra
     for (const BadStretch& stretch : blankStretches(analysis)) {
         text += fmt::format("# {} from {:.2f} s to {:.2f} s: {}\n", causeOf(stretch), stretch.startSeconds,
                             stretch.endSeconds, nameOf(stretch.defect));
+    }
+    for (const EdfAnnotation& remark : evidenceRemarks(analysis, origin)) {
+        text += fmt::format("# {}, from {:.2f} s to {:.2f} s\n", remark.text, remark.startSeconds, remark.startSeconds + remark.durationSeconds);
     }
     writeFile(signalFile, bytes);
     writeFile(header, text);

@@ -10,10 +10,11 @@ namespace p2evq {
 struct TraceOrigin {
     std::string modelId;
     bool simulated = false;
+    MemoryFindings findings = {};
 };
 
 /// EDF+ with the pseudo-ECG, its spread, the filtered PPG and a channel that is 1 where there is a pseudo-ECG. EDF has
-/// no missing value, so the traces are 0 elsewhere; poor stretches are also annotations. With a person, both formats
+/// no missing value, so the traces are 0 elsewhere; blank stretches and those with notable evidence are annotations. With a person, both formats
 /// end with a channel that is 1 where personal beats are drawn.
 void writeEdfTraces(const std::filesystem::path& path, const Analysis& analysis, const TraceOrigin& origin,
                     Progress& progress);

@@ -5,9 +5,9 @@
 #include "core/base/files.h"
 #include "core/inference/analysis.h"
 #include "core/model/model_file.h"
-#include "core/signal/simulator.h"
 #include "core/training/demo.h"
 #include "tests/bench/measure.h"
+#include "tests/bench/simulated_day.h"
 
 using namespace p2evq;
 using namespace p2evq::bench;
@@ -20,14 +20,8 @@ int main(int argc, char** argv) try {
     const std::filesystem::path modelPath = argc > 1 ? argv[1] : folder / "model.h5";
     if (argc == 1) trainModel(demoTraining(modelPath), progress);
 
-    // Each hour is another simulated subject, so that the day visits many codes.
-    Recording day;
-    std::vector<float>& samples = day.ppg.signal.samples;
-    day.ppg.signal.rateHz = modelRateHz;
-    for (std::uint64_t hour = 0; hour < 24; ++hour) {
-        const Signal ppg = simulate({.seed = hour, .durationSeconds = 3600}).recording.ppg.signal;
-        samples.insert(samples.end(), ppg.samples.begin(), ppg.samples.end());
-    }
+    const Recording day = simulatedDay();
+    const std::vector<float>& samples = day.ppg.signal.samples;
     std::size_t beats = 0;
     const double ours = secondsOf([&] {
         const ModelPtr model = openModel(modelPath);

@@ -1,6 +1,7 @@
 #include "core/audit/curation.h"
 #include "core/base/hdf5_file.h"
 #include "core/cases/export.h"
+#include "core/formats/import.h"
 #include "core/formats/table.h"
 #include "core/memory/finding_skill.h"
 #include "core/model/keys.h"
@@ -128,7 +129,7 @@ private slots:
     void exportsCarryTheEvidence() {
         const Recording recording = unseen(Rhythm::Paroxysmal).recording;
         const Analysis analysis = analysed(recording);
-        for (const char* name : {"out.h5", "out.csv"})
+        for (const char* name : {"out.h5", "out.csv", "out.edf", "out.hea"})
             exportAnalysis(scratch_ / name, *model_, recording, analysis, progress_);
         const Hdf5Reader file(scratch_ / "out.h5");
         const auto table = readTable(scratch_ / "out.csv");
@@ -141,8 +142,28 @@ private slots:
             VERIFY_NEAR(std::stod(table[101].at(releasedColumns + finding)), analysis.pseudoEcg.evidence[100][finding],
                         1e-4);
         }
+        for (const char* name : {"out.edf", "out.hea"}) {
+            for (const char* remark : {"Candidates irregular_no_p ", "Left blank"}) {
+                QVERIFY2(contentsOf(scratch_ / name).find(remark) != std::string::npos, remark);
+            }
+        }
         const std::vector<std::string> reasons = file.readStrings("bad_stretches/reason");
         QCOMPARE(std::ranges::count(reasons, "hidden_beat"), std::ssize(analysis.pseudoEcg.hiddenBeats));
+    }
+
+    void aModelOfVersion2GivesItsStoredResults() {
+        const std::filesystem::path folder = sourcePath("tests/data/stored/v2");
+        const ModelPtr model = openModel(folder / "model.h5");
+        const Analysis analysis = analyse(*model, openRecording(folder / "paired.csv", {}, progress_), model->defaultRetrieval(), progress_);
+        const Hdf5Reader stored(folder / "infer_result.h5");
+        const auto same = [](float a, float b) { return std::isnan(a) ? std::isnan(b) : std::abs(a - b) <= 1e-3F; };
+        QVERIFY(std::ranges::equal(analysis.codes, stored.read<Token>("beats/token"), {}, &BeatCode::token));
+        QVERIFY(std::ranges::equal(analysis.pseudoEcg.samples, stored.read<float>("pseudo_ecg"), same));
+        QVERIFY(model->info().findings.skills[IrregularNoP].ppgCanTell());
+        for (const Finding finding : allFindings) {
+            QVERIFY(std::ranges::equal(analysis.pseudoEcg.evidence, stored.read<float>(std::string("beats/evidence/") + nameOf(finding)),
+                                       same, [&](const Evidence& shares) { return shares[finding]; }));
+        }
     }
 
     void aModelOfVersion1HasUnknownEvidence() {

@@ -1,0 +1,1 @@
+p2evq_benchmark(recipes p2evq_inference p2evq_training)
