@@ -149,7 +149,8 @@ void exportAnalysis(const fs::path& path, const Model& model, const Recording& r
                        {filesOf(model), filesOfRecording(recording.path), person ? person->files : Paths()});
     const TraceOrigin origin{
         .modelId = model.info().id,
-        .simulated = model.info().simulated || recording.simulated || (person && person->simulated()), .findings = model.info().findings};
+        .simulated = model.info().simulated || recording.simulated || (person && person->simulated()),
+        .findings = model.info().findings};
     if (format == ExportFormat::Hdf5) {
         writeHdf5Export(path, model, recording, analysis, origin.simulated, progress);
         return;

@@ -114,7 +114,8 @@ std::vector<EdfAnnotation> evidenceRemarks(const Analysis& analysis, const Trace
         const FindingSkill& skill = origin.findings.skills[finding];
         for (const EvidenceStretch& stretch : evidenceStretches(analysis, finding, skill)) {
             remarks.push_back({stretch.startSeconds, stretch.endSeconds - stretch.startSeconds,
-                               fmt::format("Candidates {} {:.0f}%, base {:.0f}%", nameOf(finding), 100 * stretch.meanShare, 100 * skill.baseRate)});
+                               fmt::format("Candidates {} {:.0f}%, base {:.0f}%", nameOf(finding),
+                                           100 * stretch.meanShare, 100 * skill.baseRate)});
         }
     }
     return remarks;
@@ -298,7 +299,8 @@ void writeWfdbTraces(const fs::path& header, const Analysis& analysis, const Tra
                             stretch.endSeconds, nameOf(stretch.defect));
     }
     for (const EdfAnnotation& remark : evidenceRemarks(analysis, origin)) {
-        text += fmt::format("# {}, from {:.2f} s to {:.2f} s\n", remark.text, remark.startSeconds, remark.startSeconds + remark.durationSeconds);
+        text += fmt::format("# {}, from {:.2f} s to {:.2f} s\n", remark.text, remark.startSeconds,
+                            remark.startSeconds + remark.durationSeconds);
     }
     writeFile(signalFile, bytes);
     writeFile(header, text);

@@ -14,8 +14,8 @@ struct TraceOrigin {
 };
 
 /// EDF+ with the pseudo-ECG, its spread, the filtered PPG and a channel that is 1 where there is a pseudo-ECG. EDF has
-/// no missing value, so the traces are 0 elsewhere; blank stretches and those with notable evidence are annotations. With a person, both formats
-/// end with a channel that is 1 where personal beats are drawn.
+/// no missing value, so the traces are 0 elsewhere; blank stretches and those with notable evidence are annotations.
+/// With a person, both formats end with a channel that is 1 where personal beats are drawn.
 void writeEdfTraces(const std::filesystem::path& path, const Analysis& analysis, const TraceOrigin& origin,
                     Progress& progress);
 

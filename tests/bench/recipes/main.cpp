@@ -31,7 +31,8 @@ int main(int argc, char** argv) try {
     };
     const auto matched = measure("matched");
     const auto rhythm = measure("rhythm");
-    fmt::print("rhythm over matched: training {:.2f}x, 24 h {:.2f}x\n", rhythm.first / matched.first, rhythm.second / matched.second);
+    fmt::print("rhythm over matched: training {:.2f}x, 24 h {:.2f}x\n", rhythm.first / matched.first,
+               rhythm.second / matched.second);
     std::filesystem::remove(options.output);
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

@@ -154,15 +154,17 @@ private slots:
     void aModelOfVersion2GivesItsStoredResults() {
         const std::filesystem::path folder = sourcePath("tests/data/stored/v2");
         const ModelPtr model = openModel(folder / "model.h5");
-        const Analysis analysis = analyse(*model, openRecording(folder / "paired.csv", {}, progress_), model->defaultRetrieval(), progress_);
+        const Analysis analysis =
+            analyse(*model, openRecording(folder / "paired.csv", {}, progress_), model->defaultRetrieval(), progress_);
         const Hdf5Reader stored(folder / "infer_result.h5");
         const auto same = [](float a, float b) { return std::isnan(a) ? std::isnan(b) : std::abs(a - b) <= 1e-3F; };
         QVERIFY(std::ranges::equal(analysis.codes, stored.read<Token>("beats/token"), {}, &BeatCode::token));
         QVERIFY(std::ranges::equal(analysis.pseudoEcg.samples, stored.read<float>("pseudo_ecg"), same));
         QVERIFY(model->info().findings.skills[IrregularNoP].ppgCanTell());
         for (const Finding finding : allFindings) {
-            QVERIFY(std::ranges::equal(analysis.pseudoEcg.evidence, stored.read<float>(std::string("beats/evidence/") + nameOf(finding)),
-                                       same, [&](const Evidence& shares) { return shares[finding]; }));
+            QVERIFY(std::ranges::equal(analysis.pseudoEcg.evidence,
+                                       stored.read<float>(std::string("beats/evidence/") + nameOf(finding)), same,
+                                       [&](const Evidence& shares) { return shares[finding]; }));
         }
     }
 
