@@ -10,17 +10,33 @@ namespace {
 /// than a second.
 std::optional<double> laggedWindowCorrelation(std::span<const float> pseudoEcg, std::span<const float> trueEcg,
                                               std::ptrdiff_t start, std::ptrdiff_t lag) {
-    std::array<float, windowSamples> pseudo{};
-    std::array<float, windowSamples> truth{};
-    std::size_t count = 0;
+    // In one pass, because this is most of a batch's work. Both traces are band-passed, so little cancels.
+    int count = 0;
+    double sumA = 0;
+    double sumB = 0;
+    double sumAb = 0;
+    double sumAa = 0;
+    double sumBb = 0;
+    const float* pseudo = pseudoEcg.data();
+    const float* truth = trueEcg.data();
     const std::ptrdiff_t end = std::min({start + windowSamples, std::ssize(pseudoEcg), std::ssize(trueEcg) + lag});
     for (std::ptrdiff_t i = std::max(start, lag); i < end; ++i) {
-        pseudo[count] = pseudoEcg[i];
-        truth[count] = trueEcg[i - lag];
-        if (std::isfinite(pseudo[count] + truth[count])) ++count;
+        const double a = pseudo[i];
+        const double b = truth[i - lag];
+        if (std::isnan(a * b)) continue;
+        ++count;
+        sumA += a;
+        sumB += b;
+        sumAb += a * b;
+        sumAa += a * a;
+        sumBb += b * b;
     }
     if (count < patchSamples) return std::nullopt;
-    return pearson(std::span(pseudo).first(count), std::span(truth).first(count));
+    constexpr double rounding = 1e-12;
+    const double spreadA = sumAa - sumA * sumA / count;
+    const double spreadB = sumBb - sumB * sumB / count;
+    if (!(spreadA > rounding * sumAa && spreadB > rounding * sumBb)) return 0;
+    return (sumAb - sumA * sumB / count) / std::sqrt(spreadA * spreadB);
 }
 
 /// How steep a trace is over 72 ms, which peaks at a QRS of any shape. It is filled in only near the windows.
