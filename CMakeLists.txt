@@ -7,7 +7,7 @@ include(packaging/cmake/Dependencies.cmake)
 include(packaging/cmake/Targets.cmake)
 
 foreach(folder base signal formats weights encoders codebook memory recipes model training audit inference cases
-        evaluation)
+        study evaluation)
     p2evq_add_folder(core/${folder})
 endforeach()
 foreach(folder widgets app/common app/downloads app/cli app/gui translations)

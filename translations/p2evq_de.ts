@@ -2993,6 +2993,46 @@
         <source>This personal pseudo-ECG was built from this person&apos;s ECG (%1): %2. It cannot show what has changed since, such as the ST segment or a new block. Beats unlike any enrolled come from other people. It is not for diagnosis.</source>
         <translation>Dieses persönliche Pseudo-EKG wurde aus dem EKG dieser Person (%1) gebildet: %2. Es kann nicht zeigen, was sich seither geändert hat, etwa die ST-Strecke oder ein neuer Block. Schläge, die keinem erfassten gleichen, stammen von anderen Menschen. Es dient nicht der Diagnose.</translation>
     </message>
+    <message>
+        <source>%1 is a file. Name a folder for the results.</source>
+        <translation>%1 ist eine Datei. Geben Sie einen Ordner für die Ergebnisse an.</translation>
+    </message>
+    <message>
+        <source>%1, segment %2: %3</source>
+        <translation>%1, Segment %2: %3</translation>
+    </message>
+    <message>
+        <source>No recordings were found. Folders are searched for these files: %1</source>
+        <translation>Es wurden keine Aufzeichnungen gefunden. Ordner werden nach diesen Dateien durchsucht: %1</translation>
+    </message>
+    <message>
+        <source>The review file %1 is damaged: %2. Repair it in a text editor, or set it aside.</source>
+        <translation>Die Sichtungsdatei %1 ist beschädigt: %2. Reparieren Sie sie in einem Texteditor oder legen Sie sie beiseite.</translation>
+    </message>
+    <message>
+        <source>the status &quot;%1&quot; is not seen or flagged</source>
+        <translation>der Status „%1“ ist weder seen noch flagged</translation>
+    </message>
+    <message>
+        <source>The review file %1 was written by a newer version of this program. Update the program.</source>
+        <translation>Die Sichtungsdatei %1 stammt von einer neueren Version dieses Programms. Aktualisieren Sie das Programm.</translation>
+    </message>
+    <message>
+        <source>a segment is not a whole number</source>
+        <translation>ein Segment ist keine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is listed twice</source>
+        <translation>„%1“ ist doppelt aufgeführt</translation>
+    </message>
+    <message>
+        <source>Analysing recordings</source>
+        <translation>Aufzeichnungen werden analysiert</translation>
+    </message>
+    <message>
+        <source>Analysing further segments</source>
+        <translation>Weitere Segmente werden analysiert</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>

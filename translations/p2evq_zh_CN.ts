@@ -2993,6 +2993,46 @@
         <source>This personal pseudo-ECG was built from this person&apos;s ECG (%1): %2. It cannot show what has changed since, such as the ST segment or a new block. Beats unlike any enrolled come from other people. It is not for diagnosis.</source>
         <translation>此个人伪 ECG 由此人的 ECG（%1）构建：%2。它无法显示此后发生的变化，例如 ST 段改变或新出现的传导阻滞。与已登记心搏都不相似的心搏来自其他人。不得用于诊断。</translation>
     </message>
+    <message>
+        <source>%1 is a file. Name a folder for the results.</source>
+        <translation>%1 是文件。请为结果指定一个文件夹。</translation>
+    </message>
+    <message>
+        <source>%1, segment %2: %3</source>
+        <translation>%1，分段 %2：%3</translation>
+    </message>
+    <message>
+        <source>No recordings were found. Folders are searched for these files: %1</source>
+        <translation>未找到记录。在文件夹中查找的是这些文件：%1</translation>
+    </message>
+    <message>
+        <source>The review file %1 is damaged: %2. Repair it in a text editor, or set it aside.</source>
+        <translation>审阅文件 %1 已损坏：%2。请用文本编辑器修复，或将其搁置。</translation>
+    </message>
+    <message>
+        <source>the status &quot;%1&quot; is not seen or flagged</source>
+        <translation>状态“%1”不是 seen 或 flagged</translation>
+    </message>
+    <message>
+        <source>The review file %1 was written by a newer version of this program. Update the program.</source>
+        <translation>审阅文件 %1 由本程序的较新版本写入。请更新程序。</translation>
+    </message>
+    <message>
+        <source>a segment is not a whole number</source>
+        <translation>某个分段编号不是整数</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is listed twice</source>
+        <translation>“%1”出现了两次</translation>
+    </message>
+    <message>
+        <source>Analysing recordings</source>
+        <translation>正在分析记录</translation>
+    </message>
+    <message>
+        <source>Analysing further segments</source>
+        <translation>正在分析其余分段</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>

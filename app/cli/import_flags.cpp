@@ -33,8 +33,8 @@ ImportOptions ImportFlags::options() const {
     return options;
 }
 
-Option CorpusFlags::declare(Arguments& arguments) {
-    const Option paths = arguments.add("PATH", &options_.paths, "Recordings with PPG and ECG, or folders of them");
+Option CorpusFlags::declare(Arguments& arguments, const std::string& help) {
+    const Option paths = arguments.add("PATH", &options_.paths, help);
     import_.declareForAllSegments(arguments);
     arguments
         .add("--subject-pattern", &options_.subjectPattern,

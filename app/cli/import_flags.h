@@ -26,7 +26,7 @@ private:
 class CorpusFlags {
 public:
     /// Returns the positional, which the command may require.
-    Option declare(Arguments& arguments);
+    Option declare(Arguments& arguments, const std::string& help = "Recordings with PPG and ECG, or folders of them");
     CorpusOptions options() const;
 
 private:

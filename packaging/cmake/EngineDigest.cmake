@@ -3,7 +3,7 @@
 
 file(GLOB_RECURSE sources RELATIVE ${ROOT} ${ROOT}/*.cpp ${ROOT}/*.h)
 # These only use features and compute none.
-list(FILTER sources EXCLUDE REGEX "^(audit|cases|evaluation/(retrieval|runs|statistics))/")
+list(FILTER sources EXCLUDE REGEX "^(audit|evaluation/(retrieval|runs|statistics))/")
 list(SORT sources)
 set(digest "")
 foreach(source ${sources})

@@ -29,6 +29,7 @@ QList<GuardedOutput> guardedOutputs() {
         {"infer m.h5 data/r", "--output", model + record},
         {"infer m.h5 data/r --person p.p2person", "--output", {"p.p2person"}},
         {"enrol m.h5 data/deep/a.csv data/r", "--output", model + record + QStringList{"data/deep/a.csv"}},
+        {"batch m.h5" + corpusFlags, "--output", model + corpus},
         {"audit m.h5 --recording data/r.hea", "--output", model + record},
         {"curate m.h5", "--output", model},
         {"encode arrays.h5 --dataset x --encoder chronos --weights t5",
