@@ -1,29 +1,21 @@
 #!/usr/bin/env bash
 # Fuzzes the file parsers with AddressSanitizer and UndefinedBehaviorSanitizer: run.sh [SECONDS [TARGET...]]
-# Inputs that fail are saved in build/fuzz.
 set -euo pipefail
-source "$(dirname "$0")/../../packaging/common.sh"
-install_packages build fuzz
-cd "$root"
-seconds=${1:-15}
+source "$(dirname "$0")/fuzzing.sh"
+all=(any text table sidecar json xlsx wfdb edf vital npy mat lzf watch avro brainvision acq xdf puls e4 subjects)
 targets=("${@:2}")
-((${#targets[@]})) || targets=(text table sidecar json xlsx wfdb edf vital npy mat)
-out=build/fuzz
+((${#targets[@]})) || targets=("${all[@]}")
 data=tests/data/formats
-mkdir -p $out/seeds/{text,table,sidecar,json,xlsx,wfdb,edf,vital,npy,mat}
+mkdir -p "${all[@]/#/$seeds/}"
 
-# All sources as one unit, which reads the standard headers once.
-sources=(tests/fuzz/targets.cpp core/base/{files,hdf5_handle,message,parallel,statistics,zip_archive}.cpp
-    core/signal/{filters,likeness,polarity,resample,signal}.cpp)
-mapfile -t -O ${#sources[@]} sources < <(find core/formats -name '*.cpp' | grep -vE 'corpus|subjects|import_session')
-if [[ ! -x $out/fuzz || -n $(find core/formats "${sources[@]}" -newer $out/fuzz) ]]; then
-    printf '#include "%s"\n' "${sources[@]}" >$out/unit.cpp
-    read -ra libraries < <(pkg-config --cflags --libs eigen3 flac fmt hdf5 liblzf libzip matio pugixml zlib)
-    clang++-19 -std=c++20 -O1 -gline-tables-only -I. -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION -D_GLIBCXX_ASSERTIONS \
-        -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $out/unit.cpp "${libraries[@]}" -o $out/fuzz
-fi
+packages='eigen3 flac fmt hdf5 liblzf libutf8proc libzip matio pugixml zlib'
+compile_unit signal core/base/{files,hdf5_handle,message,parallel,statistics,zip_archive}.cpp \
+    core/signal/{filters,likeness,polarity,resample,signal}.cpp
+compile_unit formats $(ls core/formats/*.cpp | grep -v import_session)
+for folder in core/formats/*/; do compile_unit "$(basename "$folder")" "$folder"*.cpp; done
+compile_unit targets tests/fuzz/targets.cpp
+link_fuzzer recordings
 
-seeds=$out/seeds
 rows() { for i in $(seq 10 70); do printf "$1" "$i" $((i * 7 % 23)); done; }
 { printf '# fs = 125 Hz\nTime [s],PPG\ns,mV\n' && rows '0.%s,%s\n'; } >$seeds/text/comma
 { printf 'sep=;\r\n"when";ir\r\n' && rows '2024-01-02T10:00:00.%s+01:00;"1.0%s,5"\r\n'; } | tee $seeds/table/quoted >$seeds/text/dates
@@ -53,18 +45,25 @@ cp -f $data/*.edf $data/*.bdf $seeds/edf
 gzip -dc <$data/case.vital >$seeds/vital/case
 cp -f $data/vector_125Hz.npy $seeds/npy
 cp -f $data/{v4,v5_matrix,v7_structs}.mat $seeds/mat
-
-P2EVQ_FUZZ_DIR=$(mktemp -d)
-export P2EVQ_FUZZ_DIR
-trap 'rm -r "$P2EVQ_FUZZ_DIR"' EXIT
-status=0
-for target in "${targets[@]}"; do
-    if P2EVQ_FUZZ=$target $out/fuzz -max_total_time="$seconds" -max_len=12000 -timeout=20 \
-        -artifact_prefix="$out/$target-" "$seeds/$target" 2>"$out/$target.log"; then
-        echo "$target: $(tail -1 "$out/$target.log")"
-    else
-        echo "$target: FAILED, see $out/$target.log"
-        status=1
-    fi
+cat $seeds/text/labchart $seeds/text/labchart >$seeds/text/blocks
+printf '\3\1\0\5\0\340\377\3\340\377\3\340\377\3\340\303\3' >$seeds/lzf/repeats
+{ printf 'Recorded Date,2023-05-15 16:05:09 +0200\nSample Rate,512 hertz\n\nLead,Lead I\nUnit,µV\n\n' &&
+    rows '%s,%s\n'; } >$seeds/watch/comma
+cp -f $data/devices/{null,deflate}.avro $seeds/avro
+for layout in 'DataFormat=BINARY' 'DataOrientation=VECTORIZED\nDataPoints=9' 'DataFormat=ASCII\n[ASCII Infos]\nSkipLines=1'; do
+    { printf "Brain Vision Header File\n[Channel Infos]\nCh1=PPG,,0.5,V\n[Binary Infos]\nBinaryFormat=INT_16\nDataOffset=2\n" &&
+        printf "[Common Infos]\nNumberOfChannels=2\nSamplingInterval=8000\n$layout\n@@[Marker Infos]\n" &&
+        printf 'Mk1=New Segment,,5,1,0,20200913122640500000\n@@' && rows '%s %s\n'; } >"$seeds/brainvision/${#layout}"
 done
-exit $status
+for name in windows3 mac5 compressed; do head -c 4500 $data/devices/$name.acq >$seeds/acq/$name; done
+cp -f $data/devices/streams.xdf $seeds/xdf
+{ printf '1 2 40 280 5002 PULS_SAMPLES_PER_SECON = 50; 6002 ' && rows '%s%s 5000 ' &&
+    printf '5003\nLogStartMDHTime: 100\nLogStopMDHTime: 1320\n'; } >$seeds/puls/log
+{ printf '1600000000\n64\n' && rows '%s.%s\n' && printf '@@1600000100\n64\n' && rows '%s%s\n'; } >$seeds/e4/sessions
+printf 'record,subject\na,s01182-2688-03-25-23-14\nd/Zoë.csv,p001182_0\nb,007.\n' >$seeds/subjects/table
+for name in text/comma json/lines edf/plain.edf watch/comma avro/null.avro acq/mac5 xdf/streams.xdf puls/log; do
+    head -c 4500 "$seeds/$name" >"$seeds/any/${name%/*}"
+done
+
+options=(-max_len=12000)
+fuzz_targets recordings "${1:-15}" '' "${targets[@]}"
