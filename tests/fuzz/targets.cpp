@@ -66,7 +66,8 @@ std::filesystem::path savedLzfChunk(std::string_view bytes) {
             H5Pset_chunk(layout.id(), 1, &samples);
             H5Pset_filter(layout.id(), 32000, H5Z_FLAG_OPTIONAL, parameters.size(), parameters.data());
             const Hdf5Handle space(H5Screate_simple(1, &samples, nullptr));
-            const Hdf5Handle dataset(H5Dcreate2(file.id(), "ppg", H5T_STD_I16LE, space.id(), H5P_DEFAULT, layout.id(), H5P_DEFAULT));
+            const Hdf5Handle dataset(
+                H5Dcreate2(file.id(), "ppg", H5T_STD_I16LE, space.id(), H5P_DEFAULT, layout.id(), H5P_DEFAULT));
         }
         std::ifstream in(path, std::ios::binary);
         return std::string(std::istreambuf_iterator<char>(in), {});
@@ -74,7 +75,8 @@ std::filesystem::path savedLzfChunk(std::string_view bytes) {
     std::filesystem::path path = saved("a.h5", blank);
     const Hdf5Handle file(H5Fopen(path.string().c_str(), H5F_ACC_RDWR, H5P_DEFAULT));
     const Hdf5Handle dataset(H5Dopen2(file.id(), "ppg", H5P_DEFAULT));
-    if (!bytes.empty() && H5Dwrite_chunk(dataset.id(), H5P_DEFAULT, 0, &origin, bytes.size(), bytes.data()) < 0) std::abort();
+    if (!bytes.empty() && H5Dwrite_chunk(dataset.id(), H5P_DEFAULT, 0, &origin, bytes.size(), bytes.data()) < 0)
+        std::abort();
     return path;
 }
 
@@ -107,7 +109,8 @@ const std::map<std::string, Opener>& fuzzTargets() {
         {"json", openerOf(jsonFormat, "c.jsonl")},
         {"xlsx",
          [](auto bytes, auto& progress) {
-             const auto path = savedArchive(bytes, {"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedStrings.xml", "xl/styles.xml", "xl/s.xml"});
+             const auto path = savedArchive(bytes, {"xl/workbook.xml", "xl/_rels/workbook.xml.rels",
+                                                    "xl/sharedStrings.xml", "xl/styles.xml", "xl/s.xml"});
              return workbookFormat.open(FileStart(path), progress);
          }},
         {"wfdb",
@@ -134,7 +137,10 @@ const std::map<std::string, Opener>& fuzzTargets() {
         {"acq", openerOf(acqFormat, "a.acq")},
         {"xdf", openerOf(xdfFormat, "a.xdf")},
         {"puls", openerOf(siemensFormat, "a.puls")},
-        {"e4", [](auto bytes, auto& progress) { return e4ZipFormat.open(FileStart(savedArchive(bytes, {"a/BVP.csv", "b/BVP.csv"})), progress); }},
+        {"e4",
+         [](auto bytes, auto& progress) {
+             return e4ZipFormat.open(FileStart(savedArchive(bytes, {"a/BVP.csv", "b/BVP.csv"})), progress);
+         }},
         {"subjects", lookUpSubjects},
     };
     return targets;
@@ -159,10 +165,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         if (size % 2 == 0) options.rateHz = 125;
         options.segment = source->info().segmentCount / 2;
         if (size % 4 == 3) {
- importEcg(*source, options, progress);
- } else {
- importRecording(*source, options, progress);
- }
+            importEcg(*source, options, progress);
+        } else {
+            importRecording(*source, options, progress);
+        }
     } catch (const Error&) {
         return 0;
     }

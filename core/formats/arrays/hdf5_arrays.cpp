@@ -152,7 +152,7 @@ private:
         if (planes.empty() || H5Aexists(id, "MATLAB_empty") > 0) return;
         const std::vector<std::size_t> axes = planes[0].axes;
         if (H5Tget_class(type.id()) == H5T_STRING) {
-            const auto read = [&](hid_t as, void* out) { return H5Dread(id, as, H5S_ALL, H5S_ALL, H5P_DEFAULT, out); };
+            const auto read = [&](hid_t as, void* out) { return h5::readInto(out, id, as); };
             addTexts(name, hdf5Strings(type.id(), space.id(), read));
         } else if (attribute({"matlab_class"}) == "char") {
             if (axes.empty() || (axes.size() == 1 && shape[axes[0]] <= 200))

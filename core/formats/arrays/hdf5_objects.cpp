@@ -5,6 +5,7 @@
 #include <array>
 #include <climits>
 #include <numeric>
+#include <utility>
 
 #include "core/formats/limits.h"
 #include "core/formats/strings.h"
@@ -25,6 +26,24 @@ double elementsOf(hid_t dataset) {
                            [](double all, hsize_t side) { return all * static_cast<double>(side); });
 }
 
+/// Of the dataset that is being read; under the HDF5 lock. HDF5 1.10 reads a whole chunk out of whatever a filter
+/// returns, and tells the filter nothing but what the file claims.
+double leastChunkBytes = 0;
+
+double leastChunkBytesOf(hid_t dataset) {
+    const Hdf5Handle properties(H5Dget_create_plist(dataset));
+    if (H5Pget_layout(properties.id()) != H5D_CHUNKED) return 0;
+    for (int i = 0; i < H5Pget_nfilters(properties.id()); ++i) {
+        const H5Z_filter_t filter = H5Pget_filter2(properties.id(), i, nullptr, nullptr, nullptr, 0, nullptr, nullptr);
+        if (filter == H5Z_FILTER_SCALEOFFSET || filter == H5Z_FILTER_NBIT) return 0;  // These shrink it first.
+    }
+    std::array<hsize_t, H5S_MAX_RANK> sides{};
+    const int rank = H5Pget_chunk(properties.id(), sides.size(), sides.data());
+    auto bytes = static_cast<double>(H5Tget_size(Hdf5Handle(H5Dget_type(dataset)).id()));
+    for (int i = 0; i < rank; ++i) bytes *= static_cast<double>(sides[i]);
+    return bytes;
+}
+
 /// h5py's own compression. Its third parameter is the size of a chunk.
 std::size_t unpackLzf(unsigned flags, std::size_t parameterCount, const unsigned* parameters, std::size_t packedBytes,
                       std::size_t* bufferBytes, void** buffer) {
@@ -37,8 +56,12 @@ std::size_t unpackLzf(unsigned flags, std::size_t parameterCount, const unsigned
     if (unpacked == nullptr) return 0;
     const unsigned bytes =
         lzf_decompress(*buffer, static_cast<unsigned>(packedBytes), unpacked, static_cast<unsigned>(room));
-    H5free_memory(bytes == 0 ? unpacked : std::exchange(*buffer, unpacked));
-    if (bytes > 0) *bufferBytes = room;
+    if (bytes == 0 || bytes < leastChunkBytes) {
+        H5free_memory(unpacked);
+        return 0;
+    }
+    H5free_memory(std::exchange(*buffer, unpacked));
+    *bufferBytes = room;
     return bytes;
 }
 
@@ -77,8 +100,7 @@ std::vector<Element> allOf(const std::filesystem::path& path, hid_t dataset, hid
     const auto lock = lockHdf5();
     if (dataset < 0 || elementsOf(dataset) > 16e6) throw damaged(path);
     std::vector<Element> values(static_cast<std::size_t>(elementsOf(dataset)));
-    if (!values.empty() && H5Dread(dataset, type, H5S_ALL, H5S_ALL, H5P_DEFAULT, values.data()) < 0)
-        throw unreadableDataset(path, dataset);
+    if (!values.empty() && readInto(values.data(), dataset, type) < 0) throw unreadableDataset(path, dataset);
     return values;
 }
 
@@ -156,6 +178,14 @@ H5T_class_t classOf(hid_t dataset) {
     return H5Tget_class(Hdf5Handle(H5Dget_type(dataset)).id());
 }
 
+herr_t readInto(void* out, hid_t dataset, hid_t type, hid_t memorySpace, hid_t storedSpace) {
+    const auto lock = lockHdf5();
+    leastChunkBytes = leastChunkBytesOf(dataset);
+    const herr_t status = H5Dread(dataset, type, memorySpace, storedSpace, H5P_DEFAULT, out);
+    leastChunkBytes = 0;
+    return status;
+}
+
 void requireStored(const std::filesystem::path& path, hid_t dataset) {
     const auto lock = lockHdf5();
     const double elements = elementsOf(dataset);
@@ -190,7 +220,7 @@ std::vector<double> blockOf(const std::filesystem::path& path, hid_t dataset, co
     const Hdf5Handle stored(H5Dget_space(dataset));
     const Hdf5Handle memory(H5Screate_simple(static_cast<int>(count.size()), count.data(), nullptr));
     if (H5Sselect_hyperslab(stored.id(), H5S_SELECT_SET, start.data(), nullptr, count.data(), nullptr) < 0 ||
-        H5Dread(dataset, type.id(), memory.id(), stored.id(), H5P_DEFAULT, values.data()) < 0) {
+        readInto(values.data(), dataset, type.id(), memory.id(), stored.id()) < 0) {
         throw unreadableDataset(path, dataset);
     }
     return values;

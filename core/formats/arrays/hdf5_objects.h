@@ -46,4 +46,7 @@ std::string matlabTextOf(const std::filesystem::path& path, hid_t dataset);
 std::vector<double> blockOf(const std::filesystem::path& path, hid_t dataset, const std::vector<hsize_t>& start,
                             const std::vector<hsize_t>& count, const std::string& field = {});
 
+/// H5Dread, except that it fails on an LZF chunk that unpacks to too little.
+herr_t readInto(void* out, hid_t dataset, hid_t type, hid_t memorySpace = H5S_ALL, hid_t storedSpace = H5S_ALL);
+
 }  // namespace p2evq::h5

@@ -149,6 +149,7 @@ private slots:
         const Signal ppg = importOf(fixture("lzf.h5")).recording.ppg.signal;
         QCOMPARE(ppg.samples.size(), 500U);
         QCOMPARE(firstDifference(ppg.samples, fixturePpg), -1);
+        VERIFY_CONTAINS(importErrorOf(fixture("lzf_short_chunk.h5")), "damaged");
         VERIFY_CONTAINS(importErrorOf(fixture("unknown_filter.h5")), "filter 32999");
         // Whether this one opens depends on the library's age.
         if (const QString error = importErrorOf(fixture("latest.h5")); !error.isEmpty()) {

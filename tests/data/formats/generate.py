@@ -126,6 +126,9 @@ def write_filtered() -> None:
             file.create_dataset("ppg", data=ppg(), chunks=(200,), **filters).attrs["fs"] = RATE
 
     write("lzf.h5", "earliest", compression="lzf", shuffle=True, fletcher32=True)
+    with h5py.File("lzf_short_chunk.h5", "w") as file:
+        dataset = file.create_dataset("ppg", (COUNT,), "f4", chunks=(COUNT,), compression="lzf")
+        dataset.id.write_direct_chunk((0,), b"\3abcd")
     write("latest.h5", "latest", compression="gzip")
     # A copy taken while its writer has it open carries that mark in its superblock.
     with h5py.File("open.h5", "w", libver=("v110", "v110")) as file:
