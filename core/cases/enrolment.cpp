@@ -7,6 +7,7 @@
 #include "core/base/sha256.h"
 #include "core/formats/import_ecg.h"
 #include "core/formats/subject_ids.h"
+#include "core/signal/likeness.h"
 #include "core/signal/resample.h"
 
 namespace p2evq {
@@ -162,6 +163,8 @@ PersonPtr enrolFiles(const EnrolOptions& options, Progress& progress) {
                 msg("%1 is left out: it has no clean heartbeat like those of the other recordings.", names[i]));
         }
     }
+    if (std::ranges::none_of(best.strips, looksLikeEcg, &PersonalStrip::ecg))
+        progress.warn(msg("The channel %1 does not look like an ECG. Check it, or name another.", best.lead));
     best.files = std::move(files);
     return std::make_shared<Person>(std::move(best));
 }

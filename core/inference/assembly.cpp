@@ -137,7 +137,7 @@ PseudoEcg assemble(const ModelInfo& info, const PulseTrack& pulses, std::span<co
             return other < codes.size() ? (codes[other].anchorSeconds - codes[beat].anchorSeconds) * modelRateHz
                                         : beyondEnd;
         };
-        const SpanRule span = isPersonal ? ownSpan : info.recipe.span;
+        const SpanRule span = isPersonal ? personalSpan : info.recipe.span;
         const BeatSpan place = span({samplesTo(beat - 1, -INFINITY), samplesTo(beat + 1, INFINITY),
                                      intervals(beat, IntervalUsual), estimate.intervalSeconds});
         addBeat(result, weights, codes[beat].anchorSeconds * modelRateHz, place, mean, estimate.spread);

@@ -5,6 +5,7 @@
 
 #include "core/base/statistics.h"
 #include "core/inference/analysis.h"
+#include "core/signal/filters.h"
 
 namespace p2evq {
 namespace {
@@ -101,16 +102,21 @@ void PersonalMemory::sortIntoKinds(std::span<const float> irregularShares) {
             kinds_[EctopicKind].beats.push_back(i);  // One that gave no pulse is never drawn.
         }
     }
+    std::vector<std::vector<BeatRhythm>> pulseRhythms;
+    pulseRhythms.reserve(person_->tracks.size());
+    for (const StripTracks& tracks : person_->tracks) pulseRhythms.push_back(rhythmsOf(intervalsAround(tracks.pulses)));
     for (Kind& kind : kinds_) {
         if (kind.beats.size() < fewestOfKind) kind.beats.clear();
         std::vector<double> irregularities;
         std::vector<double> shares;
         kind.shortestSeconds = INFINITY;
         for (const std::size_t i : kind.beats) {
-            const BeatRhythm& rhythm = person_->beats[i].rhythm;
-            kind.shortestSeconds = std::min(kind.shortestSeconds, rhythm.usualSeconds);
-            kind.longestSeconds = std::max(kind.longestSeconds, rhythm.usualSeconds);
-            irregularities.push_back(rhythm.irregularity);
+            // Queries are pulses, which come at half the heart's rate if every other beat gives none.
+            const PersonalBeat& beat = person_->beats[i];
+            const float pulseSeconds = beat.pulse ? pulseRhythms[beat.strip][*beat.pulse].usualSeconds : 0;
+            kind.shortestSeconds = std::min(kind.shortestSeconds, beat.rhythm.usualSeconds);
+            kind.longestSeconds = std::max({kind.longestSeconds, beat.rhythm.usualSeconds, pulseSeconds});
+            irregularities.push_back(beat.rhythm.irregularity);
             if (!std::isnan(irregularShares[i])) shares.push_back(irregularShares[i]);
             if (const std::optional<Token>& token = tokens_[i]) kind.tokens.insert(*token);
         }
@@ -121,6 +127,7 @@ void PersonalMemory::sortIntoKinds(std::span<const float> irregularShares) {
 
 void PersonalMemory::learnTiming(const ModelInfo& info) {
     constexpr Index fewestInStrip = 10;
+    constexpr std::size_t nearbyBeats = 4;
     constexpr float usualSpreadSeconds = 0.01F;
     constexpr float ridgeBeats = 30;  // Half a minute moves the model's timing halfway to the person's.
     const Timing& timing = info.recipe.timing;
@@ -132,24 +139,27 @@ void PersonalMemory::learnTiming(const ModelInfo& info) {
     for (std::size_t strip = 0; strip < person_->tracks.size(); ++strip) {
         const PulseTrack& pulses = person_->tracks[strip].pulses;
         std::vector<Index> paired;
-        std::vector<double> offsets;
+        std::vector<float> offsets;
         for (const PersonalBeat& beat : person_->beats) {
             if (beat.strip != strip || !beat.pulse) continue;
             paired.push_back(static_cast<Index>(*beat.pulse));
-            offsets.push_back(beat.rPeakSeconds - pulses.beats[*beat.pulse].upstrokeSeconds);
+            offsets.push_back(static_cast<float>(beat.rPeakSeconds - pulses.beats[*beat.pulse].upstrokeSeconds));
         }
         if (std::ssize(paired) < fewestInStrip) continue;
-        const Matrix own = timing.of(pulses)(paired, Eigen::all);
+        Matrix own = timing.of(pulses)(paired, Eigen::all);
         const Placement placed = timing.place(info.timing, own);
         for (Index i = 0; i < own.rows(); ++i) offsets[i] -= placed.shiftSeconds[i];
-        // Each strip has its own delay, so only the changes within one say anything.
-        const Vector mean = own.colwise().mean();
-        const double usualOffset = median(offsets);
+        centre += own.colwise().sum();
+        // Only the changes from beat to beat are the person's. Slower ones are mostly the monitor's clock.
+        const std::vector<float> usualOffsets = runningMedian(offsets, nearbyBeats);
+        for (auto column : own.colwise()) {
+            const std::vector<float> usual = movingMean(std::vector<float>(column.begin(), column.end()), nearbyBeats);
+            column -= Eigen::Map<const Eigen::VectorXf>(usual.data(), column.size());
+        }
         for (Index i = 0; i < own.rows(); ++i, ++count) {
             const float weight = usualSpreadSeconds / std::max(placed.spreadSeconds[i], usualSpreadSeconds / 2);
-            features.row(count) = weight * (own.row(i) - mean);
-            errors[count] = weight * static_cast<float>(offsets[i] - usualOffset);
-            centre += mean;
+            features.row(count) = weight * own.row(i);
+            errors[count] = weight * (offsets[i] - usualOffsets[i]);
         }
     }
     if (count == 0) return;

@@ -29,5 +29,7 @@ inline BeatSpan wholePatch(const BeatRoom& /*room*/) {
 }
 /// From the beat's own P wave to the end of its T wave, stretched to its rate.
 BeatSpan ownSpan(const BeatRoom& room);
+/// The same by Fridericia's cube root, since one person's QT time follows the rate less than it differs between people.
+BeatSpan personalSpan(const BeatRoom& room);
 
 }  // namespace p2evq

@@ -103,7 +103,7 @@ private slots:
         const auto errorWith = [&](const QString& from, const QString& to) {
             return errorOf([&] { openCase(scratch.write("b.p2case", QString(good).replace(from, to).toStdString())); });
         };
-        VERIFY_CONTAINS(errorWith("\"format_version\": 1", "\"format_version\": 2"), "newer version");
+        VERIFY_CONTAINS(errorWith("\"format_version\": 1", "\"format_version\": 3"), "newer version");
         VERIFY_CONTAINS(errorWith("p2evq-case", "other"), "not a case file");
         VERIFY_CONTAINS(errorWith("\"candidates\": 25", "\"candidates\": 0"), "damaged");
         VERIFY_CONTAINS(errorWith("12.5", "\"noon\""), "damaged");

@@ -94,6 +94,17 @@ private slots:
         VERIFY_CONTAINS(progress.warnings, "ecg_2023-05-15 is left out: its lead");
     }
 
+    void aChannelThatIsNoEcgIsQuestioned() {
+        const Scratch scratch;
+        EnrolOptions options{{writeSimulatedCsv(scratch, "ward.csv", sinus())}, {}};
+        RecordedProgress progress;
+        enrolFiles(options, progress);
+        QCOMPARE(progress.warnings, "");
+        options.import.ecgChannel = "PPG";
+        const QString error = errorOf([&] { enrolFiles(options, progress); });
+        QVERIFY(progress.warnings.contains("does not look like an ECG") || error.contains("Too few"));
+    }
+
     void anotherSubjectIsNoticedThoughNoIdIsStored() {
         const Scratch scratch;
         Recording recording = simulate(sinus()).recording;
