@@ -3033,6 +3033,106 @@
         <source>Analysing further segments</source>
         <translation>Weitere Segmente werden analysiert</translation>
     </message>
+    <message>
+        <source>The channel %1 does not look like an ECG. Check it, or name another.</source>
+        <translation>Der Kanal %1 sieht nicht wie ein EKG aus. Prüfen Sie ihn oder nennen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>Enrolled beats must not be scored. Score from %1 s or later.</source>
+        <translation>Erfasste Schläge dürfen nicht bewertet werden. Bewerten Sie ab %1 s oder später.</translation>
+    </message>
+    <message>
+        <source>No recording lasts the %1 s that enrolling and scoring need. Enrol less, or score earlier.</source>
+        <translation>Keine Aufzeichnung dauert die %1 s, die Erfassen und Bewerten brauchen. Erfassen Sie weniger oder bewerten Sie früher.</translation>
+    </message>
+    <message>
+        <source>Mean beat by rate</source>
+        <translation>Mittlerer Schlag je Frequenz</translation>
+    </message>
+    <message>
+        <source>Evidence against the true ECG</source>
+        <translation>Hinweise im Vergleich zum echten EKG</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>With it</source>
+        <translation>Davon mit Befund</translation>
+    </message>
+    <message>
+        <source>Calibration error</source>
+        <translation>Kalibrierfehler</translation>
+    </message>
+    <message>
+        <source>AUROC of intervals alone</source>
+        <translation>AUROC der Intervalle allein</translation>
+    </message>
+    <message>
+        <source>The truth is what this program&apos;s own rules find on the true ECG, where that is clean.</source>
+        <translation>Als wahr gilt, was die Regeln dieses Programms im echten EKG finden, wo es sauber ist.</translation>
+    </message>
+    <message>
+        <source>Waveform r</source>
+        <translation>Kurven-r</translation>
+    </message>
+    <message>
+        <source>P height, irregular with no P</source>
+        <translation>P-Höhe, unregelmäßig ohne P</translation>
+    </message>
+    <message>
+        <source>P height otherwise</source>
+        <translation>P-Höhe sonst</translation>
+    </message>
+    <message>
+        <source>Ratio of the P heights</source>
+        <translation>Verhältnis der P-Höhen</translation>
+    </message>
+    <message>
+        <source>Share of beats found</source>
+        <translation>Anteil gefundener Schläge</translation>
+    </message>
+    <message>
+        <source>Share of beats hidden</source>
+        <translation>Anteil verdeckter Schläge</translation>
+    </message>
+    <message>
+        <source>Share of false beats</source>
+        <translation>Anteil falscher Schläge</translation>
+    </message>
+    <message>
+        <source>Whole traces: %1</source>
+        <translation>Ganze Kurven: %1</translation>
+    </message>
+    <message>
+        <source>Waveform r includes timing, and a blank window scores 0. A hidden beat lies under a trace that shows none.</source>
+        <translation>Das Kurven-r schließt den Zeitpunkt ein, und ein leeres Fenster zählt 0. Ein verdeckter Schlag liegt unter einer Kurve, die keinen zeigt.</translation>
+    </message>
+    <message>
+        <source>With the first %1 s of the ECG alone enrolled</source>
+        <translation>Mit den ersten %1 s des EKGs allein erfasst</translation>
+    </message>
+    <message>
+        <source>With the first %1 s enrolled</source>
+        <translation>Mit den ersten %1 s erfasst</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>Personal</source>
+        <translation>Persönlich</translation>
+    </message>
+    <message>
+        <source>The person&apos;s median beat</source>
+        <translation>Medianschlag der Person</translation>
+    </message>
+    <message>
+        <source>Scored from %1 s on. Recordings enrolled: %2 of %3; the others keep the population&apos;s trace. Personal beats: %4%.</source>
+        <translation>Bewertet ab %1 s. Erfasste Aufzeichnungen: %2 von %3; die übrigen behalten die Kurve der Population. Persönliche Schläge: %4 %.</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>
@@ -5055,6 +5155,26 @@ SHA-256: %3</translation>
     <message>
         <source>ECG polarity</source>
         <translation>EKG-Polarität</translation>
+    </message>
+    <message>
+        <source>Seconds to enrol</source>
+        <translation>Zu erfassende Sekunden</translation>
+    </message>
+    <message>
+        <source>Also scores a personal trace. Each recording&apos;s start is enrolled, and scoring begins at twice that time.</source>
+        <translation>Bewertet auch eine persönliche Kurve. Der Anfang jeder Aufzeichnung wird erfasst, und die Bewertung beginnt nach der doppelten Zeit.</translation>
+    </message>
+    <message>
+        <source>No personal trace</source>
+        <translation>Keine persönliche Kurve</translation>
+    </message>
+    <message>
+        <source>Enrol without the PPG</source>
+        <translation>Ohne PPG erfassen</translation>
+    </message>
+    <message>
+        <source>As with a strip from a clinic or a watch.</source>
+        <translation>Wie bei einem Streifen aus der Klinik oder von einer Uhr.</translation>
     </message>
 </context>
 <context>

@@ -3033,6 +3033,106 @@
         <source>Analysing further segments</source>
         <translation>正在分析其余分段</translation>
     </message>
+    <message>
+        <source>The channel %1 does not look like an ECG. Check it, or name another.</source>
+        <translation>通道 %1 看起来不像 ECG。请检查，或指定其他通道。</translation>
+    </message>
+    <message>
+        <source>Enrolled beats must not be scored. Score from %1 s or later.</source>
+        <translation>已登记的心搏不得参与评分。请从 %1 秒或更晚开始评分。</translation>
+    </message>
+    <message>
+        <source>No recording lasts the %1 s that enrolling and scoring need. Enrol less, or score earlier.</source>
+        <translation>没有记录达到登记和评分所需的 %1 秒。请缩短登记时长或提早评分。</translation>
+    </message>
+    <message>
+        <source>Mean beat by rate</source>
+        <translation>按心率的平均心搏</translation>
+    </message>
+    <message>
+        <source>Evidence against the true ECG</source>
+        <translation>证据与真实 ECG 的对照</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>发现</translation>
+    </message>
+    <message>
+        <source>With it</source>
+        <translation>有此发现</translation>
+    </message>
+    <message>
+        <source>Calibration error</source>
+        <translation>校准误差</translation>
+    </message>
+    <message>
+        <source>AUROC of intervals alone</source>
+        <translation>仅凭间期的 AUROC</translation>
+    </message>
+    <message>
+        <source>The truth is what this program&apos;s own rules find on the true ECG, where that is clean.</source>
+        <translation>真值是本程序自己的规则在真实 ECG 的干净部分得出的结果。</translation>
+    </message>
+    <message>
+        <source>Waveform r</source>
+        <translation>波形 r</translation>
+    </message>
+    <message>
+        <source>P height, irregular with no P</source>
+        <translation>P 波高度（不规则且无 P 波）</translation>
+    </message>
+    <message>
+        <source>P height otherwise</source>
+        <translation>P 波高度（其他）</translation>
+    </message>
+    <message>
+        <source>Ratio of the P heights</source>
+        <translation>P 波高度之比</translation>
+    </message>
+    <message>
+        <source>Share of beats found</source>
+        <translation>检出心搏的比例</translation>
+    </message>
+    <message>
+        <source>Share of beats hidden</source>
+        <translation>被掩盖心搏的比例</translation>
+    </message>
+    <message>
+        <source>Share of false beats</source>
+        <translation>虚假心搏的比例</translation>
+    </message>
+    <message>
+        <source>Whole traces: %1</source>
+        <translation>完整波形：%1</translation>
+    </message>
+    <message>
+        <source>Waveform r includes timing, and a blank window scores 0. A hidden beat lies under a trace that shows none.</source>
+        <translation>波形 r 包含时间误差，空白窗口计 0。被掩盖的心搏是指所绘波形在该处未显示的心搏。</translation>
+    </message>
+    <message>
+        <source>With the first %1 s of the ECG alone enrolled</source>
+        <translation>仅登记前 %1 秒的 ECG</translation>
+    </message>
+    <message>
+        <source>With the first %1 s enrolled</source>
+        <translation>登记前 %1 秒</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>人群</translation>
+    </message>
+    <message>
+        <source>Personal</source>
+        <translation>个人</translation>
+    </message>
+    <message>
+        <source>The person&apos;s median beat</source>
+        <translation>此人的中位心搏</translation>
+    </message>
+    <message>
+        <source>Scored from %1 s on. Recordings enrolled: %2 of %3; the others keep the population&apos;s trace. Personal beats: %4%.</source>
+        <translation>从 %1 秒起评分。已登记的记录：%2 / %3；其余保留人群波形。个人心搏：%4%。</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>
@@ -5055,6 +5155,26 @@ SHA-256：%3</translation>
     <message>
         <source>ECG polarity</source>
         <translation>ECG 极性</translation>
+    </message>
+    <message>
+        <source>Seconds to enrol</source>
+        <translation>登记秒数</translation>
+    </message>
+    <message>
+        <source>Also scores a personal trace. Each recording&apos;s start is enrolled, and scoring begins at twice that time.</source>
+        <translation>同时为个人波形评分。登记每条记录的开头，并从该时长的两倍处开始评分。</translation>
+    </message>
+    <message>
+        <source>No personal trace</source>
+        <translation>无个人波形</translation>
+    </message>
+    <message>
+        <source>Enrol without the PPG</source>
+        <translation>登记时不用 PPG</translation>
+    </message>
+    <message>
+        <source>As with a strip from a clinic or a watch.</source>
+        <translation>如同来自诊所或手表的心电图条。</translation>
     </message>
 </context>
 <context>

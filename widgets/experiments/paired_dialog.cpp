@@ -48,6 +48,17 @@ PairedDialog::PairedDialog(Experiment experiment, const EfficiencyOptions& start
     candidates_ = addCandidateCount(start.paired.candidates);
     segments_ = addNumber(tr("Segments"), 1, 1'000'000, start.segments, tr("How many 10 s segments are timed."));
     form().setRowVisible(segments_, experiment == Experiment::Efficiency);
+    enrol_ = addNumber(
+        tr("Seconds to enrol"), 0, 600, static_cast<int>(start.paired.trial.enrolSeconds),
+        tr("Also scores a personal trace. Each recording's start is enrolled, and scoring begins at twice that time."));
+    enrol_->setSpecialValueText(tr("No personal trace"));
+    ecgAlone_ = new QCheckBox(tr("Enrol without the PPG"));
+    ecgAlone_->setChecked(start.paired.trial.ecgAlone);
+    ecgAlone_->setEnabled(enrol_->value() > 0);
+    connect(enrol_, &QSpinBox::valueChanged, ecgAlone_, [this](int seconds) { ecgAlone_->setEnabled(seconds > 0); });
+    addField(ecgAlone_->text(), ecgAlone_, tr("As with a strip from a clinic or a watch."));
+    form().setRowVisible(enrol_, experiment == Experiment::Fidelity);
+    form().setRowVisible(ecgAlone_, experiment == Experiment::Fidelity);
     seed_ = addSeed(start.paired.seed);
     paths_->setFocus();
 }
@@ -66,6 +77,8 @@ EfficiencyOptions PairedDialog::options() const {
     options.paired.heldOutOnly = heldOut_->isChecked();
     options.paired.candidates = candidates_->value();
     options.paired.seed = seed_->value();
+    options.paired.trial.enrolSeconds = enrol_->value();
+    options.paired.trial.ecgAlone = ecgAlone_->isChecked();
     options.segments = segments_->value();
     return options;
 }

@@ -36,6 +36,8 @@ private:
     QDoubleSpinBox* rate_ = nullptr;
     QSpinBox* candidates_ = nullptr;
     QSpinBox* segments_ = nullptr;
+    QSpinBox* enrol_ = nullptr;
+    QCheckBox* ecgAlone_ = nullptr;
     QSpinBox* seed_ = nullptr;
 };
 

@@ -47,9 +47,34 @@ private:
 };
 
 class FidelityCommand : public PairedCommand {
-    Run measure(const Model& model, const PairedOptions& options, Progress& progress) const override {
-        return runFidelity(model, options, progress);
+public:
+    void declare(Arguments& arguments) override {
+        PairedCommand::declare(arguments);
+        arguments
+            .add("--enrol", &trial_.enrolSeconds,
+                 "Also score a personal trace, with this much of each recording's start enrolled")
+            .valueName("S")
+            .between(0, 1e9);
+        arguments.add("--score-from", &trial_.scoreFromSeconds, "Where its scoring starts; twice --enrol if not given")
+            .valueName("S")
+            .between(0, 1e9);
+        arguments.flag("--enrol-ecg-alone", &trial_.ecgAlone, "Enrol without the PPG");
     }
+
+    void run(Progress& progress) override {
+        if (trial_.enrolSeconds == 0 && (trial_.scoreFromSeconds || trial_.ecgAlone))
+            throw UsageError(msg("--score-from and --enrol-ecg-alone need --enrol."));
+        PairedCommand::run(progress);
+    }
+
+private:
+    Run measure(const Model& model, const PairedOptions& options, Progress& progress) const override {
+        PairedOptions withTrial = options;
+        withTrial.trial = trial_;
+        return runFidelity(model, withTrial, progress);
+    }
+
+    TrialOptions trial_;
 };
 
 class EfficiencyCommand : public PairedCommand {
@@ -67,8 +92,8 @@ private:
     int segments_ = EfficiencyOptions().segments;
 };
 
-const bool fidelityRegistered =
-    registerCommand<FidelityCommand>("fidelity", "Compare retrieved ECG patches with the true ones, and with controls");
+const bool fidelityRegistered = registerCommand<FidelityCommand>(
+    "fidelity", "Compare pseudo-ECGs and their evidence with the true ECG, and with controls");
 const bool efficiencyRegistered =
     registerCommand<EfficiencyCommand>("efficiency", "Compare token lookup with exact nearest-neighbour search");
 

@@ -5,9 +5,10 @@
 
 #include "core/audit/audit_file.h"
 #include "core/base/random.h"
+#include "core/evaluation/retrieval/rate_beats.h"
 #include "core/evaluation/runs/run_recorder.h"
 #include "core/evaluation/statistics/paired_samples.h"
-#include "core/inference/analysis.h"
+#include "core/inference/assembly.h"
 #include "core/model/keys.h"
 
 namespace p2evq {
@@ -31,8 +32,8 @@ FidelitySource summariseSource(const BeatScores& scores) {
 /// The scores of all beats under one way of choosing tokens.
 class FidelityTally {
 public:
-    FidelityTally(const Model& model, const RetrievalOptions& retrieval, std::uint64_t seed)
-        : model_(model), retrieval_(retrieval), random_(seed) {
+    FidelityTally(const Model& model, const RetrievalOptions& retrieval, Vector meanPatch, std::uint64_t seed)
+        : model_(model), retrieval_(retrieval), meanPatch_(std::move(meanPatch)), random_(seed) {
         for (Token token = 0; token < model.codebook().size(); ++token) {
             if (model.memory().entry(token).size() > 0 && !retrieval.excluded.codes.contains(token))
                 filled_.push_back(token);
@@ -41,8 +42,9 @@ public:
             throw Error(msg("The model has fewer than two codes in use, so nothing can be shuffled."));
     }
 
-    /// One token for each row of `truth`.
-    void add(const std::string& subject, const std::vector<Token>& tokens, const Matrix& truth, Progress& progress) {
+    /// One token for each row of `truth`, and as many `rateBeats` or none.
+    void add(const std::string& subject, const std::vector<Token>& tokens,
+             std::span<const BeatEstimate* const> rateBeats, const Matrix& truth, Progress& progress) {
         std::vector<Token> others = tokens;
         for (std::size_t beat = 0; beat < tokens.size(); ++beat) {
             while (others[beat] == tokens[beat]) others[beat] = filled_[random_.below(filled_.size())];
@@ -53,16 +55,23 @@ public:
             subjectOfBeat_.push_back(subjects_.try_emplace(subject, subjects_.size()).first->second);
             append(retrieved_, compareToTruth(spanOf(matched[beat]->mean), rowOf(truth, beat)));
             append(shuffled_, compareToTruth(spanOf(unmatched[beat]->mean), rowOf(truth, beat)));
-            append(meanBeat_, compareToTruth(spanOf(model_.info().meanBeat), rowOf(truth, beat)));
+            append(meanBeat_, compareToTruth(spanOf(meanPatch_), rowOf(truth, beat)));
+            if (!rateBeats.empty())
+                append(rateBeat_, compareToTruth(spanOf(rateBeats[beat]->mean), rowOf(truth, beat)));
         }
     }
 
     bool empty() const { return subjectOfBeat_.empty(); }
 
     FidelityTable table() const {
-        return {subjectOfBeat_.size(),      subjects_.size(),           summariseSource(retrieved_),
-                summariseSource(shuffled_), summariseSource(meanBeat_), contrasts(shuffled_),
-                contrasts(meanBeat_)};
+        FidelityTable result{subjectOfBeat_.size(),      subjects_.size(),           summariseSource(retrieved_),
+                             summariseSource(shuffled_), summariseSource(meanBeat_), contrasts(shuffled_),
+                             contrasts(meanBeat_)};
+        if (!rateBeat_.pearson.empty()) {
+            result.rateBeat = summariseSource(rateBeat_);
+            result.overRateBeat = contrasts(rateBeat_);
+        }
+        return result;
     }
 
 private:
@@ -100,6 +109,7 @@ private:
 
     const Model& model_;
     const RetrievalOptions& retrieval_;
+    Vector meanPatch_;
     std::vector<Token> filled_;
     Random random_;
     std::map<std::string, int> subjects_;
@@ -107,6 +117,7 @@ private:
     BeatScores retrieved_;
     BeatScores shuffled_;
     BeatScores meanBeat_;
+    BeatScores rateBeat_;
 };
 
 }  // namespace
@@ -115,27 +126,49 @@ Run runFidelity(const Model& model, const PairedOptions& options, Progress& prog
     RunRecorder recorder(progress);
     RetrievalOptions retrieval = auditedRetrieval(model, recorder);
     retrieval.candidates = options.candidates;
-    FidelityTally ppgOnly(model, retrieval, options.seed);
-    FidelityTally rAnchored(model, retrieval, options.seed);
+    std::optional<EnrolmentTrial> trial;
+    if (options.trial.enrolSeconds > 0) trial.emplace(model, retrieval, options.trial);
+    const BeatEstimate meanBeat = model.meanBeat(retrieval.excluded);
+    FidelityTally ppgOnly(model, retrieval, meanBeat.mean, options.seed);
+    FidelityTally rAnchored(model, retrieval, meanBeat.mean, options.seed);
     QuietProgress quiet(recorder);
+    const RateBeats rateBeats(model, retrieval.excluded, quiet);
+    std::array<TraceTally, 3> traces;  // In the order of TraceFidelity.
+    EvidenceTally evidence;
     const auto measure = [&](const PairedBeats& paired) {
-        const std::vector<BeatCode> codes = tokenise(model, paired.pulses, quiet);
-        std::vector<Token> tokens(paired.beats.size());
-        std::ranges::transform(paired.beats, tokens.begin(), [&](std::size_t beat) { return codes[beat].token; });
-        ppgOnly.add(paired.subject, tokens, paired.truth, quiet);
+        const PulseTrack& pulses = paired.pulses;
+        const std::vector<BeatCode> codes = tokenise(model, pulses, quiet);
+        const std::vector<const BeatEstimate*> byRate = rateBeats.estimatesFor(pulses);
+        const RhythmTruth truth(pulses, paired.ecg);
+        const PseudoEcg retrieved = synthesise(model, pulses, codes, retrieval, quiet);
+        traces[0].add(truth, codes, retrieved.samples, quiet);
+        traces[1].add(truth, codes, synthesiseOneBeat(model, pulses, codes, meanBeat).samples, quiet);
+        traces[2].add(truth, codes, assemble(model.info(), pulses, codes, byRate, quiet).samples, quiet);
+        evidence.add(truth, codes, retrieved.evidence);
+        if (trial) trial->add(*paired.recording, quiet);
+
+        std::vector<Token> tokens;
+        std::vector<const BeatEstimate*> pairedByRate;
+        for (const std::size_t beat : paired.beats) {
+            tokens.push_back(codes[beat].token);
+            pairedByRate.push_back(byRate[beat]);
+        }
+        ppgOnly.add(paired.subject, tokens, pairedByRate, paired.truth, quiet);
         if (model.info().recipe.cutting.followsPulses) return;
 
         const std::vector<double> anchors = rAnchors(paired.pulses, paired.ecg);
         tokens.resize(anchors.size());
         const Matrix keys = patchKeys(model, ppgPatches(paired.pulses, anchors), {}, quiet);
         std::ranges::transform(model.codebook().assign(keys), tokens.begin(), &Assignment::token);
-        rAnchored.add(paired.subject, tokens, ecgPatches(paired.ecg, anchors, model.info().recipe.scaleEcg), quiet);
+        rAnchored.add(paired.subject, tokens, {}, ecgPatches(paired.ecg, anchors, model.info().recipe.scaleEcg), quiet);
     };
 
     recorder.stage(msg("Comparing retrieved and true heartbeats"));
     FidelityResult result;
     result.counts = forEachPairedBeats(model, options, measure, recorder);
     result.ppgOnly = ppgOnly.table();
+    result.traces = TraceFidelity{traces[0].scores(), traces[1].scores(), traces[2].scores(), evidence.scores()};
+    if (trial) result.personal = trial->result();
     recorder.checkCancelled();
     if (!rAnchored.empty()) result.rAnchored = rAnchored.table();
     Run run = recorder.finish(Experiment::Fidelity, model, retrieval, options.corpus.paths, options.seed);

@@ -5,8 +5,10 @@
 namespace p2evq {
 
 /// Compares each true ECG patch with the mean of its token's candidates, with that of another token drawn at random,
-/// and with the model's mean beat. Tokens come from the PPG alone, and for the `paper` recipe also from PPG patches cut
-/// at the R peaks. Patches are aligned at their R peaks, so this measures shape and not timing.
+/// with the model's mean beat, and with a mean beat for its rate. Tokens come from the PPG alone, and for the `paper`
+/// recipe also from PPG patches cut at the R peaks. Patches are aligned at their R peaks, so that measures shape and
+/// not timing. Whole traces and the evidence are scored too, and so is a personal trace if `options.trial` asks for
+/// one.
 Run runFidelity(const Model& model, const PairedOptions& options, Progress& progress);
 
 }  // namespace p2evq

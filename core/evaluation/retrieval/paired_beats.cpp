@@ -20,6 +20,7 @@ CorpusCounts forEachPairedBeats(const Model& model, const PairedOptions& options
             if (options.heldOutOnly) return;
         }
         PairedBeats paired;
+        paired.recording = &recording;
         paired.subject = recording.subject;
         paired.pulses = detectPulses(recording.ppg.signal, quiet);
         paired.ecg = detectRPeaks(recording.ecg->signal, quiet);

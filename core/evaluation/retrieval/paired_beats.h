@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/evaluation/runs/run.h"
+#include "core/evaluation/retrieval/enrolment_trial.h"
 #include "core/formats/corpus.h"
 #include "core/memory/retrieval.h"
 #include "core/recipes/pairing.h"
@@ -13,10 +13,12 @@ struct PairedOptions {
     bool heldOutOnly = false;  ///< Leave out subjects who are in the model's memory, instead of warning of them.
     int candidates = defaultCandidates;
     std::uint64_t seed = 1;
+    TrialOptions trial;  ///< For fidelity.
 };
 
 /// A recording's pulses, with the true ECG of those that can be paired with a heartbeat.
 struct PairedBeats {
+    const Recording* recording = nullptr;  ///< For as long as the visit lasts.
     std::string subject;
     PulseTrack pulses;
     EcgTrack ecg;

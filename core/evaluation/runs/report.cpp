@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/evaluation/probing/conditions.h"
+#include "core/evaluation/runs/trace_report.h"
 #include "core/evaluation/statistics/paired_samples.h"
 
 namespace p2evq {
@@ -169,7 +170,14 @@ const T& measureAt(const PerMeasure<T>& values, std::size_t measure) {
 
 void addFidelityTables(Report& report, const FidelityTable& fidelity, const Message& title) {
     ReportTable means{title, {msg("Measure"), msg("Retrieved"), msg("Shuffled"), msg("Mean beat")}};
-    const std::array sources{&fidelity.retrieved, &fidelity.shuffled, &fidelity.meanBeat};
+    std::vector sources{&fidelity.retrieved, &fidelity.shuffled, &fidelity.meanBeat};
+    std::vector controls{std::pair(msg("Shuffled"), fidelity.overShuffled),
+                         std::pair(msg("Mean beat"), fidelity.overMeanBeat)};
+    if (fidelity.rateBeat && fidelity.overRateBeat) {
+        means.header.push_back(msg("Mean beat by rate"));
+        sources.push_back(&*fidelity.rateBeat);
+        controls.emplace_back(means.header.back(), *fidelity.overRateBeat);
+    }
     for (std::size_t measure = 0; measure < 3; ++measure) {
         const auto closeness = [&](const FidelitySource* source) {
             return measureAt(source->mean, measure) * (measure == 2 ? -1 : 1);
@@ -189,8 +197,7 @@ void addFidelityTables(Report& report, const FidelityTable& fidelity, const Mess
     ReportTable tests{msg("Retrieved minus each control"),
                       {msg("Control"), msg("Measure"), Message("Δ"), msg("Win rate"), msg("Cohen's d"), msg("p, beats"),
                        msg("p, subjects")}};
-    for (const auto& [control, contrasts] :
-         {std::pair(msg("Shuffled"), fidelity.overShuffled), std::pair(msg("Mean beat"), fidelity.overMeanBeat)}) {
+    for (const auto& [control, contrasts] : controls) {
         for (std::size_t measure = 0; measure < 3; ++measure) {
             const Contrast& contrast = measureAt(contrasts, measure);
             tests.rows.push_back({{control},
@@ -275,6 +282,7 @@ Report reportOf(std::span<const Run> runs) {
             if (fidelity->rAnchored) {
                 addFidelityTables(report, *fidelity->rAnchored, msg("Fidelity with PPG cut at the R peaks: %1", title));
             }
+            std::ranges::move(traceTables(*fidelity, title), std::back_inserter(report.tables));
         } else if (const auto* efficiency = std::get_if<EfficiencyResult>(&run->result)) {
             report.tables.push_back(efficiencyTable(*efficiency, title));
         }

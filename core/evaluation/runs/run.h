@@ -115,6 +115,48 @@ struct FidelityTable {
     FidelitySource meanBeat;
     PerMeasure<Contrast> overShuffled;
     PerMeasure<Contrast> overMeanBeat;
+    std::optional<FidelitySource> rateBeat = {};  ///< A mean beat for each rate. Older runs lack it.
+    std::optional<PerMeasure<Contrast>> overRateBeat = {};
+};
+
+/// A whole trace against the true ECG. What could not be measured is NaN.
+struct TraceScores {
+    double waveformR = 0;  ///< The mean over recordings.
+    double pHeightIrregular =
+        0;  ///< Over the QRS height, where the true ECG has IrregularNoP: the median over recordings.
+    double pHeightOtherwise = 0;
+    double pHeightRatio = 0;
+    double foundBeats = 0;   ///< Of the true beats, those drawn.
+    double hiddenBeats = 0;  ///< Of the true beats, those under a trace that shows none.
+    double falseBeats = 0;   ///< Of the drawn beats, those with no true one.
+};
+
+struct EvidenceScores {
+    std::size_t beats = 0;
+    std::size_t positives = 0;
+    double auroc = 0;
+    double calibrationError = 0;
+    double intervalsAuroc = 0;  ///< The control: what the pulse intervals alone tell.
+};
+
+struct TraceFidelity {
+    TraceScores retrieved;
+    TraceScores meanBeat;
+    TraceScores rateBeat;
+    PerFinding<EvidenceScores> evidence;
+};
+
+/// With each recording's start enrolled, on the rest of it.
+struct PersonalFidelity {
+    double enrolSeconds = 0;
+    double scoreFromSeconds = 0;
+    bool ecgAlone = false;
+    std::size_t recordings = 0;  ///< Long enough to score.
+    std::size_t enrolled = 0;    ///< The others keep the population's trace.
+    double personalShare = 0;    ///< Of the drawn beats.
+    TraceScores population;
+    TraceScores personal;
+    TraceScores medianBeat;
 };
 
 /// What fidelity and efficiency were measured on.
@@ -129,7 +171,9 @@ struct CorpusCounts {
 struct FidelityResult {
     CorpusCounts counts;
     FidelityTable ppgOnly;
-    std::optional<FidelityTable> rAnchored;  ///< For the `paper` recipe.
+    std::optional<FidelityTable> rAnchored;    ///< For the `paper` recipe.
+    std::optional<TraceFidelity> traces = {};  ///< Older runs lack it.
+    std::optional<PersonalFidelity> personal = {};
 };
 
 /// One way of finding a beat's candidates. Times are medians for one 10 s segment, on one thread.

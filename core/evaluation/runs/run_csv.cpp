@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/base/csv.h"
-#include "core/evaluation/runs/report.h"
+#include "core/evaluation/runs/trace_report.h"
 
 namespace p2evq {
 namespace {
@@ -37,6 +37,17 @@ public:
     void operator()(const FidelityResult& result) {
         addFidelity("ppg_only/", result.ppgOnly);
         if (result.rAnchored) addFidelity("r_anchored/", *result.rAnchored);
+        if (result.traces) addTraces(*result.traces);
+        if (result.personal) {
+            const PersonalFidelity& trial = *result.personal;
+            addTrace("enrolment/population", trial.population);
+            addTrace("enrolment/personal", trial.personal);
+            addTrace("enrolment/median_beat", trial.medianBeat);
+            add("enrolment/personal", "", "personal_share", trial.personalShare);
+            add("enrolment", "", "enrol_s", trial.enrolSeconds);
+            add("enrolment", "", "score_from_s", trial.scoreFromSeconds);
+            add("enrolment", "", "ecg_alone", trial.ecgAlone ? 1 : 0);
+        }
     }
 
     void operator()(const EfficiencyResult& result) {
@@ -63,22 +74,45 @@ private:
                             csvNumber(value), csvNumber(interval.low), csvNumber(interval.high), tail_);
     }
 
-    void addFidelity(const std::string& prefix, const FidelityTable& table) {
-        for (const auto& [name, source] :
-             {std::pair("retrieved", &table.retrieved), std::pair("shuffled", &table.shuffled),
-              std::pair("mean_beat", &table.meanBeat)}) {
-            for (const auto& [measure, mean] : named(source->mean)) add(prefix + name, "", measure, mean);
-            for (const auto& [measure, sd] : named(source->sd)) add(prefix + name, "", measure + "_sd", sd);
+    void addSource(const std::string& name, const FidelitySource& source) {
+        for (const auto& [measure, mean] : named(source.mean)) add(name, "", measure, mean);
+        for (const auto& [measure, sd] : named(source.sd)) add(name, "", measure + "_sd", sd);
+    }
+
+    void addContrasts(const std::string& name, const std::string& control, const PerMeasure<Contrast>& contrasts) {
+        for (const auto& [measure, contrast] : named(contrasts)) {
+            add(name, control, measure + "_difference", contrast.difference);
+            add(name, control, measure + "_win_rate", contrast.winRate);
+            add(name, control, measure + "_cohens_d", contrast.cohensD);
+            add(name, control, measure + "_wilcoxon_p", contrast.p);
+            add(name, control, measure + "_subject_wilcoxon_p", contrast.subjectP);
         }
-        for (const auto& [control, contrasts] : {std::pair(prefix + "shuffled", table.overShuffled),
-                                                 std::pair(prefix + "mean_beat", table.overMeanBeat)}) {
-            for (const auto& [measure, contrast] : named(contrasts)) {
-                add(prefix + "retrieved", control, measure + "_difference", contrast.difference);
-                add(prefix + "retrieved", control, measure + "_win_rate", contrast.winRate);
-                add(prefix + "retrieved", control, measure + "_cohens_d", contrast.cohensD);
-                add(prefix + "retrieved", control, measure + "_wilcoxon_p", contrast.p);
-                add(prefix + "retrieved", control, measure + "_subject_wilcoxon_p", contrast.subjectP);
-            }
+    }
+
+    void addFidelity(const std::string& prefix, const FidelityTable& table) {
+        addSource(prefix + "retrieved", table.retrieved);
+        addSource(prefix + "shuffled", table.shuffled);
+        addSource(prefix + "mean_beat", table.meanBeat);
+        addContrasts(prefix + "retrieved", prefix + "shuffled", table.overShuffled);
+        addContrasts(prefix + "retrieved", prefix + "mean_beat", table.overMeanBeat);
+        if (table.rateBeat) addSource(prefix + "mean_beat_by_rate", *table.rateBeat);
+        if (table.overRateBeat) addContrasts(prefix + "retrieved", prefix + "mean_beat_by_rate", *table.overRateBeat);
+    }
+
+    void addTrace(const std::string& name, const TraceScores& scores) {
+        for (const TraceMeasure& measure : traceMeasures()) add(name, "", measure.key, scores.*measure.value);
+    }
+
+    void addTraces(const TraceFidelity& traces) {
+        addTrace("traces/retrieved", traces.retrieved);
+        addTrace("traces/mean_beat", traces.meanBeat);
+        addTrace("traces/mean_beat_by_rate", traces.rateBeat);
+        for (const Finding finding : allFindings) {
+            const std::string name = std::string("traces/evidence/") + nameOf(finding);
+            const EvidenceScores& scores = traces.evidence[finding];
+            add(name, "", "auroc", scores.auroc);
+            add(name, "", "calibration_error", scores.calibrationError);
+            add(name, "", "intervals_alone_auroc", scores.intervalsAuroc);
         }
     }
 

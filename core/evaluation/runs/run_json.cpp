@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/base/files.h"
+#include "core/evaluation/runs/trace_report.h"
 
 namespace p2evq {
 namespace {
@@ -127,6 +128,43 @@ void jsonFields(auto& io, FidelityTable& value) {
     io("mean_beat", value.meanBeat);
     io("versus_shuffled", value.overShuffled);
     io("versus_mean_beat", value.overMeanBeat);
+    io("mean_beat_by_rate", value.rateBeat);
+    io("versus_mean_beat_by_rate", value.overRateBeat);
+}
+
+void jsonFields(auto& io, TraceScores& value) {
+    for (const TraceMeasure& measure : traceMeasures()) io(measure.key, value.*measure.value);
+}
+
+void jsonFields(auto& io, EvidenceScores& value) {
+    io("beats", value.beats);
+    io("positives", value.positives);
+    io("auroc", value.auroc);
+    io("calibration_error", value.calibrationError);
+    io("intervals_alone_auroc", value.intervalsAuroc);
+}
+
+void jsonFields(auto& io, PerFinding<EvidenceScores>& value) {
+    for (const Finding finding : allFindings) io(nameOf(finding), value[finding]);
+}
+
+void jsonFields(auto& io, TraceFidelity& value) {
+    io("retrieved", value.retrieved);
+    io("mean_beat", value.meanBeat);
+    io("mean_beat_by_rate", value.rateBeat);
+    io("evidence", value.evidence);
+}
+
+void jsonFields(auto& io, PersonalFidelity& value) {
+    io("enrol_s", value.enrolSeconds);
+    io("score_from_s", value.scoreFromSeconds);
+    io("ecg_alone", value.ecgAlone);
+    io("recordings", value.recordings);
+    io("enrolled", value.enrolled);
+    io("personal_share", value.personalShare);
+    io("population", value.population);
+    io("personal", value.personal);
+    io("median_beat", value.medianBeat);
 }
 
 void jsonFields(auto& io, CorpusCounts& value) {
@@ -141,6 +179,8 @@ void jsonFields(auto& io, FidelityResult& value) {
     io("counts", value.counts);
     io("ppg_only", value.ppgOnly);
     io("r_anchored", value.rAnchored);
+    io("traces", value.traces);
+    io("enrolment", value.personal);
 }
 
 void jsonFields(auto& io, LookupCost& value) {

@@ -25,6 +25,16 @@ private slots:
         VERIFY_AT_LEAST(std::ranges::count(shares, 1.0F), 0.8 * static_cast<double>(shares.size()));
     }
 
+    void fidelityEnrolsEachRecordingsStart() {
+        const Scratch scratch;
+        const std::string recording = writeSimulatedCsv(scratch, "a.csv", {.seed = 11, .rhythm = Rhythm::Sinus});
+        const CliResult result =
+            runCli({"fidelity", smallModelPath(), recording, "--enrol", "15", "--enrol-ecg-alone"});
+        for (const char* part : {"first 15 s of the ECG alone", "median beat", "Scored from 30 s on", "1 of 1"})
+            VERIFY_CONTAINS(result.out, part);
+        QCOMPARE(runCli({"fidelity", smallModelPath(), recording, "--score-from", "15"}).exitCode, 2);
+    }
+
     void badInputLeavesNoFile() {
         const Scratch scratch;
         const std::string recording = writeSimulatedCsv(scratch, "a.csv", {.seed = 11});

@@ -226,6 +226,10 @@ private slots:
         QCOMPARE(dialog.options().paired.corpus.paths, std::vector{cohort_});
         widgetNamed<QDoubleSpinBox>(dialog, "Sampling rate, Hz")->setValue(62.5);
         QCOMPARE(dialog.options().paired.corpus.import.rateHz.value(), 62.5);
+        QCOMPARE(dialog.options().paired.trial.enrolSeconds, 0);
+        widgetNamed<QSpinBox>(dialog, "Seconds to enrol")->setValue(30);
+        buttonNamed(dialog, "Enrol without the PPG")->click();
+        QVERIFY(dialog.options().paired.trial.enrolSeconds == 30 && dialog.options().paired.trial.ecgAlone);
     }
 };
 
