@@ -56,7 +56,8 @@ std::vector<fs::path> filesOfRecording(const fs::path& path) {
     if (path.empty()) return {};
     std::vector<fs::path> files = {mainFileOf(path)};
     try {
-        const Format& format = formatOf(FileStart(files[0]));
+        const FileStart start(files[0]);
+        const Format& format = formatOf(start);
         if (format.companions != nullptr) std::ranges::copy(format.companions(files[0]), std::back_inserter(files));
     } catch (const Error&) {
         return files;  // Reading will get no further either.

@@ -9,7 +9,9 @@ namespace p2evq {
 
 ExactNeighbours::ExactNeighbours(Index width, PatchId expectedRows)
     : index_(std::make_unique<faiss::IndexFlatL2>(width)) {
-    index_->codes.reserve(expectedRows * width * sizeof(float));
+    // Later versions of faiss have no reserve(). Growing by doubling would need the memory twice.
+    index_->codes.resize(expectedRows * width * sizeof(float));
+    index_->codes.resize(0);
     ids_.reserve(expectedRows);
 }
 
