@@ -87,6 +87,14 @@
         <source>It describes the candidates, who are other people, and is no diagnosis of this person.</source>
         <translation>Sie beschreibt die Kandidaten, also andere Personen, und ist keine Diagnose dieser Person.</translation>
     </message>
+    <message>
+        <source>Lead: %1 · enrolled heartbeats: %2 · drawn from them: %3 · identity: %4</source>
+        <translation>Ableitung: %1 · erfasste Herzschläge: %2 · daraus gezeichnet: %3 · Kennung: %4</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>Person</translation>
+    </message>
 </context>
 <context>
     <name>CaseText</name>
@@ -165,6 +173,18 @@
     <message>
         <source>%1: stretches in which at least %2 of the candidates have it: %3, lasting %4 in all. Base rate %5, AUROC %6.</source>
         <translation>%1: Abschnitte, in denen mindestens %2 der Kandidaten dies zeigen: %3, zusammen %4. Basisrate %5, AUROC %6.</translation>
+    </message>
+    <message>
+        <source>r with the true ECG where not enrolled: %1, their median beat %2</source>
+        <translation>r mit dem echten EKG, wo nicht erfasst: %1, Medianschlag %2</translation>
+    </message>
+    <message>
+        <source>True ECG: r %1, median beat %2.</source>
+        <translation>Echtes EKG: r %1, Medianschlag %2.</translation>
+    </message>
+    <message>
+        <source>Enrolled, so it is not scored.</source>
+        <translation>Erfasst und daher nicht bewertet.</translation>
     </message>
 </context>
 <context>
@@ -459,6 +479,10 @@
         <source>%1 of this token</source>
         <translation>%1 von diesem Token</translation>
     </message>
+    <message>
+        <source>%1 personal</source>
+        <translation>persönlich: %1</translation>
+    </message>
 </context>
 <context>
     <name>RecordingFeature</name>
@@ -497,10 +521,6 @@
     <message>
         <source>Shift+drag</source>
         <translation>Umschalt+Ziehen</translation>
-    </message>
-    <message>
-        <source>Measure with the calipers</source>
-        <translation>Mit dem Messzirkel messen</translation>
     </message>
     <message>
         <source>Ctrl+click</source>
@@ -545,6 +565,10 @@
     <message>
         <source>Export</source>
         <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Measure with the calipers, or select a span</source>
+        <translation>Mit dem Messzirkel messen oder einen Bereich auswählen</translation>
     </message>
 </context>
 <context>
@@ -761,6 +785,38 @@
     <message>
         <source>Share of the candidates, who are other people; base rate at the left</source>
         <translation>Anteil der Kandidaten (andere Personen); links die Basisrate</translation>
+    </message>
+    <message>
+        <source>personal</source>
+        <translation>persönlich</translation>
+    </message>
+    <message>
+        <source>Simulated person</source>
+        <translation>Simulierte Person</translation>
+    </message>
+    <message>
+        <source>Drawn from this person&apos;s enrolled ECG. It cannot show what has changed since. Not for diagnosis.</source>
+        <translation>Aus dem erfassten EKG dieser Person. Spätere Änderungen kann es nicht zeigen. Nicht zur Diagnose.</translation>
+    </message>
+    <message>
+        <source>population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>%1 · U: use as this person&apos;s ECG</source>
+        <translation>%1 · U: als EKG dieser Person verwenden</translation>
+    </message>
+    <message>
+        <source>hidden beat?</source>
+        <translation>verborgen?</translation>
+    </message>
+    <message>
+        <source>enrolled, not scored</source>
+        <translation>erfasst, nicht bewertet</translation>
+    </message>
+    <message>
+        <source>median beat</source>
+        <translation>Medianschlag</translation>
     </message>
 </context>
 <context>
@@ -3268,6 +3324,34 @@
         <source>Click a beat, or press the left or right arrow key, to see what was retrieved for it.</source>
         <translation>Klicken Sie auf einen Schlag oder drücken Sie die linke oder rechte Pfeiltaste, um zu sehen, was für ihn abgerufen wurde.</translation>
     </message>
+    <message>
+        <source>Whose candidates</source>
+        <translation>Wessen Kandidaten</translation>
+    </message>
+    <message>
+        <source>This person&apos;s enrolled heartbeats</source>
+        <translation>Die erfassten Herzschläge dieser Person</translation>
+    </message>
+    <message>
+        <source>Other people&apos;s heartbeats. The evidence is always theirs.</source>
+        <translation>Herzschläge anderer Personen. Die Evidenz stammt immer von ihnen.</translation>
+    </message>
+    <message>
+        <source>Personal: averaged</source>
+        <translation>Persönlich: gemittelt</translation>
+    </message>
+    <message>
+        <source>Personal: none</source>
+        <translation>Persönlich: keine</translation>
+    </message>
+    <message>
+        <source>Population: evidence only</source>
+        <translation>Population: nur Evidenz</translation>
+    </message>
+    <message>
+        <source>Population: averaged</source>
+        <translation>Population: gemittelt</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::BeatModel</name>
@@ -3375,6 +3459,34 @@
         <source>The share of the beat&apos;s candidates with this finding; in brackets, that of the whole memory.</source>
         <translation>Der Anteil der Kandidaten des Schlags mit diesem Befund; in Klammern der des ganzen Speichers.</translation>
     </message>
+    <message>
+        <source>enrolled</source>
+        <translation>erfasst</translation>
+    </message>
+    <message>
+        <source>personal</source>
+        <translation>persönlich</translation>
+    </message>
+    <message>
+        <source>population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>Whether the beat is drawn from this person&apos;s enrolled ECG or from other people&apos;s</source>
+        <translation>Ob der Schlag aus dem erfassten EKG dieser Person oder aus dem anderer Personen gezeichnet ist</translation>
+    </message>
+    <message>
+        <source>Drawn from</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>The same for this person&apos;s one median beat, at its own best lag</source>
+        <translation>Dasselbe für den einen Medianschlag dieser Person, bei dessen bestem Versatz</translation>
+    </message>
+    <message>
+        <source>r, median</source>
+        <translation>r, Median</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CandidateModel</name>
@@ -3432,7 +3544,7 @@
     </message>
     <message>
         <source>this token</source>
-        <translation>dieses Token</translation>
+        <translation>dies. Token</translation>
     </message>
     <message>
         <source>Findings</source>
@@ -3442,16 +3554,20 @@
         <source>What training measured on this heartbeat&apos;s true ECG</source>
         <translation>Was das Training am echten EKG dieses Herzschlags gemessen hat</translation>
     </message>
+    <message>
+        <source>this person</source>
+        <translation>diese Person</translation>
+    </message>
+    <message>
+        <source>enrolled</source>
+        <translation>erfasst</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CandidatesView</name>
     <message>
         <source>Candidates</source>
         <translation>Kandidaten</translation>
-    </message>
-    <message>
-        <source>Real ECG beats of the people in the model&apos;s memory, lined up at their R peaks. Their mean is what the pseudo-ECG shows. Click one to pick it.</source>
-        <translation>Reale EKG-Schläge der Personen im Gedächtnis des Modells, an den R-Zacken ausgerichtet. Das Pseudo-EKG zeigt ihr Mittel. Klicken Sie auf einen Schlag, um ihn auszuwählen.</translation>
     </message>
     <message>
         <source>Candidate list</source>
@@ -3476,6 +3592,14 @@
     <message>
         <source>Candidates: %1 · people: %2</source>
         <translation>Kandidaten: %1 · Personen: %2</translation>
+    </message>
+    <message>
+        <source>Real ECG beats, lined up at their R peaks: other people&apos;s from the model&apos;s memory, or this person&apos;s enrolled ones. Click one to pick it.</source>
+        <translation>Echte EKG-Schläge, an ihren R-Zacken ausgerichtet: die anderer Personen aus dem Speicher des Modells oder die erfassten dieser Person. Ein Klick wählt einen aus.</translation>
+    </message>
+    <message>
+        <source>This person&apos;s beats: %1</source>
+        <translation>Schläge dieser Person: %1</translation>
     </message>
 </context>
 <context>
@@ -3532,6 +3656,10 @@
         <source>Save your notes and beat edits on %1 as a case?</source>
         <translation>Ihre Notizen und Änderungen an Schlägen in %1 als Fall speichern?</translation>
     </message>
+    <message>
+        <source>Save this person&apos;s enrolled ECG, with your notes and beat edits on %1, as a case?</source>
+        <translation>Das erfasste EKG dieser Person mit Ihren Notizen und Schlagkorrekturen zu %1 als Fall speichern?</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CaseSession</name>
@@ -3586,6 +3714,14 @@
     <message>
         <source>No such stretch starts before this place.</source>
         <translation>Vor dieser Stelle beginnt kein solcher Abschnitt.</translation>
+    </message>
+    <message>
+        <source>Use this person&apos;s ECG</source>
+        <translation>EKG dieser Person verwenden</translation>
+    </message>
+    <message>
+        <source>Use the population only</source>
+        <translation>Nur die Population verwenden</translation>
     </message>
 </context>
 <context>
@@ -4377,10 +4513,6 @@ Kennung: %5</translation>
         <translation>Modell aus offenen Daten erstellen…</translation>
     </message>
     <message>
-        <source>Downloads the BIDMC intensive-care recordings and trains on them.</source>
-        <translation>Lädt die BIDMC-Aufzeichnungen aus der Intensivmedizin herunter und trainiert damit.</translation>
-    </message>
-    <message>
         <source>about %1 MB</source>
         <translation>ca. %1 MB</translation>
     </message>
@@ -4437,22 +4569,6 @@ Speicherort: %4
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>Download %1 and train a model on it?
-
-%2
-
-The model is saved as %3.</source>
-        <translation>%1 herunterladen und damit ein Modell trainieren?
-
-%2
-
-Das Modell wird als %3 gespeichert.</translation>
-    </message>
-    <message>
-        <source>Download and train</source>
-        <translation>Herunterladen und trainieren</translation>
-    </message>
-    <message>
         <source>The weights of %1 were not found. Start the job again once they are here.</source>
         <translation>Die Gewichte von %1 wurden nicht gefunden. Starten Sie den Auftrag erneut, sobald sie vorliegen.</translation>
     </message>
@@ -4473,6 +4589,26 @@ SHA-256: %3</translation>
     <message>
         <source>Downloads…</source>
         <translation>Downloads…</translation>
+    </message>
+    <message>
+        <source>Downloads open intensive-care recordings and trains on them.</source>
+        <translation>Lädt offene Aufzeichnungen von Intensivstationen herunter und trainiert damit.</translation>
+    </message>
+    <message>
+        <source>Download recordings and train a model on them? Challenge 2015 holds about ten times BIDMC&apos;s people, and the irregular rhythms that evidence needs.</source>
+        <translation>Aufzeichnungen herunterladen und damit ein Modell trainieren? Challenge 2015 enthält etwa zehnmal so viele Personen wie BIDMC und die unregelmäßigen Rhythmen, die die Evidenz braucht.</translation>
+    </message>
+    <message>
+        <source>%1 alone</source>
+        <translation>Nur %1</translation>
+    </message>
+    <message>
+        <source>Both (recommended)</source>
+        <translation>Beide (empfohlen)</translation>
+    </message>
+    <message>
+        <source>The model is saved in %1.</source>
+        <translation>Das Modell wird in %1 gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -5060,6 +5196,10 @@ SHA-256: %3</translation>
         <source>Quit</source>
         <translation>Beenden</translation>
     </message>
+    <message>
+        <source>Pers&amp;on</source>
+        <translation>Pers&amp;on</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::MemberPlot</name>
@@ -5096,6 +5236,10 @@ SHA-256: %3</translation>
     <message>
         <source>The whole recording: its pulse rate above a bar that is thin where the PPG is usable and thick where it is poor, and the stretches in which the candidates often have a finding. Click to go there.</source>
         <translation>Die ganze Aufzeichnung: die Pulsfrequenz über einem Balken, der bei brauchbarem PPG dünn und bei schlechtem dick ist, und die Abschnitte, in denen die Kandidaten oft einen Befund zeigen. Ein Klick springt dorthin.</translation>
+    </message>
+    <message>
+        <source>Personal</source>
+        <translation>Persönlich</translation>
     </message>
 </context>
 <context>
@@ -5213,6 +5357,72 @@ SHA-256: %3</translation>
     <message>
         <source>Recordings (%1);;All files (*)</source>
         <translation>Aufzeichnungen (%1);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::PersonBanner</name>
+    <message>
+        <source>Use as this person&apos;s ECG</source>
+        <translation>Als EKG dieser Person verwenden</translation>
+    </message>
+    <message>
+        <source>No, thanks</source>
+        <translation>Nein, danke</translation>
+    </message>
+    <message>
+        <source>The ECG is lost at %1 while the pulses go on. The pseudo-ECG can be drawn from its beats between %2 and %3.</source>
+        <translation>Das EKG fällt bei %1 aus, während die Pulse weitergehen. Das Pseudo-EKG kann aus seinen Schlägen zwischen %2 und %3 gezeichnet werden.</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::PersonKeeper</name>
+    <message>
+        <source>&amp;Open this person&apos;s ECG…</source>
+        <translation>EKG dieser Person ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open this person&apos;s ECG</source>
+        <translation>EKG dieser Person öffnen</translation>
+    </message>
+    <message>
+        <source>ECG recordings and persons (*.p2person %1);;All files (*)</source>
+        <translation>EKG-Aufzeichnungen und Personen (*.p2person %1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Save person…</source>
+        <translation>Person &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Use the &amp;population only</source>
+        <translation>Nur die &amp;Population verwenden</translation>
+    </message>
+    <message>
+        <source>Heartbeats enrolled: %1.</source>
+        <translation>Erfasste Herzschläge: %1.</translation>
+    </message>
+    <message>
+        <source>Enrolling this person&apos;s ECG</source>
+        <translation>EKG dieser Person wird erfasst</translation>
+    </message>
+    <message>
+        <source>Open a recording of this person first, and then %1.</source>
+        <translation>Öffnen Sie zuerst eine Aufzeichnung dieser Person und dann %1.</translation>
+    </message>
+    <message>
+        <source>The ECG&apos;s samples a second:</source>
+        <translation>Abtastwerte des EKGs pro Sekunde:</translation>
+    </message>
+    <message>
+        <source>The ECG&apos;s channel:</source>
+        <translation>Der Kanal des EKGs:</translation>
+    </message>
+    <message>
+        <source>Save person</source>
+        <translation>Person speichern</translation>
+    </message>
+    <message>
+        <source>Person (*.p2person)</source>
+        <translation>Person (*.p2person)</translation>
     </message>
 </context>
 <context>
@@ -5855,6 +6065,18 @@ SHA-256: %3</translation>
     <message>
         <source>Mark the next kind or finding</source>
         <translation>Nächste Art oder nächsten Befund markieren</translation>
+    </message>
+    <message>
+        <source>&amp;Use as this person&apos;s ECG</source>
+        <translation>Als EKG dieser Person &amp;verwenden</translation>
+    </message>
+    <message>
+        <source>Draws the pseudo-ECG from the true ECG between the calipers, or else in the visible span.</source>
+        <translation>Zeichnet das Pseudo-EKG aus dem echten EKG zwischen den Messmarken oder sonst im sichtbaren Bereich.</translation>
+    </message>
+    <message>
+        <source>Switch between personal and population</source>
+        <translation>Zwischen persönlich und Population wechseln</translation>
     </message>
 </context>
 <context>

@@ -87,6 +87,14 @@
         <source>It describes the candidates, who are other people, and is no diagnosis of this person.</source>
         <translation>它描述的是来自其他人的候选，并非对此人的诊断。</translation>
     </message>
+    <message>
+        <source>Lead: %1 · enrolled heartbeats: %2 · drawn from them: %3 · identity: %4</source>
+        <translation>导联：%1 · 已登记心搏：%2 · 据此绘制：%3 · 标识：%4</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>个人</translation>
+    </message>
 </context>
 <context>
     <name>CaseText</name>
@@ -165,6 +173,18 @@
     <message>
         <source>%1: stretches in which at least %2 of the candidates have it: %3, lasting %4 in all. Base rate %5, AUROC %6.</source>
         <translation>%1：至少 %2 的候选具有此所见的时段有 %3 个，共 %4。基础比例 %5，AUROC %6。</translation>
+    </message>
+    <message>
+        <source>r with the true ECG where not enrolled: %1, their median beat %2</source>
+        <translation>未登记部分与实测心电图的 r：%1，其中位心搏 %2</translation>
+    </message>
+    <message>
+        <source>True ECG: r %1, median beat %2.</source>
+        <translation>与实测心电图的 r 为 %1，中位心搏为 %2。</translation>
+    </message>
+    <message>
+        <source>Enrolled, so it is not scored.</source>
+        <translation>已登记，因此不计分。</translation>
     </message>
 </context>
 <context>
@@ -459,6 +479,10 @@
         <source>%1 of this token</source>
         <translation>本词元 %1 个</translation>
     </message>
+    <message>
+        <source>%1 personal</source>
+        <translation>个人 %1 个</translation>
+    </message>
 </context>
 <context>
     <name>RecordingFeature</name>
@@ -497,10 +521,6 @@
     <message>
         <source>Shift+drag</source>
         <translation>Shift+拖动</translation>
-    </message>
-    <message>
-        <source>Measure with the calipers</source>
-        <translation>用分规测量</translation>
     </message>
     <message>
         <source>Ctrl+click</source>
@@ -545,6 +565,10 @@
     <message>
         <source>Export</source>
         <translation>导出</translation>
+    </message>
+    <message>
+        <source>Measure with the calipers, or select a span</source>
+        <translation>用卡尺测量或选择一段范围</translation>
     </message>
 </context>
 <context>
@@ -761,6 +785,38 @@
     <message>
         <source>Share of the candidates, who are other people; base rate at the left</source>
         <translation>候选（其他人）中的比例；左侧为基础比例</translation>
+    </message>
+    <message>
+        <source>personal</source>
+        <translation>个人</translation>
+    </message>
+    <message>
+        <source>Simulated person</source>
+        <translation>模拟的个人</translation>
+    </message>
+    <message>
+        <source>Drawn from this person&apos;s enrolled ECG. It cannot show what has changed since. Not for diagnosis.</source>
+        <translation>根据此人已登记的心电图绘制，无法显示此后的变化。不可用于诊断。</translation>
+    </message>
+    <message>
+        <source>population</source>
+        <translation>人群</translation>
+    </message>
+    <message>
+        <source>%1 · U: use as this person&apos;s ECG</source>
+        <translation>%1 · U：用作此人的心电图</translation>
+    </message>
+    <message>
+        <source>hidden beat?</source>
+        <translation>隐匿心搏？</translation>
+    </message>
+    <message>
+        <source>enrolled, not scored</source>
+        <translation>已登记，不计分</translation>
+    </message>
+    <message>
+        <source>median beat</source>
+        <translation>中位心搏</translation>
     </message>
 </context>
 <context>
@@ -3268,6 +3324,34 @@
         <source>Click a beat, or press the left or right arrow key, to see what was retrieved for it.</source>
         <translation>单击某个心搏或按左、右方向键，即可查看其检索结果。</translation>
     </message>
+    <message>
+        <source>Whose candidates</source>
+        <translation>候选来源</translation>
+    </message>
+    <message>
+        <source>This person&apos;s enrolled heartbeats</source>
+        <translation>此人已登记的心搏</translation>
+    </message>
+    <message>
+        <source>Other people&apos;s heartbeats. The evidence is always theirs.</source>
+        <translation>其他人的心搏。证据始终来自他们。</translation>
+    </message>
+    <message>
+        <source>Personal: averaged</source>
+        <translation>个人：已取平均</translation>
+    </message>
+    <message>
+        <source>Personal: none</source>
+        <translation>个人：无</translation>
+    </message>
+    <message>
+        <source>Population: evidence only</source>
+        <translation>人群：仅作证据</translation>
+    </message>
+    <message>
+        <source>Population: averaged</source>
+        <translation>人群：已取平均</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::BeatModel</name>
@@ -3375,6 +3459,34 @@
         <source>The share of the beat&apos;s candidates with this finding; in brackets, that of the whole memory.</source>
         <translation>该心搏的候选中具有此所见的比例；括号内为整个记忆库的比例。</translation>
     </message>
+    <message>
+        <source>enrolled</source>
+        <translation>已登记</translation>
+    </message>
+    <message>
+        <source>personal</source>
+        <translation>个人</translation>
+    </message>
+    <message>
+        <source>population</source>
+        <translation>人群</translation>
+    </message>
+    <message>
+        <source>Whether the beat is drawn from this person&apos;s enrolled ECG or from other people&apos;s</source>
+        <translation>该心搏是根据此人已登记的心电图还是其他人的心电图绘制</translation>
+    </message>
+    <message>
+        <source>Drawn from</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>The same for this person&apos;s one median beat, at its own best lag</source>
+        <translation>此人唯一的中位心搏在其最佳时滞下的同一指标</translation>
+    </message>
+    <message>
+        <source>r, median</source>
+        <translation>r（中位心搏）</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CandidateModel</name>
@@ -3442,16 +3554,20 @@
         <source>What training measured on this heartbeat&apos;s true ECG</source>
         <translation>训练时在该心搏的实测心电图上测得的所见</translation>
     </message>
+    <message>
+        <source>this person</source>
+        <translation>此人</translation>
+    </message>
+    <message>
+        <source>enrolled</source>
+        <translation>已登记</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CandidatesView</name>
     <message>
         <source>Candidates</source>
         <translation>候选</translation>
-    </message>
-    <message>
-        <source>Real ECG beats of the people in the model&apos;s memory, lined up at their R peaks. Their mean is what the pseudo-ECG shows. Click one to pick it.</source>
-        <translation>模型记忆库中各受试者的真实 ECG 心搏，按 R 峰对齐。伪心电图显示的就是它们的均值。单击可选中其中一个。</translation>
     </message>
     <message>
         <source>Candidate list</source>
@@ -3476,6 +3592,14 @@
     <message>
         <source>Candidates: %1 · people: %2</source>
         <translation>候选：%1 · 人数：%2</translation>
+    </message>
+    <message>
+        <source>Real ECG beats, lined up at their R peaks: other people&apos;s from the model&apos;s memory, or this person&apos;s enrolled ones. Click one to pick it.</source>
+        <translation>按 R 峰对齐的真实心搏：来自模型记忆库中的其他人，或此人已登记的心搏。单击可选中一个。</translation>
+    </message>
+    <message>
+        <source>This person&apos;s beats: %1</source>
+        <translation>此人的心搏：%1</translation>
     </message>
 </context>
 <context>
@@ -3532,6 +3656,10 @@
         <source>Save your notes and beat edits on %1 as a case?</source>
         <translation>要将您对 %1 所作的备注和心搏编辑保存为病例吗？</translation>
     </message>
+    <message>
+        <source>Save this person&apos;s enrolled ECG, with your notes and beat edits on %1, as a case?</source>
+        <translation>要将此人已登记的心电图以及您对 %1 的备注和心搏修改保存为病例吗？</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::CaseSession</name>
@@ -3586,6 +3714,14 @@
     <message>
         <source>No such stretch starts before this place.</source>
         <translation>此处之前没有这类时段开始。</translation>
+    </message>
+    <message>
+        <source>Use this person&apos;s ECG</source>
+        <translation>使用此人的心电图</translation>
+    </message>
+    <message>
+        <source>Use the population only</source>
+        <translation>仅使用人群</translation>
     </message>
 </context>
 <context>
@@ -4377,10 +4513,6 @@ Identity: %5</source>
         <translation>用公开数据构建模型…</translation>
     </message>
     <message>
-        <source>Downloads the BIDMC intensive-care recordings and trains on them.</source>
-        <translation>下载 BIDMC 重症监护记录并用其训练。</translation>
-    </message>
-    <message>
         <source>about %1 MB</source>
         <translation>约 %1 MB</translation>
     </message>
@@ -4437,22 +4569,6 @@ Saved in: %4
         <translation>取消</translation>
     </message>
     <message>
-        <source>Download %1 and train a model on it?
-
-%2
-
-The model is saved as %3.</source>
-        <translation>要下载 %1 并用其训练模型吗？
-
-%2
-
-模型将保存为 %3。</translation>
-    </message>
-    <message>
-        <source>Download and train</source>
-        <translation>下载并训练</translation>
-    </message>
-    <message>
         <source>The weights of %1 were not found. Start the job again once they are here.</source>
         <translation>未找到 %1 的权重。请在权重就绪后重新启动作业。</translation>
     </message>
@@ -4473,6 +4589,26 @@ SHA-256：%3</translation>
     <message>
         <source>Downloads…</source>
         <translation>下载…</translation>
+    </message>
+    <message>
+        <source>Downloads open intensive-care recordings and trains on them.</source>
+        <translation>下载公开的重症监护记录并用其训练。</translation>
+    </message>
+    <message>
+        <source>Download recordings and train a model on them? Challenge 2015 holds about ten times BIDMC&apos;s people, and the irregular rhythms that evidence needs.</source>
+        <translation>要下载记录并用其训练模型吗？Challenge 2015 的人数约为 BIDMC 的十倍，并含有证据所需的不规则心律。</translation>
+    </message>
+    <message>
+        <source>%1 alone</source>
+        <translation>仅 %1</translation>
+    </message>
+    <message>
+        <source>Both (recommended)</source>
+        <translation>两者（推荐）</translation>
+    </message>
+    <message>
+        <source>The model is saved in %1.</source>
+        <translation>模型将保存在 %1。</translation>
     </message>
 </context>
 <context>
@@ -5060,6 +5196,10 @@ SHA-256：%3</translation>
         <source>Quit</source>
         <translation>退出</translation>
     </message>
+    <message>
+        <source>Pers&amp;on</source>
+        <translation>个人(&amp;O)</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::MemberPlot</name>
@@ -5096,6 +5236,10 @@ SHA-256：%3</translation>
     <message>
         <source>The whole recording: its pulse rate above a bar that is thin where the PPG is usable and thick where it is poor, and the stretches in which the candidates often have a finding. Click to go there.</source>
         <translation>整段记录：脉率曲线，其下的色条在 PPG 可用处较细、信号差处较粗，以及候选常具有某一所见的时段。单击可跳转。</translation>
+    </message>
+    <message>
+        <source>Personal</source>
+        <translation>个人</translation>
     </message>
 </context>
 <context>
@@ -5213,6 +5357,72 @@ SHA-256：%3</translation>
     <message>
         <source>Recordings (%1);;All files (*)</source>
         <translation>记录 (%1);;所有文件 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::PersonBanner</name>
+    <message>
+        <source>Use as this person&apos;s ECG</source>
+        <translation>用作此人的心电图</translation>
+    </message>
+    <message>
+        <source>No, thanks</source>
+        <translation>不用了</translation>
+    </message>
+    <message>
+        <source>The ECG is lost at %1 while the pulses go on. The pseudo-ECG can be drawn from its beats between %2 and %3.</source>
+        <translation>心电图在 %1 处丢失，而脉搏仍在继续。可用其 %2 至 %3 之间的心搏绘制伪心电图。</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::PersonKeeper</name>
+    <message>
+        <source>&amp;Open this person&apos;s ECG…</source>
+        <translation>打开此人的心电图(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open this person&apos;s ECG</source>
+        <translation>打开此人的心电图</translation>
+    </message>
+    <message>
+        <source>ECG recordings and persons (*.p2person %1);;All files (*)</source>
+        <translation>心电记录和个人文件 (*.p2person %1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Save person…</source>
+        <translation>保存个人文件(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Use the &amp;population only</source>
+        <translation>仅使用人群(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Heartbeats enrolled: %1.</source>
+        <translation>已登记心搏：%1。</translation>
+    </message>
+    <message>
+        <source>Enrolling this person&apos;s ECG</source>
+        <translation>正在登记此人的心电图</translation>
+    </message>
+    <message>
+        <source>Open a recording of this person first, and then %1.</source>
+        <translation>请先打开此人的一段记录，再打开 %1。</translation>
+    </message>
+    <message>
+        <source>The ECG&apos;s samples a second:</source>
+        <translation>心电图每秒的采样数：</translation>
+    </message>
+    <message>
+        <source>The ECG&apos;s channel:</source>
+        <translation>心电图的通道：</translation>
+    </message>
+    <message>
+        <source>Save person</source>
+        <translation>保存个人文件</translation>
+    </message>
+    <message>
+        <source>Person (*.p2person)</source>
+        <translation>个人文件 (*.p2person)</translation>
     </message>
 </context>
 <context>
@@ -5855,6 +6065,18 @@ SHA-256：%3</translation>
     <message>
         <source>Mark the next kind or finding</source>
         <translation>标出下一个类别或所见</translation>
+    </message>
+    <message>
+        <source>&amp;Use as this person&apos;s ECG</source>
+        <translation>用作此人的心电图(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Draws the pseudo-ECG from the true ECG between the calipers, or else in the visible span.</source>
+        <translation>用卡尺之间（否则为可见范围内）的实测心电图绘制伪心电图。</translation>
+    </message>
+    <message>
+        <source>Switch between personal and population</source>
+        <translation>在个人与人群之间切换</translation>
     </message>
 </context>
 <context>

@@ -39,6 +39,7 @@ void Document::setRecording(std::shared_ptr<const Recording> recording, const Im
     pulses_.reset();
     analysis_.reset();
     earlyBeats_.reset();
+    person_.reset();
     scoreLanes_.clear();
     if (recording_) {
         jobs_.supersede(
@@ -73,6 +74,12 @@ void Document::setExclusions(const Exclusions& exclusions) {
     RetrievalOptions options = retrieval_;
     options.excluded = exclusions;
     setRetrieval(options);
+}
+
+void Document::setPerson(PersonPtr person) {
+    if (person == person_) return;
+    person_ = std::move(person);
+    scheduleAnalysis();
 }
 
 void Document::setBeats(std::vector<Beat> beats) {
@@ -113,10 +120,11 @@ void Document::scheduleAnalysis() {
 }
 
 void Document::startAnalysis() {
-    const auto work = [model = model_, pulses = pulses_, previous = analysis_,
-                       retrieval = retrieval_](Progress& progress) -> Analysis {
-        if (!previous || previous->pulses.beats != pulses->beats) return analyse(*model, *pulses, retrieval, progress);
-        return {*pulses, previous->codes, retrieval, synthesise(*model, *pulses, previous->codes, retrieval, progress)};
+    const auto work = [model = model_, recording = recording_, pulses = pulses_, previous = analysis_,
+                       retrieval = retrieval_, person = person_](Progress& progress) {
+        if (previous && previous->pulses.beats == pulses->beats)
+            return reanalyse(*model, *recording, *previous, retrieval, person, progress);
+        return analyse(*model, *recording, *pulses, retrieval, person, progress);
     };
     const auto adopt = [this](std::shared_ptr<const Analysis> analysis) {
         analysis_ = std::move(analysis);

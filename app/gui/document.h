@@ -34,6 +34,8 @@ public:
     /// Those with which recording() was read.
     const ImportOptions& importOptions() const { return importOptions_; }
     const RetrievalOptions& retrieval() const { return retrieval_; }
+    /// Whose enrolled ECG the analysis draws on; null for the population alone. It goes with the recording.
+    const PersonPtr& person() const { return person_; }
     const TokenColors& tokenColors() const { return tokenColors_; }
     const std::vector<ScoreLane>& scoreLanes() const { return scoreLanes_; }
     /// Whether pulses or an analysis are on their way.
@@ -49,6 +51,7 @@ public:
     void setRetrieval(const RetrievalOptions& options);
     void setCandidateCount(int candidates);
     void setExclusions(const Exclusions& exclusions);
+    void setPerson(PersonPtr person);
 
     /// Replaces the beats, which are in time order, and analyses again. pulses() changes at once. If it is still null,
     /// as when a case is reopened, these beats replace the ones that are about to be found.
@@ -81,6 +84,7 @@ private:
     std::optional<std::vector<Beat>> earlyBeats_;
     ImportOptions importOptions_;
     RetrievalOptions retrieval_;
+    PersonPtr person_;
     TokenColors tokenColors_;
     std::vector<ScoreLane> scoreLanes_;
     Selection selection_;

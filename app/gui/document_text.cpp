@@ -1,5 +1,6 @@
 #include "app/gui/document_text.h"
 
+#include "core/audit/memory_subjects.h"
 #include "widgets/common/evidence_text.h"
 #include "widgets/common/text.h"
 
@@ -26,7 +27,9 @@ QString DocumentText::modelDetails(const ModelPtr& model) {
             .arg(toQString(model->path()), QLocale().toString(static_cast<qlonglong>(model->memory().patchCount())),
                  QString::number(model->info().subjects.size()), QString::number(model->info().heldOutSubjects.size()),
                  toQString(model->info().id).left(12));
-    return (QStringList{facts} + EvidenceText::skills(model->info().findings)).join("\n\n");
+    QStringList paragraphs = QStringList{facts} + EvidenceText::skills(model->info().findings);
+    if (withholdsSubjects(model->info())) paragraphs << toQString(unrecognisableNotice());
+    return paragraphs.join("\n\n");
 }
 
 QString DocumentText::simulationNotice(const Document& document) {

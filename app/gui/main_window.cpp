@@ -136,6 +136,7 @@ void MainWindow::buildMenus() {
     edit->addSeparator();
     section(Menu::Edit, edit);
     section(Menu::View, menuBar()->addMenu(tr("&View")));
+    section(Menu::Person, menuBar()->addMenu(tr("Pers&on")));
     section(Menu::Model, menuBar()->addMenu(tr("&Model")));
     section(Menu::Tools, menuBar()->addMenu(tr("&Tools")));
     section(Menu::Help, menuBar()->addMenu(tr("&Help")));

@@ -16,7 +16,7 @@ class Banner;
 class StartPage;
 
 /// The places for menu entries. The File menu has three sections.
-enum class Menu { FileOpen, FileSave, FileExport, Edit, View, Model, Tools, Help };
+enum class Menu { FileOpen, FileSave, FileExport, Edit, View, Person, Model, Tools, Help };
 
 /// What an action needs to be enabled.
 enum class Needs { Nothing, Model, Recording, Analysis };

@@ -99,6 +99,7 @@ Paths Workspace::filesInUse() const {
     Paths files(filesRead_.begin(), filesRead_.end());
     const auto add = [&files](const Paths& more) { files.insert(files.end(), more.begin(), more.end()); };
     if (document_.model()) add(filesOf(*document_.model()));
+    if (document_.person()) add(document_.person()->files);
     if (document_.recording()) add(filesOfRecording(document_.recording()->path));
     return files;
 }

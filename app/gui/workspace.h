@@ -69,7 +69,7 @@ public:
 
     /// Runs `write` in the background and says when `path` is saved.
     void saveFile(const std::filesystem::path& path, std::function<void(Progress&)> write);
-    /// Those of the open model and recording, and all that this session's experiments have read.
+    /// Those of the open model, recording and person, and all that this session's experiments have read.
     Paths filesInUse() const;
     void addFilesInUse(const Paths& files) { filesRead_.insert(files.begin(), files.end()); }
     /// Whether quitting now would cut a long job or a save short.

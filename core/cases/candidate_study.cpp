@@ -29,12 +29,12 @@ void addGroups(CandidateStudy& study) {
     const auto shows = [&](int row, Finding finding) { return has(study.items[row].origin.findings, finding); };
     for (const BeatKind kind : allBeatKinds) {
         addGroup(study, kind, [&](int row) {
-            const auto wide = study.findings.measured ? std::optional(shows(row, WideQrs)) : std::nullopt;
+            const auto wide = study.hasFindings() ? std::optional(shows(row, WideQrs)) : std::nullopt;
             return kindOf(rowOf(study.ecg, row), wide) == kind;
         });
     }
     for (const Finding finding : allFindings) {
-        if (study.findings.skills[finding].known())
+        if (!study.personal && study.findings.skills[finding].known())
             addGroup(study, finding, [&](int row) { return shows(row, finding); });
     }
 }
@@ -75,6 +75,7 @@ CandidateStudy studyCandidates(const ModelInfo& info, Candidates candidates) {
     study.simulated = info.simulated;
     study.findings = info.findings;
     study.evidence = info.findings.whereKnown(sharesOf(study.items));
+    study.evidenceCount = study.items.size();
     addGroups(study);
     std::set<std::int32_t> people;
     for (Index row = 0; row < std::ssize(study.items); ++row) {
@@ -85,6 +86,30 @@ CandidateStudy studyCandidates(const ModelInfo& info, Candidates candidates) {
     }
     study.people = people.size();
     if (!people.empty()) study.scale = scaleOfCandidates(study.ecg);
+    return study;
+}
+
+CandidateStudy studyCandidates(const CandidateStudy& population, const PersonalUse& use,
+                               const PersonalCandidates& personal) {
+    CandidateStudy study = population;
+    static_cast<Candidates&>(study) = {population.token, {}, personal.ecg, personal.mean, personal.spread};
+    study.facts.clear();
+    study.groups.clear();
+    study.personal = true;
+    study.people = 1;
+    study.simulated = population.simulated || use.person->simulated();
+    study.notice = use.notice;
+    for (const PersonalCandidate& beat : personal.items) {
+        const Index row = std::ssize(study.items);
+        study.items.push_back(
+            {-1 - row,
+             beat.token.value_or(-1),
+             {.intervalSeconds = beat.intervalSeconds, .timeSeconds = beat.timeSeconds, .findings = beat.findings}});
+        study.facts.push_back(
+            {"", beat.recording, static_cast<float>(pearson(rowOf(study.ecg, row), spanOf(study.mean)))});
+    }
+    study.scale = scaleOfCandidates(study.ecg);
+    addGroups(study);
     return study;
 }
 

@@ -2,7 +2,7 @@
 
 #include <variant>
 
-#include "core/model/model.h"
+#include "core/inference/analysis.h"
 #include "core/signal/min_max_pyramid.h"
 
 namespace p2evq {
@@ -41,17 +41,26 @@ struct CandidateStudy : Candidates {
     std::size_t people = 0;
     Extent scale;  ///< Holds nine candidates in ten, so that one artefact does not flatten the rest.
     bool simulated = false;
+    /// They are the person's enrolled heartbeats. These have negative ids, no subject, and kinds as their only groups.
+    bool personal = false;
+    Message notice = pseudoEcgNotice();
 
-    MemoryFindings findings;  ///< The model's, with the base rates.
-    Evidence evidence = unknownEvidence;
+    MemoryFindings findings;              ///< The model's, with the base rates.
+    Evidence evidence = unknownEvidence;  ///< Always the population's.
+    std::size_t evidenceCount = 0;        ///< Of how many candidates.
     /// First the kinds, which share out all candidates, then those with each known finding. None is empty.
     std::vector<CandidateGroup> groups;
 
+    bool hasFindings() const { return personal || findings.measured; }
     std::optional<int> rowOfPatch(std::optional<PatchId> id) const;
     /// Null if no candidate has the trait.
     const CandidateGroup* groupWith(const std::optional<CandidateTrait>& trait) const;
 };
 
 CandidateStudy studyCandidates(const ModelInfo& info, Candidates candidates);
+
+/// `population` are those of the same beat. `personal` is not empty.
+CandidateStudy studyCandidates(const CandidateStudy& population, const PersonalUse& use,
+                               const PersonalCandidates& personal);
 
 }  // namespace p2evq

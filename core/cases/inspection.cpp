@@ -58,6 +58,22 @@ EvidenceTrack trackOf(const Analysis& analysis, Finding finding, const FindingSk
     return track;
 }
 
+/// A beat beside a blank is drawn a little beyond its span, and that tip is personal too.
+std::vector<TimeSpan> personalSpansToTheirEdges(const PseudoEcg& pseudo) {
+    const auto edgeNear = [&pseudo](double seconds, int direction) {
+        constexpr int longestTipSamples = 30;
+        std::ptrdiff_t i = std::llround(seconds * modelRateHz);
+        for (int step = 0; step < longestTipSamples; ++step, i += direction) {
+            if (i < 0 || i >= std::ssize(pseudo.samples) || std::isnan(pseudo.samples[i]))
+                return seconds + direction * step / modelRateHz;
+        }
+        return seconds;
+    };
+    std::vector<TimeSpan> spans = pseudo.personalSpans;
+    for (TimeSpan& span : spans) span = {edgeNear(span.startSeconds, -1), edgeNear(span.endSeconds, 1)};
+    return spans;
+}
+
 std::shared_ptr<Inspection> inspectPpg(const InspectionSource& source) {
     auto inspection = std::make_shared<Inspection>();
     static_cast<InspectionSource&>(*inspection) = source;
@@ -73,16 +89,11 @@ std::shared_ptr<Inspection> inspectPpg(const InspectionSource& source) {
         inspection->evidence[finding] =
             trackOf(*source.analysis, finding, source.model->info().findings.skills[finding]);
     }
+    inspection->personal = Coverage(personalSpansToTheirEdges(source.analysis->pseudoEcg));
+    if (const PersonPtr person = source.analysis->person())
+        inspection->personWarnings = personMismatches(*person, *source.recording);
     inspection->seenInTraining = memoryHolds(source.model->info(), *source.recording);
     return inspection;
-}
-
-Signal spanOfSignal(const Signal& signal, double startSeconds, double endSeconds) {
-    const auto at = [&](double seconds) {
-        return signal.samples.begin() +
-               std::min<std::ptrdiff_t>(std::llround(seconds * signal.rateHz), std::ssize(signal.samples));
-    };
-    return {{at(startSeconds), at(endSeconds)}, signal.rateHz};
 }
 
 void padFront(std::vector<float>& samples, double seconds) {
@@ -103,7 +114,12 @@ void delayAnalysis(Analysis& analysis, double seconds) {
             stretch.endSeconds += seconds;
         }
     }
-    for (BeatCode& code : analysis.codes) code.anchorSeconds += seconds;
+    for (TimeSpan& span : analysis.pseudoEcg.personalSpans)
+        span = {span.startSeconds + seconds, span.endSeconds + seconds};
+    for (BeatCode& code : analysis.codes) {
+        code.anchorSeconds += seconds;
+        code.enrolled = false;  // It was judged at the wrong time, and a preview is not scored.
+    }
 }
 
 }  // namespace
@@ -117,15 +133,20 @@ InspectionPtr inspect(const InspectionSource& source, const InspectionPtr& previ
     const auto& [recording, pulses, model, analysis] = source;
     std::shared_ptr<Inspection> inspection = inspectPpg(source);
     if (!recording->ecg) return inspection;
-    const bool filteredBefore = previous && !previous->preview && previous->recording == recording;
-    inspection->trueEcg = filteredBefore
-                              ? previous->trueEcg
-                              : std::make_shared<IndexedSeries>(detectRPeaks(recording->ecg->signal, progress).ecg);
+    if (previous && !previous->preview && previous->recording == recording) {
+        inspection->trueEcg = previous->trueEcg;
+        inspection->ecgLoss = previous->ecgLoss;
+    } else {
+        EcgTrack track = detectRPeaks(recording->ecg->signal, progress);
+        inspection->ecgLoss = findEcgLoss(track, *pulses);
+        inspection->trueEcg = std::make_shared<IndexedSeries>(std::move(track.ecg));
+    }
     inspection->trueScale = scaleOfEcg(*inspection->trueEcg);
     if (!analysis) return inspection;
     progress.checkCancelled();
-    inspection->meanBeatEcg =
-        synthesiseMeanBeat(*model, *pulses, analysis->codes, analysis->retrieval.excluded).samples;
+    const BeatEstimate control =
+        analysis->personal ? analysis->personal->memory->medianBeat() : model->meanBeat(analysis->retrieval.excluded);
+    inspection->meanBeatEcg = synthesiseOneBeat(*model, *pulses, analysis->codes, control).samples;
     progress.checkCancelled();
     inspection->estimatedLagSeconds = estimateLag(analysis->pseudoEcg.samples, inspection->trueEcg->values());
     progress.checkCancelled();
@@ -134,12 +155,13 @@ InspectionPtr inspect(const InspectionSource& source, const InspectionPtr& previ
 }
 
 InspectionPtr inspectPreview(const ModelPtr& model, const std::shared_ptr<const Recording>& recording,
-                             const RetrievalOptions& retrieval, double startSeconds, double endSeconds,
+                             const RetrievalOptions& retrieval, const PersonPtr& person, TimeSpan span,
                              Progress& progress) {
     // A whole second is a whole number of samples at modelRateHz.
-    startSeconds = std::floor(std::max(0.0, startSeconds));
-    const Signal ppg = spanOfSignal(recording->ppg.signal, startSeconds, endSeconds);
-    auto analysis = std::make_shared<Analysis>(analyse(*model, detectPulses(ppg, progress), retrieval, progress));
+    const double startSeconds = std::floor(std::max(0.0, span.startSeconds));
+    const Signal ppg = signalWithin(recording->ppg.signal, {startSeconds, span.endSeconds});
+    auto analysis = std::make_shared<Analysis>(
+        analyse(*model, *recording, detectPulses(ppg, progress), retrieval, person, progress));
     delayAnalysis(*analysis, startSeconds);
     std::shared_ptr<Inspection> inspection = inspectPpg({recording, {analysis, &analysis->pulses}, model, analysis});
     inspection->preview = true;
@@ -147,7 +169,9 @@ InspectionPtr inspectPreview(const ModelPtr& model, const std::shared_ptr<const 
     inspection->endSeconds = startSeconds + ppg.durationSeconds();
     if (recording->ecg) {
         std::vector<float> ecg =
-            detectRPeaks(spanOfSignal(recording->ecg->signal, startSeconds, endSeconds), progress).ecg;
+            detectRPeaks(signalWithin(recording->ecg->signal, {startSeconds, span.endSeconds}), progress).ecg;
+        inspection->estimatedLagSeconds = estimateLag(
+            inspection->pseudoEcg.values().subspan(static_cast<std::size_t>(startSeconds * modelRateHz)), ecg);
         padFront(ecg, startSeconds);
         inspection->trueEcg = std::make_shared<IndexedSeries>(std::move(ecg));
         inspection->trueScale = scaleOfEcg(*inspection->trueEcg);
@@ -156,7 +180,7 @@ InspectionPtr inspectPreview(const ModelPtr& model, const std::shared_ptr<const 
 }
 
 ComparisonPtr compareWithTrueEcg(const Inspection& inspection, double lagSeconds, Progress& progress) {
-    if (!inspection.trueEcg || !inspection.analysis) return nullptr;
+    if (!inspection.trueEcg || !inspection.analysis || inspection.preview) return nullptr;
     const Analysis& analysis = *inspection.analysis;
     return std::make_shared<Comparison>(measureAgreement(analysis.codes, {analysis.pseudoEcg.samples, lagSeconds},
                                                          {inspection.meanBeatEcg, inspection.meanBeatLagSeconds},
@@ -166,10 +190,15 @@ ComparisonPtr compareWithTrueEcg(const Inspection& inspection, double lagSeconds
 BeatDetail detailOfBeat(const Inspection& inspection, std::size_t beat) {
     const Model& model = *inspection.model;
     const Analysis& analysis = *inspection.analysis;
-    const Token token = analysis.codes.at(beat).token;
-    BeatDetail detail{queryPatch(model, analysis.pulses, beat), model.codebook().prototype(token),
-                      studyCandidates(model.info(), model.retrieve(token, analysis.retrieval))};
-    detail.candidates.evidence = analysis.pseudoEcg.evidence.at(beat);  // Unknown for a poor beat.
+    BeatCandidates candidates = candidatesOfBeat(model, analysis, beat);
+    BeatDetail detail{queryPatch(model, analysis.pulses, beat),
+                      model.codebook().prototype(analysis.codes[beat].token),
+                      studyCandidates(model.info(), std::move(candidates.population)),
+                      {},
+                      candidates.reason};
+    detail.population.evidence = analysis.pseudoEcg.evidence.at(beat);  // Unknown for a poor beat.
+    if (!candidates.personal.items.empty())
+        detail.personal = studyCandidates(detail.population, *analysis.personal, candidates.personal);
     return detail;
 }
 

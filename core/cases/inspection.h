@@ -2,6 +2,7 @@
 
 #include "core/cases/agreement.h"
 #include "core/cases/candidate_study.h"
+#include "core/cases/enrolment.h"
 #include "core/cases/evidence_stretches.h"
 #include "core/inference/beat_flags.h"
 #include "core/signal/min_max_pyramid.h"
@@ -65,12 +66,23 @@ struct Inspection : InspectionSource {
 
     std::shared_ptr<const IndexedSeries> trueEcg;  ///< Filtered, at modelRateHz. Null if the recording has none.
     EcgScale trueScale;
-    std::vector<float> meanBeatEcg;  ///< The control; only with a true ECG.
+    std::vector<float> meanBeatEcg;  ///< The control; only with a true ECG. With a person it is their median beat.
     std::optional<double> estimatedLagSeconds;
     double meanBeatLagSeconds = 0;  ///< At which the control fits best.
 
+    std::optional<EcgLoss> ecgLoss;
+
+    Coverage personal;  ///< By the beats that are drawn from the person's.
+    std::vector<Message> personWarnings;
+
+    /// Null for the population's pseudo-ECG.
+    const PersonalUse* person() const { return analysis ? analysis->personal.get() : nullptr; }
+    Message notice() const { return analysis ? noticeOf(*analysis) : pseudoEcgNotice(); }
     const std::vector<Beat>& beats() const { return pulses->beats; }
-    bool simulated() const { return recording->simulated || (model && model->info().simulated); }
+    bool simulated() const {
+        return recording->simulated || (model && model->info().simulated) ||
+               (person() != nullptr && person()->person->simulated());
+    }
 };
 
 using InspectionPtr = std::shared_ptr<const Inspection>;
@@ -79,8 +91,9 @@ using InspectionPtr = std::shared_ptr<const Inspection>;
 InspectionPtr inspect(const InspectionSource& source, const InspectionPtr& previous, Progress& progress);
 
 /// Analyses one span alone, to show while a long recording is still being analysed. Times stay those of the recording.
+/// `person` may be null.
 InspectionPtr inspectPreview(const ModelPtr& model, const std::shared_ptr<const Recording>& recording,
-                             const RetrievalOptions& retrieval, double startSeconds, double endSeconds,
+                             const RetrievalOptions& retrieval, const PersonPtr& person, TimeSpan span,
                              Progress& progress);
 
 /// Agreement with its per-beat values indexed for drawing.
@@ -97,14 +110,19 @@ struct Comparison {
 
 using ComparisonPtr = std::shared_ptr<const Comparison>;
 
-/// Null without a true ECG or an analysis. The control is scored at its own best lag, whatever `lagSeconds` is.
+/// Null without a true ECG or an analysis, and for a preview. The control is scored at its own best lag, whatever
+/// `lagSeconds` is.
 ComparisonPtr compareWithTrueEcg(const Inspection& inspection, double lagSeconds, Progress& progress);
 
 /// What one beat's pseudo-ECG was made from.
 struct BeatDetail {
     Vector query;      ///< Its z-scored PPG patch.
     Vector prototype;  ///< Its code, decoded.
-    CandidateStudy candidates;
+    CandidateStudy population;
+    CandidateStudy personal;  ///< If there are any, they were averaged and the population's were not.
+    Message reason;           ///< Why; empty without a person.
+
+    const CandidateStudy& averaged() const { return personal.items.empty() ? population : personal; }
 };
 
 /// The inspection has an analysis. Reads the model's memory, so a damaged file throws Error.

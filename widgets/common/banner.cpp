@@ -42,7 +42,8 @@ void Banner::makeDismissible() {
 
 void Banner::paintEvent(QPaintEvent* /*event*/) {
     const Theme& colors = theme();
-    const QColor accent = kind_ == Kind::Error ? colors.bad : kind_ == Kind::Warning ? colors.warning : colors.ppg;
+    const QColor accent =
+        std::array{colors.ppg, colors.warning, colors.bad, colors.personal}.at(static_cast<int>(kind_));
     QPainter painter(this);
     painter.fillRect(rect(), blend(accent, colors.background, 0.16));
     painter.fillRect(0, 0, 4, height(), accent);

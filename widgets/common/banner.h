@@ -11,7 +11,7 @@ class Banner : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Kind { Note, Warning, Error };
+    enum class Kind { Note, Warning, Error, Personal };
 
     explicit Banner(Kind kind, QWidget* parent = nullptr);
 

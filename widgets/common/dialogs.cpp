@@ -7,6 +7,7 @@
 #include <QPushButton>
 #include <QSettings>
 
+#include <QLabel>
 #include "core/base/files.h"
 #include "widgets/common/text.h"
 
@@ -74,6 +75,10 @@ std::optional<QString> askForLine(QWidget* parent, const QString& title, const Q
     QInputDialog dialog(parent);
     dialog.setWindowTitle(title);
     dialog.setLabelText(label);
+    for (QLabel* prompt : dialog.findChildren<QLabel*>()) {
+        prompt->setTextFormat(Qt::PlainText);
+        prompt->setWordWrap(true);
+    }
     dialog.setTextValue(text);
     dialog.resize(64 * dialog.fontMetrics().horizontalAdvance('0'), dialog.sizeHint().height());
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.textValue().trimmed()) : std::nullopt;

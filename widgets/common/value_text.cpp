@@ -13,8 +13,12 @@ QString formatNumber(double value, int decimals) {
     return QLocale().toString(roundsToZero ? 0.0 : value, 'f', decimals);
 }
 
+Message pseudoEcgCaption(bool simulated, const Message& notice) {
+    return simulated ? msg("Simulated data. %1", notice) : notice;
+}
+
 Message pseudoEcgCaption(bool simulated) {
-    return simulated ? msg("Simulated data. %1", pseudoEcgNotice()) : pseudoEcgNotice();
+    return pseudoEcgCaption(simulated, pseudoEcgNotice());
 }
 
 }  // namespace p2evq

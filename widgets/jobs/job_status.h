@@ -22,6 +22,7 @@ enum class Topic {
     Recording,
     ImportPreview,
     Pulses,
+    Person,
     Analysis,
     Inspection,
     Preview,

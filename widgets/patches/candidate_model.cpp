@@ -3,6 +3,7 @@
 #include "widgets/common/evidence_text.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
+#include "widgets/common/theme.h"
 #include "widgets/common/value_text.h"
 
 namespace p2evq {
@@ -32,7 +33,7 @@ int CandidateModel::columnCount(const QModelIndex& parent) const {
 }
 
 QString CandidateModel::findingsOf(int row, bool english) const {
-    if (!candidates_.findings.measured) return english ? "unknown" : tr("unknown");
+    if (!candidates_.hasFindings()) return english ? "unknown" : tr("unknown");
     QStringList names;
     for (const Finding finding : allFindings) {
         if (has(candidates_.items[row].origin.findings, finding))
@@ -48,7 +49,7 @@ QVariant CandidateModel::value(int row, int column) const {
         case Number:
             return row + 1;
         case Subject:
-            return toQString(facts.subject);
+            return candidates_.personal ? "this person" : toQString(facts.subject);
         case Record:
             return toQString(facts.record);
         case Time:
@@ -56,7 +57,7 @@ QVariant CandidateModel::value(int row, int column) const {
         case Correlation:
             return facts.pearsonToMean;
         case Source:
-            return candidate.token;
+            return candidate.token >= 0 ? QVariant(candidate.token) : QVariant("");
         case Findings:
             return findingsOf(row, true);
         default:
@@ -67,6 +68,8 @@ QVariant CandidateModel::value(int row, int column) const {
 QString CandidateModel::text(int row, int column) const {
     if (column == Findings) return findingsOf(row, false);
     if (column == Remark && remarks_) return remarks_(candidates_.items[row].id, false);
+    if (candidates_.personal && column == Subject) return tr("this person");
+    if (candidates_.personal && column == Source) return tr("enrolled");
     const QVariant cell = value(row, column);
     if (column == Time) return formatTime(cell.toDouble());
     if (column == Correlation) return formatNumber(cell.toDouble());
@@ -80,9 +83,10 @@ QVariant CandidateModel::data(const QModelIndex& index, int role) const {
     const int column = index.column();
     if (role == Qt::DisplayRole) return text(index.row(), column);
     if (role == CsvRole) return value(index.row(), column);
+    if (role == Qt::ForegroundRole && candidates_.personal) return theme().personal;
     if (role == Qt::ToolTipRole) {
         const Token source = candidates_.items[index.row()].token;
-        const bool borrowed = column == Source && source != candidates_.token;
+        const bool borrowed = column == Source && !candidates_.personal && source != candidates_.token;
         return plainToolTip(borrowed ? tr("Borrowed from the similar token %1").arg(source)
                                      : text(index.row(), column));
     }

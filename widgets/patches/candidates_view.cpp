@@ -57,15 +57,15 @@ CandidatesView::CandidatesView(Selection& selection, Qt::Orientation orientation
       overlayButton_(new QToolButton),
       gridButton_(new QToolButton) {
     describeWidget(plot_, tr("Candidates"),
-                   tr("Real ECG beats of the people in the model's memory, lined up at their R peaks. Their mean is "
-                      "what the pseudo-ECG shows. Click one to pick it."));
+                   tr("Real ECG beats, lined up at their R peaks: other people's from the model's memory, or this "
+                      "person's enrolled ones. Click one to pick it."));
     plot_->setExportName("candidates");
     table_->setAccessibleName(tr("Candidate list"));
     table_->setExportName("candidates");
     table_->setModel(model_);
     table_->setTextElideMode(Qt::ElideMiddle);
     table_->horizontalHeader()->setMinimumSectionSize(20);
-    const std::array widths = {3.8, 8.0, 8.5, 7.2, 5.2, 9.5, 9.0, 12.5};
+    const std::array widths = {3.8, 10.0, 8.5, 7.2, 5.2, 9.5, 9.0, 12.5};
     for (int column = 0; column < std::ssize(widths); ++column) {
         table_->setColumnWidth(column, qRound(widths[column] * fontMetrics().horizontalAdvance('0')));
     }
@@ -131,10 +131,11 @@ CandidatesView::CandidatesView(Selection& selection, Qt::Orientation orientation
 }
 
 void CandidatesView::setCandidates(CandidateStudy candidates) {
-    summary_->setText(candidates.items.empty()
-                          ? QString()
+    summary_->setText(candidates.items.empty() ? QString()
+                      : candidates.personal
+                          ? tr("This person's beats: %1").arg(candidates.items.size())
                           : tr("Candidates: %1 · people: %2").arg(candidates.items.size()).arg(candidates.people));
-    const Message caption = pseudoEcgCaption(candidates.simulated);
+    const Message caption = pseudoEcgCaption(candidates.simulated, candidates.notice);
     plot_->setCaption(toQString(caption));
     table_->setCaption(toQString(caption.english()));
     model_->setCandidates(std::move(candidates));

@@ -96,6 +96,7 @@ void PatchPainter::paintMembers(const CodePulses& pulses) {
 }
 
 QColor PatchPainter::colorOf(const CandidateStudy& candidates, int row, const CandidateGroup* group) const {
+    if (group == nullptr && candidates.personal) return blend(colors_.personal, colors_.background, 0.35);
     if (group == nullptr) return candidates.items[row].token == candidates.token ? colors_.candidate : colors_.borrowed;
     return group->holds(row) ? blend(StudyPainter::colorOf(group->trait, colors_), colors_.background, 0.5)
                              : colors_.grid;
@@ -110,6 +111,11 @@ QRectF PatchPainter::paintCandidateLegend(const CandidateStudy& candidates, cons
                         StudyPainter::colorOf(group->trait, colors_), colors_);
         return rest;
     }
+    if (candidates.personal) {
+        drawLegendEntry(painter_, rest, tr("%1 personal").arg(candidates.items.size()), colorOf(candidates, 0, nullptr),
+                        colors_);
+        return rest;
+    }
     if (own > 0) drawLegendEntry(painter_, rest, tr("%1 of this token").arg(own), colors_.candidate, colors_);
     if (borrowed > 0) drawLegendEntry(painter_, rest, tr("%1 borrowed").arg(borrowed), colors_.borrowed, colors_);
     return rest;
@@ -119,7 +125,8 @@ void PatchPainter::paintOverlay(const CandidateStudy& candidates, std::optional<
                                 const CandidateGroup* group) {
     if (candidates.items.empty()) return;
     QRectF legend = paintCandidateLegend(candidates, group);
-    drawLegendEntry(painter_, legend, tr("mean"), colors_.pseudoEcg, colors_);
+    const QColor meanColor = candidates.personal ? colors_.personal : colors_.pseudoEcg;
+    drawLegendEntry(painter_, legend, tr("mean"), meanColor, colors_);
     if (current) drawLegendEntry(painter_, legend, tr("no. %1").arg(*current + 1), colors_.text, colors_);
     paintOffsets();
     const ClippedPainting clip(painter_, plot_);
@@ -132,7 +139,7 @@ void PatchPainter::paintOverlay(const CandidateStudy& candidates, std::optional<
             strokeSamples(painter_, rowOf(candidates.ecg, row), x, y, colorOf(candidates, row, group), 0);
         }
     }
-    strokeSamples(painter_, spanOf(candidates.mean), x, y, colors_.pseudoEcg, 2.4);
+    strokeSamples(painter_, spanOf(candidates.mean), x, y, meanColor, 2.4);
     if (group != nullptr)
         strokeSamples(painter_, spanOf(group->mean), x, y, StudyPainter::colorOf(group->trait, colors_), 2.4);
     if (current) strokeSamples(painter_, rowOf(candidates.ecg, *current), x, y, colors_.text, 1.4);

@@ -35,7 +35,8 @@ void StudyPainter::paintEvidence(QPainter& painter, const Theme& colors,
     constexpr double baseFrom = 0.8;
     painter.setFont(labelFont(font));
     drawLabel(painter, part(0, 0, shareFrom), Qt::AlignLeft, tr("Evidence"), colors.mutedText);
-    drawLabel(painter, part(0, shareFrom, baseFrom), Qt::AlignLeft, tr("other people's beats"), colors.mutedText);
+    drawLabel(painter, part(0, shareFrom / 2, baseFrom).adjusted(0, 0, -4, 0), Qt::AlignRight,
+              tr("other people's beats"), colors.mutedText);
     drawLabel(painter, part(0, baseFrom, 1), Qt::AlignRight, tr("base rate"), colors.mutedText);
     for (const Finding finding : allFindings) {
         const int line = finding + 1;
@@ -54,9 +55,9 @@ void StudyPainter::paintEvidence(QPainter& painter, const Theme& colors,
             painter.fillRect(bar.adjusted(0, 0, (share - 1) * bar.width(), 0), blend(color, colors.background, 0.4));
             painter.fillRect(QRectF(bar.left() + skill.baseRate * bar.width(), bar.top(), 1, bar.height()),
                              colors.mutedText);
-            const int count = qRound(share * static_cast<float>(study_.items.size()));
+            const int count = qRound(share * static_cast<float>(study_.evidenceCount));
             drawLabel(painter, bar.adjusted(0, 0, -3, 0), Qt::AlignRight,
-                      tr("%1 of %2").arg(count).arg(study_.items.size()), colors.text);
+                      tr("%1 of %2").arg(count).arg(study_.evidenceCount), colors.text);
         } else {
             drawLabel(painter, part(line, shareFrom, skill.known() ? 0.9 : 1), Qt::AlignLeft, withheld,
                       colors.mutedText);
@@ -80,7 +81,7 @@ QStringList StudyPainter::evidenceSentences() const {
     if (!study_.findings.measured) return {EvidenceText::withheld(study_.findings)};
     QStringList lines;
     for (const Finding finding : allFindings) {
-        lines << EvidenceText::sentence(study_.findings, finding, study_.evidence[finding], study_.items.size());
+        lines << EvidenceText::sentence(study_.findings, finding, study_.evidence[finding], study_.evidenceCount);
     }
     return lines;
 }
@@ -104,7 +105,7 @@ void StudyPainter::paintKinds(QPainter& painter, const Theme& colors,
         const ClippedPainting clip(painter, cell);
         painter.setFont(font);
         const bool marked = group->trait == chosen;
-        const QColor color = marked ? colorOf(group->trait, colors) : colors.text;
+        const QColor color = marked ? colorOf(group->trait, colors) : study_.personal ? colors.personal : colors.text;
         painter.fillRect(cell,
                          marked ? blend(color, colors.background, 0.14) : blend(colors.grid, colors.background, 0.35));
         const double line = painter.fontMetrics().height();

@@ -15,7 +15,7 @@ EvidencePlot::EvidencePlot(CandidatesView& view) : view_(view) {
         const QStringList sentences = StudyPainter(view_.candidates(), rect()).evidenceSentences();
         describeWidget(this, accessibleName(),
                        (sentences + QStringList{tr("A click marks the candidates with that finding.")}).join("\n\n"));
-        setCaption(toQString(pseudoEcgCaption(view_.candidates().simulated)));
+        setCaption(toQString(pseudoEcgCaption(view_.candidates().simulated, view_.candidates().notice)));
         update();
     });
 }
@@ -26,7 +26,7 @@ void EvidencePlot::paintCanvas(QPainter& painter) const {
 
 void EvidencePlot::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton)
-        view_.toggleTrait(StudyPainter(view_.candidates(), rect()).findingAt(event->position()));
+        emit chosen(StudyPainter(view_.candidates(), rect()).findingAt(event->position()));
 }
 
 KindsPlot::KindsPlot(CandidatesView& view) : view_(view) {
@@ -38,7 +38,7 @@ KindsPlot::KindsPlot(CandidatesView& view) : view_(view) {
                        StudyPainter(view_.candidates(), rect()).kindsText() + "\n\n" +
                            tr("The candidates by the shape of their QRS complex, with the mean and the count of each "
                               "kind. A click marks one."));
-        setCaption(toQString(pseudoEcgCaption(view_.candidates().simulated)));
+        setCaption(toQString(pseudoEcgCaption(view_.candidates().simulated, view_.candidates().notice)));
         update();
     });
 }

@@ -4,6 +4,7 @@
 #include <QLabel>
 #include <QSpinBox>
 
+#include <QTabBar>
 #include "widgets/common/canvas.h"
 #include "widgets/common/text.h"
 #include "widgets/patches/candidates_view.h"
@@ -12,6 +13,12 @@
 #include "widgets/recording/case_text.h"
 
 namespace p2evq {
+
+namespace {
+
+enum SourceTab { PersonalTab, PopulationTab };
+
+}  // namespace
 
 class QueryPlot : public Canvas {
 public:
@@ -40,15 +47,14 @@ BeatInspector::BeatInspector(const CaseSession& session, QWidget* parent)
       remarks_(hintLabel()),
       query_(new QueryPlot),
       candidates_(new CandidatesView(session.selection())),
-      count_(new QSpinBox) {
+      count_(new QSpinBox),
+      sources_(new QTabBar) {
     setMinimumWidth(42 * fontMetrics().horizontalAdvance('0'));
     QFont bold = font();
     bold.setBold(true);
     title_->setFont(bold);
     title_->setObjectName("beatTitle");
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    // Room for most remarks, so that the plots keep still while the user steps through the beats.
-    remarks_->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2);
     remarks_->setAlignment(Qt::AlignTop);
     describeWidget(query_, tr("Pulse and code"),
                    tr("One second of PPG around this beat, and the pulse shape that its token stands for. The less "
@@ -62,6 +68,15 @@ BeatInspector::BeatInspector(const CaseSession& session, QWidget* parent)
                    tr("How many ECG beats are averaged for each pulse. Fewer keep more of single people's shapes; more "
                       "give a smoother trace."));
 
+    sources_->setAccessibleName(tr("Whose candidates"));
+    sources_->setDrawBase(false);
+    sources_->setUsesScrollButtons(false);
+    sources_->setElideMode(Qt::ElideRight);
+    sources_->setFocusPolicy(Qt::NoFocus);
+    sources_->setTabToolTip(sources_->addTab({}), tr("This person's enrolled heartbeats"));
+    sources_->setTabToolTip(sources_->addTab({}), tr("Other people's heartbeats. The evidence is always theirs."));
+    auto* evidence = new EvidencePlot(*candidates_);
+
     auto* heading = new QHBoxLayout;
     heading->addWidget(title_, 1);
     heading->addWidget(count_);
@@ -71,9 +86,15 @@ BeatInspector::BeatInspector(const CaseSession& session, QWidget* parent)
     column->addLayout(heading);
     column->addWidget(remarks_);
     column->addWidget(query_, 1);
-    column->addWidget(new EvidencePlot(*candidates_));
+    column->addWidget(evidence);
+    column->addWidget(sources_);
     column->addWidget(candidates_, 5);
 
+    connect(sources_, &QTabBar::currentChanged, this, &BeatInspector::showCandidates);
+    connect(evidence, &EvidencePlot::chosen, this, [this](const std::optional<CandidateTrait>& trait) {
+        if (trait) sources_->setCurrentIndex(PopulationTab);
+        candidates_->toggleTrait(trait);
+    });
     connect(count_, &QSpinBox::valueChanged, this, &BeatInspector::candidateCountChosen);
     connect(&session_, &CaseSession::selectionChanged, this, &BeatInspector::showBeat);
     connect(&session_, &CaseSession::detailArrived, this, &BeatInspector::showDetail);
@@ -92,14 +113,32 @@ void BeatInspector::showBeat() {
     title_->setText(scene.selectedBeat ? CaseText::beatTitle(*scene.inspection, *scene.selectedBeat)
                                        : tr("No beat selected"));
     count_->setEnabled(scene.analysed());
+    sources_->setVisible(scene.personal());
+    // Room for most remarks, so that the plots keep still while the user steps through the beats.
+    remarks_->setMinimumHeight((scene.personal() ? 3 : 2) * fontMetrics().lineSpacing() + 2);
     if (scene.inspection) query_->setCaption(scene.inspection->simulated() ? tr("Simulated data") : QString());
 }
 
 void BeatInspector::showDetail(const BeatDetail& detail, const QString& failure) {
     failure_ = failure;
     query_->setPatches(detail.query, detail.prototype);
-    candidates_->setCandidates(detail.candidates);
+    detail_ = detail;
+    const bool personal = !detail.personal.items.empty();
+    const QSignalBlocker quiet(sources_);
+    sources_->setTabText(PersonalTab, personal ? tr("Personal: averaged") : tr("Personal: none"));
+    sources_->setTabText(PopulationTab, personal ? tr("Population: evidence only") : tr("Population: averaged"));
+    sources_->setTabEnabled(PersonalTab, personal);
+    sources_->setCurrentIndex(personal ? PersonalTab : PopulationTab);
+    showCandidates();
     showRemarks();
+}
+
+void BeatInspector::showCandidates() {
+    candidates_->setCandidates(sources_->currentIndex() == PersonalTab ? detail_.personal : detail_.population);
+}
+
+void BeatInspector::switchSource() {
+    if (sources_->isTabEnabled(PersonalTab)) sources_->setCurrentIndex(1 - sources_->currentIndex());
 }
 
 void BeatInspector::showRemarks() {
@@ -111,7 +150,7 @@ void BeatInspector::showRemarks() {
     } else if (!scene.selectedBeat) {
         remarks_->setText(tr("Click a beat, or press the left or right arrow key, to see what was retrieved for it."));
     } else {
-        remarks_->setText(CaseText::beatRemarks(scene, *scene.selectedBeat, candidates_->candidates()));
+        remarks_->setText(CaseText::beatRemarks(scene, *scene.selectedBeat, detail_));
     }
 }
 

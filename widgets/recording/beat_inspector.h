@@ -6,6 +6,7 @@
 
 class QLabel;
 class QSpinBox;
+class QTabBar;
 
 namespace p2evq {
 
@@ -22,6 +23,8 @@ public:
     CandidatesView& candidates() { return *candidates_; }
     /// Shows C without sending the signal.
     void setCandidateCount(int count);
+    /// Between the person's candidates and the population's, where a beat has both.
+    void switchSource();
 
 signals:
     void candidateCountChosen(int count);
@@ -30,6 +33,7 @@ private:
     void showBeat();
     void showDetail(const BeatDetail& detail, const QString& failure);
     void showRemarks();
+    void showCandidates();
 
     const CaseSession& session_;
     QLabel* title_;
@@ -37,6 +41,8 @@ private:
     QueryPlot* query_;
     CandidatesView* candidates_;
     QSpinBox* count_;
+    QTabBar* sources_;
+    BeatDetail detail_;
     QString failure_;
 };
 

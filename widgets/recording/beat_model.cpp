@@ -99,6 +99,7 @@ double BeatModel::number(std::size_t beat, int column) const {
     const Comparison* comparison = scene.inspection == inspection_ ? scene.comparison.get() : nullptr;
     const Beat& pulse = inspection_->beats()[beat];
     const BeatFlags& flags = inspection_->flags[beat];
+    if (column == Source) return analysis != nullptr && pulse.usable() ? analysis->pseudoEcg.personalShare[beat] : none;
     if (column >= FirstShare)
         return analysis != nullptr ? analysis->pseudoEcg.evidence[beat][findingOfBeatColumn(column)] : none;
     switch (column) {
@@ -134,10 +135,12 @@ double BeatModel::number(std::size_t beat, int column) const {
 QString BeatModel::flagText(std::size_t beat, bool english) const {
     const BeatFlags& flags = inspection_->flags[beat];
     const bool edited = session_.scene().work.edits.wasAdded(inspection_->beats()[beat].peakSeconds);
+    const bool enrolled = inspection_->analysis && inspection_->analysis->codes[beat].enrolled;
     QStringList words;
     for (const auto& [set, word] :
          {std::pair(flags.poor, QT_TR_NOOP("poor")), std::pair(flags.rare, QT_TR_NOOP("rare")),
-          std::pair(flags.far, QT_TR_NOOP("far")), std::pair(edited, QT_TR_NOOP("edited"))}) {
+          std::pair(flags.far, QT_TR_NOOP("far")), std::pair(edited, QT_TR_NOOP("edited")),
+          std::pair(enrolled, QT_TR_NOOP("enrolled"))}) {
         if (set) words << (english ? QString(word) : tr(word));
     }
     return words.isEmpty() ? QString("") : words.join(", ");
@@ -153,6 +156,7 @@ QString BeatModel::text(std::size_t beat, int column) const {
     }
     const double value = number(beat, column);
     if (std::isnan(value)) return "";
+    if (column == Source) return value > 0 ? tr("personal") : tr("population");
     if (column >= FirstShare) return EvidenceText::percent(value);
     const int decimals = beatColumns[column].decimals;
     return decimals == 0 ? QString::number(std::llround(value)) : formatNumber(value, decimals);
@@ -170,7 +174,9 @@ QVariant BeatModel::data(const QModelIndex& index, int role) const {
         return plainToolTip(text(beat, column));
     if (role == Qt::TextAlignmentRole && numeric) return static_cast<int>(Qt::AlignCenter);
     if (role == Qt::ForegroundRole && inspection_->flags[beat].poor) return theme().bad;
-    if (column >= FirstShare && inspection_->analysis) {
+    if (role == Qt::ForegroundRole && column == Source)
+        return number(beat, column) > 0 ? theme().personal : theme().pseudoEcg;
+    if (column >= FirstShare && column < Source && inspection_->analysis) {
         const Finding finding = findingOfBeatColumn(column);
         const bool notable = number(beat, column) >= notableShare(inspection_->model->info().findings.skills[finding]);
         if (role == Qt::BackgroundRole && notable) return blend(theme().findings.at(finding), theme().background, 0.25);
@@ -197,6 +203,17 @@ QVariant BeatModel::shareHeader(Finding finding, int role) const {
 
 QVariant BeatModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= ColumnCount) return {};
+    if (section == Source) {
+        if (role == Qt::ToolTipRole)
+            return tr("Whether the beat is drawn from this person's enrolled ECG or from other people's");
+        if (role == Qt::DisplayRole) return tr("Drawn from");
+        return role == CsvRole ? QVariant("personal_share") : QVariant();
+    }
+    if (section == ControlMatch && inspection_ && inspection_->person() != nullptr) {
+        if (role == Qt::ToolTipRole) return tr("The same for this person's one median beat, at its own best lag");
+        if (role == Qt::DisplayRole) return tr("r, median");
+        return role == CsvRole ? QVariant("r_median_beat") : QVariant();
+    }
     if (section >= FirstShare) return shareHeader(findingOfBeatColumn(section), role);
     const BeatColumn& column = beatColumns[section];
     if (role == Qt::DisplayRole) return tr(column.title);

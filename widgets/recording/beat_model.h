@@ -24,7 +24,8 @@ public:
         Flags,
         Note,
         FirstShare,  ///< One for each Finding.
-        ColumnCount = FirstShare + allFindings.size()
+        Source = FirstShare + allFindings.size(),
+        ColumnCount
     };
 
     explicit BeatModel(const CaseSession& session, QObject* parent = nullptr);

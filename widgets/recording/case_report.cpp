@@ -27,7 +27,7 @@ public:
         : report_(report),
           inspection_(*report.scene.inspection),
           title_(tr("PPG case report: %1").arg(toQString(inspection_.recording->name))),
-          caption_(toQString(pseudoEcgCaption(inspection_.simulated()))),
+          caption_(toQString(CaseText::caption(inspection_))),
           pages_(title_, caption_, report.font),
           lineHeight_(QFontMetrics(labelFont(pages_.painter().font()), pages_.painter().device()).height()) {}
 
@@ -59,8 +59,12 @@ private:
         const RetrievalOptions& retrieval = inspection_.analysis->retrieval;
         const CaseWork& work = report_.scene.work;
         pages_.heading(title_, 1.7);
-        drawPill(pages_.painter(), pages_.take(22), Qt::AlignLeft, caption_, colors_.text,
-                 blend(colors_.pseudoEcg, colors_.background, 0.18));
+        if (report_.scene.personal()) {
+            pages_.paragraph(caption_, {}, colors_.personal);
+        } else {
+            drawPill(pages_.painter(), pages_.take(22), Qt::AlignLeft, caption_, colors_.text,
+                     blend(colors_.pseudoEcg, colors_.background, 0.18));
+        }
         pages_.take(6);
         QStringList source{
             toQString(recording.path.filename()), toQString(recording.format),
@@ -71,6 +75,14 @@ private:
         pages_.paragraph(source.join(" · "), tr("Recording"));
         pages_.paragraph(CaseText::cautions(inspection_).join(' '), tr("Please note"));
         pages_.paragraph(report_.warning, tr("Warning"), colors_.bad);
+        pages_.paragraph(CaseText::personWarning(inspection_), tr("Warning"), colors_.bad);
+        if (const PersonalUse* use = inspection_.person()) {
+            pages_.paragraph(
+                tr("Lead: %1 · enrolled heartbeats: %2 · drawn from them: %3 · identity: %4")
+                    .arg(toQString(use->person->lead), QString::number(use->person->beats.size()),
+                         formatDuration(inspection_.personal.totalSeconds()), toQString(use->person->id).left(12)),
+                tr("Person"));
+        }
         const ModelInfo& info = model.info();
         pages_.paragraph(tr("%1 · recipe: %2 · codes: %3 · subjects: %4 · PPG encoder: %5 · ECG encoder: %6")
                              .arg(toQString(model.path().filename()), toQString(info.recipe.name),
@@ -121,7 +133,11 @@ private:
 
     /// At 25 mm/s, or slower if the span would not fit.
     void writeStrip(const TraceScene& scene, double startSeconds, double endSeconds) {
-        const TraceLayout layout(scene, pages_.take(stripHeight()), lineHeight_);
+        // A little lower is better than half a page left blank.
+        const double height = pages_.heightLeft() > 0.75 * stripHeight()
+                                  ? std::min(stripHeight(), std::floor(pages_.heightLeft()))
+                                  : stripHeight();
+        const TraceLayout layout(scene, pages_.take(height), lineHeight_);
         const double span = std::max(pageSeconds(), endSeconds - startSeconds);
         const double start = std::clamp(startSeconds, 0.0, std::max(0.0, inspection_.endSeconds - span));
         const TimeAxis axis{layout.lanes.left(), layout.lanes.width(), start, layout.lanes.width() / span};
@@ -151,7 +167,7 @@ private:
     void writeCandidates(std::size_t beat) {
         const BeatDetail detail = detailOfBeat(inspection_, beat);
         pages_.take(8);
-        pages_.paragraph(CaseText::beatRemarks(report_.scene, beat, detail.candidates));
+        pages_.paragraph(CaseText::beatRemarks(report_.scene, beat, detail));
         const QRectF area = pages_.take(patchHeight);
         const auto part = [&](double from, double to) {
             return area.adjusted(from * area.width(), 4, (to - 1) * area.width(), 0);
@@ -160,15 +176,15 @@ private:
         const double upper = area.height() - StudyPainter::evidenceLines * (lineHeight_ + 1);
         PatchPainter(painter, part(0, 0.29).adjusted(0, 0, 0, upper - area.height()), colors_)
             .paintQuery(detail.query, detail.prototype);
-        StudyPainter(detail.candidates, part(0, 0.29).adjusted(0, upper - 4, 0, 0)).paintEvidence(painter, colors_, {});
+        StudyPainter(detail.averaged(), part(0, 0.29).adjusted(0, upper - 4, 0, 0)).paintEvidence(painter, colors_, {});
         const double kinds = 3.8 * lineHeight_;
-        StudyPainter(detail.candidates, part(0.3, 0.62).adjusted(0, area.height() - kinds - 4, 0, 0))
+        StudyPainter(detail.averaged(), part(0.3, 0.62).adjusted(0, area.height() - kinds - 4, 0, 0))
             .paintKinds(painter, colors_, {});
         PatchPainter(painter, part(0.3, 0.62).adjusted(0, 0, 0, -kinds), colors_)
-            .paintOverlay(detail.candidates, std::nullopt);
+            .paintOverlay(detail.averaged(), std::nullopt);
 
         CandidateModel list;
-        list.setCandidates(detail.candidates);
+        list.setCandidates(detail.averaged());
         const QRectF table = part(0.63, 1);
         const ClippedPainting clip(painter, table);
         painter.setFont(labelFont(painter.font()));
@@ -209,7 +225,9 @@ private:
 void writeCaseReport(const std::filesystem::path& path, const CaseReport& report, Progress& progress) {
     const Inspection& inspection = *report.scene.inspection;
     requireSafeOutputs({path}, {filesOf(*inspection.model), filesOfRecording(inspection.recording->path)});
-    const QByteArray bytes = CaseReportWriter(report).write(progress);
+    CaseReport onPaper = report;
+    onPaper.scene.showsHints = false;
+    const QByteArray bytes = CaseReportWriter(onPaper).write(progress);
     progress.checkCancelled();
     writeFile(path, {bytes.constData(), static_cast<std::size_t>(bytes.size())});
 }

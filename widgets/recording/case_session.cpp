@@ -14,7 +14,7 @@ class CaseSession::WorkCommand : public QUndoCommand {
 public:
     struct State {
         CaseWork work;
-        double placeSeconds = 0;
+        std::optional<double> placeSeconds = {};  ///< Empty leaves the user where they are.
         bool onBeat = true;
     };
 
@@ -38,8 +38,9 @@ public:
 private:
     void apply(const State& state) {
         session_.applyWork(state.work);
-        session_.selection_.goTo(state.placeSeconds, state.onBeat ? beatMatchSeconds : 0);
-        if (!session_.window_.shows(state.placeSeconds)) session_.window_.reveal(state.placeSeconds);
+        if (!state.placeSeconds) return;
+        session_.selection_.goTo(*state.placeSeconds, state.onBeat ? beatMatchSeconds : 0);
+        if (!session_.window_.shows(*state.placeSeconds)) session_.window_.reveal(*state.placeSeconds);
     }
 
     CaseSession& session_;
@@ -161,8 +162,10 @@ void CaseSession::findStretch(Finding finding, int direction) {
     } else if (stretches.empty()) {
         emit remarked(CaseText::stretches(inspection, finding));
     } else {
-        emit remarked(direction > 0 ? tr("No such stretch starts after this place.")
-                                    : tr("No such stretch starts before this place."));
+        // The last or first one may well be that in which the user stands.
+        emit remarked((direction > 0 ? tr("No such stretch starts after this place.")
+                                     : tr("No such stretch starts before this place.")) +
+                      ' ' + CaseText::stretch(inspection, finding, direction > 0 ? stretches.size() - 1 : 0));
     }
 }
 
@@ -209,6 +212,16 @@ void CaseSession::placeCalipers() {
         calipers.seconds = {beats[*beat - 1].upstrokeSeconds, beats[*beat].upstrokeSeconds};
     }
     setCalipers(calipers);
+}
+
+TimeSpan CaseSession::selectedSpan() const {
+    const TimeAxis& axis = window_.axis();
+    if (const std::optional<Calipers>& calipers = scene_.calipers) {
+        const TimeSpan span{calipers->startSeconds(), calipers->endSeconds()};
+        if (span.endSeconds > std::max(span.startSeconds, axis.startSeconds) && span.startSeconds < axis.endSeconds())
+            return span;
+    }
+    return {axis.startSeconds, std::min(axis.endSeconds(), window_.durationSeconds())};
 }
 
 void CaseSession::setOverlay(bool overlay) {
@@ -281,6 +294,14 @@ void CaseSession::setNote(const CaseNote& note) {
     const bool onBeat = stays ? selectedSeconds().has_value() : note.onBeat();
     undoStack_.push(new WorkCommand(*this, note.text.empty() ? tr("Delete note") : tr("Write note"),
                                     {scene_.work, place, onBeat}, {work, place, onBeat}));
+}
+
+void CaseSession::setPerson(PersonPtr person) {
+    CaseWork work = scene_.work;
+    work.person = std::move(person);
+    if (work == scene_.work) return;
+    undoStack_.push(new WorkCommand(*this, work.person ? tr("Use this person's ECG") : tr("Use the population only"),
+                                    {scene_.work}, {work}));
 }
 
 void CaseSession::loadWork(const CaseWork& work) {

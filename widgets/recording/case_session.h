@@ -8,7 +8,7 @@
 
 namespace p2evq {
 
-/// The state of the Recording view: what is shown, the visible span, and the edits and notes with undo.
+/// The state of the Recording view: what is shown, the visible span, and the edits, notes and person with undo.
 class CaseSession : public QObject {
     Q_OBJECT
 
@@ -43,6 +43,8 @@ public:
     void setCalipers(const std::optional<Calipers>& calipers);
     /// Across the interval before the selected beat, or else in the middle of the visible span.
     void placeCalipers();
+    /// Between the calipers if they are in view, and otherwise the visible span.
+    TimeSpan selectedSpan() const;
     void setOverlay(bool overlay);
     void setAligned(bool aligned);
     /// Empty follows the estimate.
@@ -55,7 +57,9 @@ public:
     void moveSelectedBeat(double toSeconds);
     void deleteSelectedBeat();
     void setNote(const CaseNote& note);
-    /// Replaces the edits and notes, and forgets the history.
+    /// Null goes back to the population alone.
+    void setPerson(PersonPtr person);
+    /// Replaces the edits, notes and person, and forgets the history.
     void loadWork(const CaseWork& work);
 
 signals:
@@ -69,6 +73,8 @@ signals:
     void lagChanged();
     void editsChanged();
     void workChanged();
+    /// The user wants this span of the true ECG, in its own time, used as the person's.
+    void enrolmentRequested(p2evq::TimeSpan span);
     /// For the status bar: why a request did nothing, or what it found.
     void remarked(const QString& text);
 

@@ -6,7 +6,6 @@
 
 #include "widgets/common/table_view.h"
 #include "widgets/common/text.h"
-#include "widgets/common/value_text.h"
 #include "widgets/recording/beat_model.h"
 #include "widgets/recording/case_text.h"
 
@@ -57,7 +56,7 @@ void CaseTables::buildBeatTable() {
     beatTable_->setIconSize({10, 10});
     beatTable_->horizontalHeader()->setSortIndicator(BeatModel::Number, Qt::AscendingOrder);
     beatTable_->setSortingEnabled(true);
-    const std::array digits = {5, 9, 6, 4, 5, 6, 6, 5, 6, 7, 4, 13, 12, 12, 11};
+    const std::array digits = {5, 9, 6, 4, 5, 6, 6, 5, 6, 7, 4, 13, 12, 12, 11, 11};
     for (int column = 0; column < std::ssize(digits); ++column) {
         const int title =
             fontMetrics().horizontalAdvance(beats_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
@@ -67,6 +66,7 @@ void CaseTables::buildBeatTable() {
 
     for (const int finding : allFindings)
         beatTable_->placeColumns(BeatModel::Distance + finding, {BeatModel::FirstShare + finding});
+    beatTable_->placeColumns(BeatModel::Distance, {BeatModel::Source});
     connect(beatTable_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& rows) {
                 if (rows.isEmpty()) return;
@@ -82,8 +82,8 @@ void CaseTables::buildBeatTable() {
             beatTable_->setColumnHidden(column, !scene.comparable());
         for (const Finding finding : allFindings)
             beatTable_->setColumnHidden(BeatModel::FirstShare + int{finding}, !scene.tells(finding));
-        if (scene.inspection)
-            beatTable_->setCaption(toQString(pseudoEcgCaption(scene.inspection->simulated()).english()));
+        beatTable_->setColumnHidden(BeatModel::Source, !scene.personal());
+        if (scene.inspection) beatTable_->setCaption(toQString(CaseText::caption(*scene.inspection).english()));
         showSelectedBeat();
     });
     // Whoever sorts by quality wants to see the worst beats, not the selected one.

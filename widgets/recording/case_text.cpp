@@ -36,10 +36,21 @@ QStringList CaseText::cautions(const Inspection& inspection) {
     return lines;
 }
 
+Message CaseText::caption(const Inspection& inspection) {
+    return pseudoEcgCaption(inspection.simulated(), inspection.notice());
+}
+
+QString CaseText::personWarning(const Inspection& inspection) {
+    QStringList lines;
+    for (const Message& warning : inspection.personWarnings) lines << toQString(warning);
+    return lines.join(' ');
+}
+
 QString CaseText::agreement(const TraceScene& scene) {
     if (!scene.comparison || scene.comparison->agreement.beatsCompared == 0) return {};
     const Agreement& agreement = scene.comparison->agreement;
-    return tr("r with the true ECG: retrieved %1, mean beat %2")
+    return (scene.personal() ? tr("r with the true ECG where not enrolled: %1, their median beat %2")
+                             : tr("r with the true ECG: retrieved %1, mean beat %2"))
         .arg(formatNumber(agreement.meanRetrieved), formatNumber(agreement.meanOfMeanBeat));
 }
 
@@ -48,7 +59,8 @@ QString CaseText::beatTitle(const Inspection& inspection, std::size_t beat) {
     return inspection.analysis ? tr("%1 · token %2").arg(title).arg(inspection.analysis->codes[beat].token) : title;
 }
 
-QString CaseText::beatRemarks(const TraceScene& scene, std::size_t beat, const Candidates& candidates) {
+QString CaseText::beatRemarks(const TraceScene& scene, std::size_t beat, const BeatDetail& detail) {
+    const Candidates& candidates = detail.averaged();
     const Inspection& inspection = *scene.inspection;
     const BeatFlags& flags = inspection.flags[beat];
     const Beat& pulse = inspection.beats()[beat];
@@ -57,13 +69,16 @@ QString CaseText::beatRemarks(const TraceScene& scene, std::size_t beat, const C
                                                            : tr("Quality %1.").arg(formatNumber(pulse.quality)));
     if (scene.comparison && std::isfinite(scene.comparison->agreement.retrieved[beat])) {
         const Agreement& agreement = scene.comparison->agreement;
-        lines << tr("True ECG: r %1, mean beat %2.")
+        lines << (scene.personal() ? tr("True ECG: r %1, median beat %2.") : tr("True ECG: r %1, mean beat %2."))
                      .arg(formatNumber(agreement.retrieved[beat]), formatNumber(agreement.meanBeat[beat]));
     }
+    if (inspection.analysis->codes[beat].enrolled) lines << tr("Enrolled, so it is not scored.");
+    if (const QString reason = toQString(detail.reason); !reason.isEmpty()) lines << reason;
     if (flags.poor) lines << tr("Too poor to use: these candidates are not in the pseudo-ECG.");
     if (flags.far) lines << tr("Far from its code: the model knows few pulses like this one.");
     if (flags.rare) lines << tr("Its token is rare in this recording.");
-    if (!candidates.items.empty() && candidates.items.front().token != candidates.token) {
+    if (detail.personal.items.empty() && !candidates.items.empty() &&
+        candidates.items.front().token != candidates.token) {
         lines << tr("This token is empty or excluded, so all candidates are borrowed.");
     }
     return lines.join(' ');

@@ -16,12 +16,16 @@ public:
     static QString summary(const Inspection& inspection);
     /// What was corrected on import, and whether the model has seen this subject.
     static QStringList cautions(const Inspection& inspection);
+    /// What stands under a saved plot or table: the notice, and a word on simulated data.
+    static Message caption(const Inspection& inspection);
+    /// What does not fit between the person and the recording; empty for nothing.
+    static QString personWarning(const Inspection& inspection);
     /// The mean agreement beside the control's; empty if there is none.
     static QString agreement(const TraceScene& scene);
     /// "Beat 214 · 02:41.3 · token 800". Beats count from 1.
     static QString beatTitle(const Inspection& inspection, std::size_t beat);
     /// Its quality, and whatever is unusual about it or its candidates.
-    static QString beatRemarks(const TraceScene& scene, std::size_t beat, const Candidates& candidates);
+    static QString beatRemarks(const TraceScene& scene, std::size_t beat, const BeatDetail& detail);
     /// The share of a beat's candidates with a finding, beside its base rate. The inspection has an analysis.
     static QString beatEvidence(const Inspection& inspection, std::size_t beat, Finding finding);
     /// Where one of a finding's stretches lies, and its share beside the base rate.

@@ -36,28 +36,43 @@ void drawOverviewRate(QPainter& painter, const QRectF& lane, const TimeAxis& axi
 
 constexpr double overviewRowLines = 0.85;
 
-/// A row for each finding, named in the gutter. Even one beat in a night leaves a mark.
-void drawOverviewEvidence(QPainter& painter, QRectF row, const TimeAxis& axis, const TraceScene& scene,
-                          const Theme& colors) {
+struct OverviewRow {
+    QString name;
+    QColor color;
+    const Coverage* coverage;
+};
+
+std::vector<OverviewRow> overviewRows(const TraceScene& scene, const Theme& colors) {
+    std::vector<OverviewRow> rows;
     for (const Finding finding : scene.toldFindings()) {
-        const QColor color = colors.findings.at(finding);
-        const Coverage& coverage = scene.inspection->evidence[finding].coverage;
-        const QRectF bar(axis.left, row.top() + 2, axis.width, row.height() - 3);
-        drawLabel(painter, {row.left() + 6, row.top(), axis.left - row.left() - 8, row.height()}, Qt::AlignLeft,
-                  EvidenceText::name(finding), color);
+        rows.push_back(
+            {EvidenceText::name(finding), colors.findings.at(finding), &scene.inspection->evidence[finding].coverage});
+    }
+    if (scene.personal()) rows.push_back({OverviewStrip::tr("Personal"), colors.personal, &scene.inspection->personal});
+    return rows;
+}
+
+/// Each is named in the gutter. Even one beat in a night leaves a mark.
+void drawOverviewRows(QPainter& painter, QRectF place, const TimeAxis& axis, const TraceScene& scene,
+                      const Theme& colors) {
+    for (const OverviewRow& row : overviewRows(scene, colors)) {
+        const QRectF bar(axis.left, place.top() + 2, axis.width, place.height() - 3);
+        drawLabel(painter, {place.left() + 6, place.top(), axis.left - place.left() - 8, place.height()}, Qt::AlignLeft,
+                  row.name, row.color);
         painter.fillRect(bar, blend(colors.grid, colors.background, 0.3));
         drawStripes(painter, bar, [&](int column) {
-            const double share = coverage.share(column / axis.pixelsPerSecond, (column + 1) / axis.pixelsPerSecond);
-            return share < 1e-3 ? Qt::transparent : blend(color, colors.background, 0.3 + 0.7 * share);
+            const double share =
+                row.coverage->share(column / axis.pixelsPerSecond, (column + 1) / axis.pixelsPerSecond);
+            return share < 1e-3 ? Qt::transparent : blend(row.color, colors.background, 0.3 + 0.7 * share);
         });
-        row.translate(0, row.height());
+        place.translate(0, place.height());
     }
 }
 
 }  // namespace
 
 double OverviewStrip::preferredHeight(const TraceScene& scene, double lineHeight) {
-    return (3.5 + overviewRowLines * static_cast<double>(scene.toldFindings().size())) * lineHeight;
+    return (3.5 + overviewRowLines * static_cast<double>(overviewRows(scene, lightTheme()).size())) * lineHeight;
 }
 
 OverviewStrip::OverviewStrip(CaseSession& session, QWidget* parent) : Canvas(parent), session_(session) {
@@ -84,7 +99,7 @@ TimeAxis OverviewStrip::paintRecording(QPainter& painter, const QRectF& area, co
     const double line = painter.fontMetrics().height();
     const TimeAxis axis = overviewAxis(area, line, inspection.recording->ppg.signal.durationSeconds());
     const QRectF times(axis.left, area.bottom() - line - 3, axis.width, line + 3);
-    const double rows = overviewRowLines * line * static_cast<double>(scene.toldFindings().size());
+    const double rows = overviewRowLines * line * static_cast<double>(overviewRows(scene, lightTheme()).size());
     const QRectF quality(axis.left, times.top() - rows - 7, axis.width, 7);
 
     painter.fillRect(QRectF(area.topLeft(), QPointF(axis.left, area.bottom())),
@@ -95,8 +110,8 @@ TimeAxis OverviewStrip::paintRecording(QPainter& painter, const QRectF& area, co
     drawTimeLabels(painter, times, axis, colors);
     drawOverviewRate(painter, {QPointF(axis.left, area.top() + 2), quality.topRight()}, axis, inspection, colors.ppg);
 
-    drawOverviewEvidence(painter, {area.left(), quality.bottom(), area.width(), overviewRowLines * line}, axis, scene,
-                         colors);
+    drawOverviewRows(painter, {area.left(), quality.bottom(), area.width(), overviewRowLines * line}, axis, scene,
+                     colors);
     const double firstX = axis.x(inspection.startSeconds);
     painter.fillRect(QRectF(firstX, quality.bottom() - 3, axis.x(inspection.endSeconds) - firstX, 3),
                      blend(colors.good, colors.background, 0.6));

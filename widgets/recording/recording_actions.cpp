@@ -8,6 +8,7 @@
 #include "widgets/common/evidence_text.h"
 #include "widgets/common/text.h"
 #include "widgets/patches/candidates_view.h"
+#include "widgets/recording/beat_inspector.h"
 #include "widgets/recording/case_text.h"
 
 namespace p2evq {
@@ -17,7 +18,7 @@ constexpr double oneSampleSeconds = 1 / modelRateHz;
 
 }  // namespace
 
-RecordingActions::RecordingActions(CaseSession& session, QWidget& page, QWidget& traces, CandidatesView& candidates)
+RecordingActions::RecordingActions(CaseSession& session, QWidget& page, QWidget& traces, BeatInspector& inspector)
     : QObject(&page),
       session_(session),
       page_(page),
@@ -31,8 +32,9 @@ RecordingActions::RecordingActions(CaseSession& session, QWidget& page, QWidget&
     addCaliperActions();
     addEditActions();
     addComparisonActions();
-    addCandidateActions(candidates);
+    addCandidateActions(inspector);
     connect(&session_, &CaseSession::changed, this, &RecordingActions::follow);
+    connect(&inspector.candidates(), &CandidatesView::shownChanged, this, &RecordingActions::follow);
     connect(&session_.window(), &TimeWindow::changed, this, &RecordingActions::follow);
     follow();
 }
@@ -244,13 +246,8 @@ void RecordingActions::addEditActions() {
     const Condition movable = [selected, editable] { return selected() && editable(); };
     const auto nudge = [this](double seconds) { session_.moveSelectedBeat(*session_.selectedSeconds() + seconds); };
     const auto noteOnSpan = [this] {
-        const TimeWindow& window = session_.window();
-        const Calipers visible{
-            .seconds = {window.axis().startSeconds, std::min(window.axis().endSeconds(), window.durationSeconds())}};
-        const Calipers span = session_.scene().calipers.value_or(visible);
-        const bool usable = span.endSeconds() > span.startSeconds() &&
-                            (window.shows(span.startSeconds()) || window.shows(span.endSeconds()));
-        askForNote({(usable ? span : visible).startSeconds(), (usable ? span : visible).endSeconds(), ""});
+        const TimeSpan span = session_.selectedSpan();
+        askForNote({span.startSeconds, span.endSeconds, ""});
     };
     const auto noteOnBeat = [this, noteOnSpan] {
         const std::optional<double> beat = session_.selectedSeconds();
@@ -291,9 +288,19 @@ void RecordingActions::addComparisonActions() {
     estimateLag_ = add(menu, tr("Estimate the lag"), {Qt::Key_L}, [this] { session_.setLag({}); }, comparable);
     checked_.emplace_back(estimateLag_, [this] { return !session_.scene().chosenLagSeconds; });
     addButton(estimateLag_, tr("Auto"), tr("Use the lag at which the two traces match best."));
+    const auto enrol = [this] {
+        const TimeSpan shown = session_.selectedSpan();
+        const double late = session_.scene().trueShiftSeconds();
+        emit session_.enrolmentRequested({std::max(0.0, shown.startSeconds - late), shown.endSeconds - late});
+    };
+    enrol_ = add(menu, tr("&Use as this person's ECG"), {Qt::Key_U}, enrol,
+                 [this] { return session_.scene().enrollable(); });
+    enrol_->setStatusTip(
+        tr("Draws the pseudo-ECG from the true ECG between the calipers, or else in the visible span."));
 }
 
-void RecordingActions::addCandidateActions(CandidatesView& candidates) {
+void RecordingActions::addCandidateActions(BeatInspector& inspector) {
+    CandidatesView& candidates = inspector.candidates();
     QMenu* menu = addViewMenu(tr("C&andidates"));
     const Condition shown = [&candidates] { return !candidates.candidates().items.empty(); };
     limitToTraces({add(
@@ -303,6 +310,9 @@ void RecordingActions::addCandidateActions(CandidatesView& candidates) {
         menu, tr("Switch between overlay and grid"), {Qt::Key_V},
         [&candidates] { candidates.setShowsGrid(!candidates.showsGrid()); }, shown);
     add(menu, tr("Mark the next kind or finding"), {Qt::Key_K}, [&candidates] { candidates.stepTrait(); }, shown);
+    add(
+        menu, tr("Switch between personal and population"), {Qt::Key_B}, [&inspector] { inspector.switchSource(); },
+        [this] { return session_.scene().personal(); });
 }
 
 }  // namespace p2evq

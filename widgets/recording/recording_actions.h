@@ -12,7 +12,7 @@ class QToolBar;
 
 namespace p2evq {
 
-class CandidatesView;
+class BeatInspector;
 
 /// The keys, menus and toolbar of the Recording view. Keys act while the focus is in `page`; those that tables need
 /// for themselves act only in `traces`.
@@ -20,7 +20,7 @@ class RecordingActions : public QObject {
     Q_OBJECT
 
 public:
-    RecordingActions(CaseSession& session, QWidget& page, QWidget& traces, CandidatesView& candidates);
+    RecordingActions(CaseSession& session, QWidget& page, QWidget& traces, BeatInspector& inspector);
 
     QToolBar* toolBar() const { return toolBar_; }
     /// Submenus for the window's View menu.
@@ -28,6 +28,7 @@ public:
     /// Beat edits and notes.
     QMenu* editMenu() const { return editMenu_; }
     QAction* overlayAction() const { return overlay_; }
+    QAction* enrolAction() const { return enrol_; }
     QAction* estimateLagAction() const { return estimateLag_; }
 
     void askForNote(CaseNote note);
@@ -50,7 +51,7 @@ private:
     void addCaliperActions();
     void addEditActions();
     void addComparisonActions();
-    void addCandidateActions(CandidatesView& candidates);
+    void addCandidateActions(BeatInspector& inspector);
     void follow();
 
     void zoom(double factor);
@@ -67,6 +68,7 @@ private:
     std::vector<std::pair<QAction*, Condition>> enabled_;
     std::vector<std::pair<QAction*, Condition>> checked_;
     QAction* overlay_ = nullptr;
+    QAction* enrol_ = nullptr;
     QAction* estimateLag_ = nullptr;
 };
 

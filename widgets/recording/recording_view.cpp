@@ -10,11 +10,11 @@
 #include "widgets/common/banner.h"
 
 #include "widgets/common/text.h"
-#include "widgets/common/value_text.h"
 #include "widgets/recording/beat_inspector.h"
 #include "widgets/recording/case_tables.h"
 #include "widgets/recording/case_text.h"
 #include "widgets/recording/overview_strip.h"
+#include "widgets/recording/person_banner.h"
 #include "widgets/recording/recording_actions.h"
 #include "widgets/recording/trace_view.h"
 
@@ -25,15 +25,17 @@ RecordingView::RecordingView(CaseSession& session, QWidget* parent)
       session_(session),
       traces_(new TraceView(session)),
       inspector_(new BeatInspector(session)),
-      actions_(new RecordingActions(session, *this, *traces_, inspector_->candidates())),
+      actions_(new RecordingActions(session, *this, *traces_, *inspector_)),
       cautions_(new Banner(Banner::Kind::Note)),
       caseWarning_(new Banner(Banner::Kind::Warning)),
+      personWarning_(new Banner(Banner::Kind::Warning)),
       summary_(plainLabel()),
       agreement_(plainLabel()),
       lag_(new QSpinBox),
       lagControls_(buildLagControls()) {
     cautions_->setObjectName("importNotes");
     caseWarning_->setObjectName("caseWarning");
+    personWarning_->setObjectName("personWarning");
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     agreement_->setObjectName("agreement");
     agreement_->setMinimumWidth(1);
@@ -74,7 +76,9 @@ RecordingView::RecordingView(CaseSession& session, QWidget* parent)
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(caseWarning_);
+    column->addWidget(personWarning_);
     column->addWidget(cautions_);
+    column->addWidget(new PersonBanner(session));
     column->addWidget(sides, 1);
     setFocusProxy(traces_);
     QWidget* previous = traces_;
@@ -126,6 +130,7 @@ void RecordingView::extendTraceMenu() {
         const double seconds = session_.window().axis().seconds(position.x());
         menu->addAction(tr("Add a beat here"), this, [this, seconds] { session_.addBeat(seconds); })
             ->setEnabled(session_.editable() && session_.window().shows(seconds));
+        menu->addAction(actions_->enrolAction());
         menu->addSeparator();
         menu->addActions(actions_->editMenu()->actions());
     });
@@ -142,7 +147,8 @@ void RecordingView::follow() {
     summary_->setText(summary);
     agreement_->setText(CaseText::agreement(scene));
     cautions_->setText(scene.inspection ? CaseText::cautions(*scene.inspection).join(' ') : QString());
-    if (scene.inspection) traces_->setCaption(toQString(pseudoEcgCaption(scene.inspection->simulated())));
+    if (scene.inspection) traces_->setCaption(toQString(CaseText::caption(*scene.inspection)));
+    personWarning_->setText(scene.inspection ? CaseText::personWarning(*scene.inspection) : QString());
     lagControls_->setVisible(scene.inspection && scene.inspection->trueEcg);
     lag_->setEnabled(scene.comparable());
     const QSignalBlocker quiet(lag_);

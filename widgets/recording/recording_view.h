@@ -38,6 +38,7 @@ private:
     RecordingActions* actions_;
     Banner* cautions_;
     Banner* caseWarning_;
+    Banner* personWarning_;
     QLabel* summary_;
     QLabel* agreement_;
     QSpinBox* lag_;

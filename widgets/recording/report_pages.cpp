@@ -8,7 +8,7 @@
 namespace p2evq {
 namespace {
 
-constexpr double reportFooterHeight = 26;
+constexpr double reportPageNumberWidth = 70;
 constexpr double reportLabelWidth = 130;
 
 }  // namespace
@@ -24,7 +24,11 @@ ReportPages::ReportPages(const QString& title, QString footer, const QFont& font
     font_.setPointSizeF(9);
     font_.setHintingPreference(QFont::PreferNoHinting);
     painter_.begin(&pdf_);
-    body_ = QRectF(0, 0, pdf_.width(), pdf_.height() - reportFooterHeight);
+    // The footer is never shortened.
+    const QRectF footerText =
+        QFontMetricsF(labelFont(font_, true), &pdf_)
+            .boundingRect({0, 0, pdf_.width() - reportPageNumberWidth, 0}, Qt::TextWordWrap, footer_);
+    body_ = QRectF(0, 0, pdf_.width(), pdf_.height() - footerText.height() - 12);
     beginPage();
 }
 
@@ -32,9 +36,10 @@ void ReportPages::beginPage() {
     if (page_++ > 0) pdf_.newPage();
     y_ = 0;
     painter_.setFont(labelFont(font_, true));
-    const QRectF line(0, body_.bottom() + 4, width(), reportFooterHeight - 4);
+    const QRectF line(0, body_.bottom() + 4, width(), pdf_.height() - body_.bottom() - 4);
     painter_.fillRect(QRectF(line.topLeft(), QSizeF(width(), 0.6)), lightTheme().mutedText);
-    drawLabel(painter_, line, Qt::AlignLeft, footer_, lightTheme().text);
+    painter_.setPen(lightTheme().text);
+    painter_.drawText(line.adjusted(0, 4, -reportPageNumberWidth, 0), Qt::TextWordWrap | Qt::TextDontClip, footer_);
     painter_.setFont(font_);
     drawLabel(painter_, line, Qt::AlignRight, tr("Page %1").arg(page_), lightTheme().mutedText);
 }

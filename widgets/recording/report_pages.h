@@ -21,6 +21,7 @@ public:
 
     QPainter& painter() { return painter_; }
     double width() const { return body_.width(); }
+    double heightLeft() const { return body_.height() - y_; }
 
     /// Starts a new page unless this much fits on the current one.
     void keepTogether(double height);

@@ -247,7 +247,8 @@ void TracePainter::paintTokens() {
 }
 
 void TracePainter::paintPseudoEcg() {
-    paintTitle(layout_.pseudoEcg, tr("Pseudo-ECG"), tr("unitless"), colors_.pseudoEcg);
+    paintTitle(layout_.pseudoEcg, tr("Pseudo-ECG"), scene_.personal() ? tr("personal") : tr("unitless"),
+               scene_.personal() ? colors_.personal : colors_.pseudoEcg);
     const ClippedPainting clip(painter_, layout_.pseudoEcg);
     const bool pending = inspection_.preview && (axis_.endSeconds() <= inspection_.startSeconds ||
                                                  axis_.startSeconds >= inspection_.endSeconds);
@@ -270,15 +271,24 @@ void TracePainter::paintPseudoEcg() {
         extent.add({static_cast<float>(toPseudo(truth.extent.low)), static_cast<float>(toPseudo(truth.extent.high))});
     const LinearMap y = LinearMap::vertical(extent, layout_.pseudoEcg.adjusted(0, layout_.lineHeight + 2, 0, 0), 0.14);
 
-    paintSpread(y);
+    const auto inBothColors = [this, personal = personalRegion()](const std::function<void(const QColor&)>& paint) {
+        if (personal.isEmpty()) return paint(colors_.pseudoEcg);
+        for (const bool isPersonal : {false, true}) {
+            const ClippedPainting part(painter_, layout_.pseudoEcg);
+            painter_.setClipRegion(isPersonal ? personal : QRegion(layout_.pseudoEcg.toAlignedRect()) - personal,
+                                   Qt::IntersectClip);
+            paint(isPersonal ? colors_.personal : colors_.pseudoEcg);
+        }
+    };
+    inBothColors([&](const QColor& color) { paintSpread(y, color); });
     if (overlay) {
         drawSeries(painter_, *inspection_.trueEcg, axis_, {y(toPseudo.offset), y.scale * gain}, colors_.trueEcg, 1,
                    scene_.lagSeconds());
     }
-    drawSeries(painter_, inspection_.pseudoEcg, axis_, y, colors_.pseudoEcg, 1.95);
+    inBothColors([&](const QColor& color) { drawSeries(painter_, inspection_.pseudoEcg, axis_, y, color, 1.95); });
 }
 
-void TracePainter::paintSpread(LinearMap y) {
+void TracePainter::paintSpread(LinearMap y, QColor band) {
     if (!axis_.showsShapes()) return;
     const PseudoEcg& pseudo = inspection_.analysis->pseudoEcg;
     const auto count = std::ssize(pseudo.samples);
@@ -296,7 +306,6 @@ void TracePainter::paintSpread(LinearMap y) {
             columns[column].add({mean - spread, mean + spread});
         }
     }
-    QColor band = colors_.pseudoEcg;
     band.setAlphaF(0.22F);
     drawColumns(painter_, columns, axis_.left, step, y, band);
 }
@@ -305,28 +314,35 @@ void TracePainter::paintNotice() {
     const ClippedPainting clip(painter_, layout_.lanes);
     const double height = layout_.lineHeight + 2;
     if (inspection_.simulated()) {
-        const QString text = inspection_.recording->simulated ? tr("Simulated recording") : tr("Simulated model");
+        const QString text = inspection_.recording->simulated      ? tr("Simulated recording")
+                             : inspection_.model->info().simulated ? tr("Simulated model")
+                                                                   : tr("Simulated person");
         drawPill(painter_, {axis_.left, layout_.ppg.bottom() - height - 3, axis_.width - 4, height}, Qt::AlignRight,
                  text, colors_.text, blend(colors_.warning, colors_.background, 0.3));
     }
     if (!inspection_.analysis) return;
     QRectF line(axis_.left + 3, layout_.pseudoEcg.top() + 2, axis_.width - 6, height);
     // The notice is never shortened: in a narrow window it gets smaller.
-    const QString notice = toQString(pseudoEcgNotice());
+    const QString notice =
+        scene_.personal()
+            ? tr("Drawn from this person's enrolled ECG. It cannot show what has changed since. Not for diagnosis.")
+            : toQString(pseudoEcgNotice());
+    const QColor tint = scene_.personal() ? colors_.personal : colors_.pseudoEcg;
     QFont fitting = font_;
     fitting.setPointSizeF(
         font_.pointSizeF() *
         std::min(1.0, 0.9 * line.width() / QFontMetricsF(font_, painter_.device()).horizontalAdvance(notice)));
     painter_.setFont(fitting);
-    line.setLeft(drawPill(painter_, line, Qt::AlignLeft, notice, colors_.text,
-                          blend(colors_.pseudoEcg, colors_.background, 0.16))
-                     .right() +
-                 8);
+    line.setLeft(
+        drawPill(painter_, line, Qt::AlignLeft, notice, colors_.text, blend(tint, colors_.background, 0.16)).right() +
+        8);
     painter_.setFont(font_);
 
-    if (!axis_.showsShapes()) return;
-    std::vector entries{std::pair(tr("± 1 SD"), blend(colors_.pseudoEcg, colors_.background, 0.35))};
-    if (scene_.showsOverlay()) {
+    std::vector<std::pair<QString, QColor>> entries;
+    if (scene_.personal()) entries = {{tr("personal"), colors_.personal}, {tr("population"), colors_.pseudoEcg}};
+    if (axis_.showsShapes()) entries.emplace_back(tr("± 1 SD"), blend(tint, colors_.background, 0.35));
+    if (entries.empty()) return;
+    if (scene_.showsOverlay() && axis_.showsShapes()) {
         entries.emplace_back(tr("true ECG %1 ms later").arg(qRound(scene_.lagSeconds() * 1000)), colors_.trueEcg);
     }
     double width = 4;
@@ -342,16 +358,27 @@ void TracePainter::paintTrueEcg() {
     if (layout_.trueEcg.isEmpty()) return;
     paintTitle(layout_.trueEcg, tr("True ECG"), channelLabel(*inspection_.recording->ecg), colors_.trueEcg);
     const ClippedPainting clip(painter_, layout_.trueEcg);
-    const LinearMap y = LinearMap::vertical(inspection_.trueScale.extent, layout_.trueEcg, 0.13);
-    drawSeries(painter_, *inspection_.trueEcg, axis_, y, colors_.trueEcg, 1.2, scene_.trueShiftSeconds());
-    if (!scene_.comparable()) return;
-    const int milliseconds = qRound(scene_.trueShiftSeconds() * 1000);
-    const QString shift = !scene_.aligned    ? tr("at its recorded time")
-                          : milliseconds < 0 ? tr("shifted %1 ms earlier, to meet its pulses").arg(-milliseconds)
-                                             : tr("shifted %1 ms later, to meet its pulses").arg(milliseconds);
-    drawPill(painter_,
-             {axis_.left, layout_.trueEcg.bottom() - layout_.lineHeight - 2, axis_.width - 4, layout_.lineHeight},
-             Qt::AlignRight, shift, colors_.text, colors_.grid);
+    paintEnrolled();
+    const double late = scene_.trueShiftSeconds();
+    if (scene_.comparable()) {
+        const int milliseconds = qRound(late * 1000);
+        const QString shift = !scene_.aligned    ? tr("at its recorded time")
+                              : milliseconds < 0 ? tr("shifted %1 ms earlier, to meet its pulses").arg(-milliseconds)
+                                                 : tr("shifted %1 ms later, to meet its pulses").arg(milliseconds);
+        drawPill(painter_,
+                 {axis_.left, layout_.trueEcg.bottom() - layout_.lineHeight - 2, axis_.width - 4, layout_.lineHeight},
+                 Qt::AlignRight, shift, colors_.text, colors_.grid);
+    }
+    // Room for a tall ventricular beat in view, but not for any artefact.
+    Extent extent = inspection_.trueScale.extent;
+    if (axis_.showsShapes()) {
+        const float height = extent.high - extent.low;
+        const Extent visible = inspection_.trueEcg->extent(std::llround((axis_.startSeconds - late) * modelRateHz),
+                                                           std::llround((axis_.endSeconds() - late) * modelRateHz));
+        extent.add({std::max(visible.low, extent.low - height), std::min(visible.high, extent.high + height)});
+    }
+    drawSeries(painter_, *inspection_.trueEcg, axis_, LinearMap::vertical(extent, layout_.trueEcg, 0.08),
+               colors_.trueEcg, 1.2, late);
 }
 
 void TracePainter::paintNotes() {
@@ -400,6 +427,9 @@ void TracePainter::paintCalipers() {
     QString text = seconds < 10 ? tr("%1 ms").arg(qRound(seconds * 1000)) : formatTime(seconds, 2);
     if (seconds >= 0.2 && seconds <= 3)
         text = tr("%1 ms · %2/min").arg(qRound(seconds * 1000)).arg(qRound(60 / seconds));
+    constexpr double shortestStripSeconds = 5;
+    if (seconds >= shortestStripSeconds && scene_.enrollable() && scene_.showsHints)
+        text = tr("%1 · U: use as this person's ECG").arg(text);
     painter_.setFont(boldFont_);
     const double width = painter_.fontMetrics().horizontalAdvance(text) + 14;
     const double outside = right + width + 4 < layout_.lanes.right() ? right + 4 : left - width - 4;

@@ -28,7 +28,7 @@ private:
     void paintBeatMarks(LinearMap y);
     void paintTokens();
     void paintPseudoEcg();
-    void paintSpread(LinearMap y);
+    void paintSpread(LinearMap y, QColor band);
     void paintNotice();
     void paintTrueEcg();
     void paintCalipers();
@@ -43,6 +43,11 @@ private:
     void paintScores(const IndexedScores& scores, const QRectF& lane);
     void paintLevels(const QRectF& lane, LinearMap y, double low, double high);
     void paintPerBeat(const MinMaxPyramid& series, LinearMap y, const QColor& color, bool filled);
+
+    // In trace_painter_person.cpp.
+    /// The pixel columns in which most of the pseudo-ECG is personal.
+    QRegion personalRegion() const;
+    void paintEnrolled();
 
     // In trace_painter_evidence.cpp.
     void paintHiddenBeats();

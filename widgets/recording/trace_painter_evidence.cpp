@@ -12,7 +12,8 @@ void TracePainter::paintHiddenBeats() {
     forVisibleStretches(inspection_.analysis->pseudoEcg.hiddenBeats, [&](const BadStretch& stretch, double left,
                                                                          double right) {
         painter_.fillRect(QRectF(left, layout_.pseudoEcg.top(), right - left, layout_.pseudoEcg.height() - 1), veil);
-        paintReason(toQString(describe(stretch.defect)), left, right, colors_.text,
+        const bool roomy = right - left > 6 * layout_.lineHeight;
+        paintReason(roomy ? toQString(describe(stretch.defect)) : tr("hidden beat?"), left, right, colors_.text,
                     blend(color, colors_.background, 0.22));
     });
 }

@@ -89,15 +89,16 @@ void TracePainter::paintAgreement() {
     paintLevels(layout_.agreement, y, low, 1);
     const ClippedPainting clip(painter_, layout_.agreement);
     const QString retrieved = tr("retrieved");
-    const QString meanBeat = tr("mean beat");
+    const QString meanBeat = scene_.personal() ? tr("median beat") : tr("mean beat");
+    const QColor color = scene_.personal() ? colors_.personal : colors_.pseudoEcg;
     const double width = painter_.fontMetrics().horizontalAdvance(retrieved + meanBeat) + 52;
     QRectF legend(layout_.agreement.right() - width, layout_.agreement.bottom() - layout_.lineHeight - 1, width,
                   layout_.lineHeight);
     painter_.fillRect(legend.adjusted(-4, 0, 0, 0), colors_.background);
-    drawLegendEntry(painter_, legend, retrieved, colors_.pseudoEcg, colors_);
+    drawLegendEntry(painter_, legend, retrieved, color, colors_);
     drawLegendEntry(painter_, legend, meanBeat, colors_.mutedText, colors_);
     paintPerBeat(comparison.meanBeat, y, colors_.mutedText, false);
-    paintPerBeat(comparison.retrieved, y, colors_.pseudoEcg, true);
+    paintPerBeat(comparison.retrieved, y, color, true);
 }
 
 void TracePainter::paintScores(const IndexedScores& scores, const QRectF& lane) {

@@ -35,12 +35,15 @@ struct TraceScene {
     std::optional<Token> markedToken;  ///< Chosen in another view, in place of a beat.
     std::optional<Calipers> calipers;
     bool overlay = false;
+    bool showsHints = true;                  ///< About keys, which mean nothing on paper.
     bool aligned = true;                     ///< The true ECG's lane is shifted by the lag.
     std::optional<double> chosenLagSeconds;  ///< Empty follows the estimate.
     QString absence;                         ///< Why there is no pseudo-ECG, for when there is none.
 
     bool analysed() const { return inspection && inspection->analysis; }
     bool comparable() const { return analysed() && inspection->estimatedLagSeconds; }
+    bool personal() const { return analysed() && inspection->person() != nullptr; }
+    bool enrollable() const { return analysed() && inspection->trueEcg; }
     bool showsOverlay() const { return overlay && comparable(); }
     double lagSeconds() const { return chosenLagSeconds.value_or(comparable() ? *inspection->estimatedLagSeconds : 0); }
     /// How much later than it was recorded the true ECG's lane is drawn.

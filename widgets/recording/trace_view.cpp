@@ -176,6 +176,7 @@ QString TraceView::helpAt(const QPointF& point) const {
                 "one that you placed, and an empty square one that you took away.");
         if (in(layout.tokens))
             return tr("The pulse shape that the model recognised. Similar shapes have similar colours.");
+        if (in(layout.pseudoEcg) && scene.personal()) return toQString(scene.inspection->notice());
         if (in(layout.pseudoEcg))
             return tr(
                 "The mean ECG beat of other people with such a pulse; the band shows how much they differ. Beats are "

@@ -61,7 +61,10 @@ private:
              "using random convolutional kernels. arXiv:1910.13051."},
             {"BIDMC",
              "Pimentel MAF, et al. Toward a robust estimation of respiratory rate from pulse oximeters. IEEE "
-             "Transactions on Biomedical Engineering 2017. doi:10.1109/TBME.2016.2613124. The data are on PhysioNet."}};
+             "Transactions on Biomedical Engineering 2017. doi:10.1109/TBME.2016.2613124. The data are on PhysioNet."},
+            {"Challenge 2015",
+             "Clifford GD, et al. The PhysioNet/Computing in Cardiology Challenge 2015: Reducing false arrhythmia "
+             "alarms in the ICU. Computing in Cardiology 2015. The data are on PhysioNet."}};
         QStringList paragraphs;
         for (const auto& [topic, work] : works) paragraphs << topic + '\n' + work;
         return paragraphs;

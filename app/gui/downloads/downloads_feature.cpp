@@ -23,7 +23,7 @@ public:
         const auto build = [this] { buildFromOpenData(); };
         window.addMenuAction(Menu::Model, tr("&Build a model from open data…"), {}, Needs::Nothing, build);
         window.addStartAction(tr("Build a model from open data…"),
-                              tr("Downloads the BIDMC intensive-care recordings and trains on them."), build);
+                              tr("Downloads open intensive-care recordings and trains on them."), build);
         workspace_.setFailureHandler([this](const std::exception_ptr& failure) {
             return whenThrown<MissingWeights>(failure, [this](const MissingWeights& missing) { askFor(missing); });
         });
@@ -124,20 +124,43 @@ private:
     }
 
     void buildFromOpenData() {
-        const DownloadItem item = downloadNamed(openDataName);
-        TrainOptions options;
-        options.corpus.paths = {item.folder};
-        const std::filesystem::path models = dataFolder() / "models";
-        options.output = models / (item.name + ".h5");
-        for (int copy = 2; std::filesystem::exists(options.output); ++copy) {
-            options.output = models / (item.name + '-' + std::to_string(copy) + ".h5");
+        QStringList paragraphs{
+            tr("Download recordings and train a model on them? Challenge 2015 holds about ten times BIDMC's people, "
+               "and the irregular rhythms that evidence needs.")};
+        std::vector<std::pair<QString, std::function<void()>>> choices;
+        std::vector<DownloadItem> items;
+        for (const char* name : openDataNames) {
+            const DownloadItem& item = items.emplace_back(downloadNamed(name));
+            paragraphs << toQString(item.title) + '\n' + detailsOf(item);
+            choices.emplace_back(
+                items.size() == 1 ? tr("%1 alone").arg(toQString(item.title)) : tr("Both (recommended)"),
+                [this, items] { workspace_.attempt([&] { downloadAndTrain(items, trainingOn(items)); }); });
         }
-        const QString question = tr("Download %1 and train a model on it?\n\n%2\n\nThe model is saved as %3.")
-                                     .arg(toQString(item.title), detailsOf(item), toQString(options.output));
-        if (!confirm(workspace_.dialogParent(), question, tr("Download and train"))) return;
+        paragraphs << tr("The model is saved in %1.").arg(toQString(dataFolder() / "models"));
+        offer(workspace_.dialogParent(), paragraphs.join("\n\n"), choices, tr("Cancel"));
+    }
+
+    static TrainOptions trainingOn(const std::vector<DownloadItem>& items) {
+        TrainOptions options;
+        std::string name;
+        for (const DownloadItem& item : items) {
+            options.corpus.paths.push_back(item.folder);
+            name += (name.empty() ? "" : "-") + item.name;
+        }
+        const std::filesystem::path models = dataFolder() / "models";
         createFolder(models);
+        options.output = models / (name + ".h5");
+        for (int copy = 2; std::filesystem::exists(options.output); ++copy) {
+            options.output = models / (name + '-' + std::to_string(copy) + ".h5");
+        }
         options.resume = hasCheckpoint(options.output);
-        start(item, {}, [this, options] { startTraining(workspace_, options); });
+        return options;
+    }
+
+    void downloadAndTrain(const std::vector<DownloadItem>& items, const TrainOptions& options) {
+        if (items.empty()) return startTraining(workspace_, options);
+        start(items.front(), {},
+              [this, rest = std::vector(items.begin() + 1, items.end()), options] { downloadAndTrain(rest, options); });
     }
 
     void askFor(const MissingWeights& missing) {

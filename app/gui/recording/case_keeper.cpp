@@ -126,10 +126,11 @@ bool CaseKeeper::save(bool askForName) {
 
 bool CaseKeeper::mayLeave() {
     if (session_.undoStack().isClean()) return true;
-    QMessageBox question(
-        QMessageBox::Question, tr("Unsaved case"),
-        tr("Save your notes and beat edits on %1 as a case?").arg(toQString(document_.recording()->name)),
-        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, workspace_.dialogParent());
+    const QString text = session_.scene().work.person
+                             ? tr("Save this person's enrolled ECG, with your notes and beat edits on %1, as a case?")
+                             : tr("Save your notes and beat edits on %1 as a case?");
+    QMessageBox question(QMessageBox::Question, tr("Unsaved case"), text.arg(toQString(document_.recording()->name)),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, workspace_.dialogParent());
     question.setTextFormat(Qt::PlainText);
     question.setDefaultButton(QMessageBox::Save);
     const int answer = question.exec();

@@ -4,6 +4,7 @@
 
 #include "app/gui/features.h"
 #include "app/gui/recording/case_keeper.h"
+#include "app/gui/recording/person_keeper.h"
 #include "app/gui/recording/session_link.h"
 #include "core/cases/export.h"
 #include "widgets/common/dialogs.h"
@@ -55,7 +56,7 @@ private:
         window.addTab(Tab::Recording, tr("Recording"), page, &session_.undoStack());
         window.addKeyHelp(Tab::Recording, tr("Wheel, drag"), tr("Scroll"));
         window.addKeyHelp(Tab::Recording, tr("Ctrl+wheel"), tr("Zoom"));
-        window.addKeyHelp(Tab::Recording, tr("Shift+drag"), tr("Measure with the calipers"));
+        window.addKeyHelp(Tab::Recording, tr("Shift+drag"), tr("Measure with the calipers, or select a span"));
         window.addKeyHelp(Tab::Recording, tr("Ctrl+click"), tr("Add a beat"));
         window.addKeyHelp(Tab::Recording, tr("Drag the selected peak"), tr("Move the beat"));
     }
@@ -65,6 +66,8 @@ private:
         window.addMenuAction(Menu::Edit, commands.editMenu()->menuAction());
         for (const QMenu* menu : commands.viewMenus()) window.addMenuAction(Menu::View, menu->menuAction());
         connect(&commands, &RecordingActions::aboutToRun, this, [this] { workspace_.showTab(Tab::Recording); });
+        window.addMenuAction(Menu::Person, commands.enrolAction());
+        person_ = std::make_unique<PersonKeeper>(window, session_);
         window.addMenuAction(Menu::FileExport, tr("Case re&port as PDF…"), QKeySequence::Print, Needs::Analysis,
                              [this] { askForReport(); });
         window.addMenuAction(Menu::FileExport, tr("&Export pseudo-ECG or beats…"), Qt::CTRL | Qt::Key_E,
@@ -122,6 +125,7 @@ private:
     SessionLink link_;
     CaseKeeper keeper_;
     RecordingView* view_;
+    std::unique_ptr<PersonKeeper> person_;
 };
 
 }  // namespace

@@ -30,6 +30,7 @@ SessionLink::SessionLink(Workspace& workspace, CaseSession& session)
     connect(&document_, &Document::scoreLanesChanged, this, [this] { session_.setScoreLanes(document_.scoreLanes()); });
     connect(&jobs_, &JobQueue::ended, this, &SessionLink::runWaiting);
     connect(&session_, &CaseSession::editsChanged, this, &SessionLink::applyEdits);
+    connect(&session_, &CaseSession::workChanged, this, &SessionLink::applyPerson);
     connect(&session_, &CaseSession::lagChanged, this, &SessionLink::compare);
     connect(&session_, &CaseSession::selectionChanged, this, &SessionLink::loadDetail);
     connect(&session_.window(), &TimeWindow::changed, this, &SessionLink::preview);
@@ -38,7 +39,8 @@ SessionLink::SessionLink(Workspace& workspace, CaseSession& session)
 void SessionLink::forgetRequests() {
     for (const Topic topic : {Topic::Inspection, Topic::Preview, Topic::Comparison}) jobs_.drop(topic);
     requested_.reset();
-    previewedSeconds_ = {};
+    whole_.reset();
+    previewed_ = {};
 }
 
 void SessionLink::startRecording() {
@@ -52,6 +54,14 @@ void SessionLink::applyEdits() {
     if (detected_) document_.setBeats(editedBeats(*detected_, session_.scene().work.edits));
 }
 
+void SessionLink::applyPerson() {
+    if (document_.person() == session_.scene().work.person) return;
+    document_.setPerson(session_.scene().work.person);
+    jobs_.drop(Topic::Preview);
+    previewed_ = {};
+    preview();
+}
+
 void SessionLink::refresh() {
     if (!document_.recording()) return;
     const bool coming = document_.busy() || document_.analysis();
@@ -61,7 +71,7 @@ void SessionLink::refresh() {
                                  : tr("The analysis did not finish. Open the recording again to retry."));
     preview();
     const std::shared_ptr<const Analysis>& analysis = document_.analysis();
-    const bool previewed = !analysis && coming && previewedSeconds_.second > 0;
+    const bool previewed = !analysis && coming && previewed_.endSeconds > 0;
     if (!document_.pulses() || previewed) return;
     if (analysis && document_.busy() && analysis->pulses.beats != document_.pulses()->beats) {
         jobs_.drop(Topic::Inspection);  // It would show the beats from before the edit.
@@ -72,8 +82,7 @@ void SessionLink::refresh() {
     if (analysis) source = {document_.recording(), {analysis, &analysis->pulses}, document_.model(), analysis};
     if (std::exchange(requested_, source.pulses) == source.pulses) return;
 
-    const auto work = [source, previous = session_.scene().inspection,
-                       lag = session_.scene().chosenLagSeconds](Progress& progress) {
+    const auto work = [source, previous = whole_, lag = session_.scene().chosenLagSeconds](Progress& progress) {
         const InspectionPtr inspection = inspect(source, previous, progress);
         const std::optional<double> estimate = inspection->estimatedLagSeconds;
         return std::pair(inspection,
@@ -81,6 +90,7 @@ void SessionLink::refresh() {
     };
     jobs_.supersede(Topic::Inspection, tr("Preparing the traces"), this, work, [this](const auto& result) {
         jobs_.drop(Topic::Preview);
+        whole_ = result.first;
         session_.setInspection(result.first, result.second, document_.tokenColors());
         compare();
     });
@@ -88,16 +98,17 @@ void SessionLink::refresh() {
 
 void SessionLink::preview() {
     const TraceScene& scene = session_.scene();
-    const bool whole = scene.inspection && !scene.inspection->preview;
+    const bool outdated = scene.analysed() && scene.inspection->analysis->person() != document_.person();
+    const bool whole = scene.inspection && !scene.inspection->preview && !outdated;
     if (whole || !document_.model() || session_.window().durationSeconds() < previewFromSeconds) return;
     const TimeAxis& visible = session_.window().axis();
     const double start = visible.startSeconds;
     const double end = std::min(visible.endSeconds(), start + longestPreviewSeconds);
-    if (start >= previewedSeconds_.first && end <= previewedSeconds_.second) return;
-    previewedSeconds_ = {start - previewMarginSeconds, end + 2 * previewMarginSeconds};
+    if (start >= previewed_.startSeconds && end <= previewed_.endSeconds) return;
+    previewed_ = {start - previewMarginSeconds, end + 2 * previewMarginSeconds};
     const auto work = [model = document_.model(), recording = document_.recording(), retrieval = document_.retrieval(),
-                       span = previewedSeconds_](Progress& progress) {
-        return inspectPreview(model, recording, retrieval, span.first, span.second, progress);
+                       person = document_.person(), span = previewed_](Progress& progress) {
+        return inspectPreview(model, recording, retrieval, person, span, progress);
     };
     jobs_.supersede(
         Topic::Preview, tr("Analysing the visible span"), this, work,

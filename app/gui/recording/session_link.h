@@ -6,7 +6,8 @@
 namespace p2evq {
 
 /// Keeps a CaseSession and the Document in step. What the view needs is derived off the GUI thread, and for a long
-/// recording the visible span is analysed on its own until the whole is ready.
+/// recording the visible span is analysed on its own until the whole is ready, at first and after a change of the
+/// person.
 class SessionLink : public QObject {
     Q_OBJECT
 
@@ -21,6 +22,7 @@ private:
     void forgetRequests();
     void startRecording();
     void applyEdits();
+    void applyPerson();
     void refresh();
     void preview();
     void compare();
@@ -32,7 +34,8 @@ private:
     CaseSession& session_;
     std::shared_ptr<const PulseTrack> detected_;   ///< Before any edit.
     std::shared_ptr<const PulseTrack> requested_;  ///< Of the latest inspection that was started.
-    std::pair<double, double> previewedSeconds_;
+    InspectionPtr whole_;                          ///< The latest that is no preview.
+    TimeSpan previewed_;
     std::vector<std::function<void()>> waiting_;
 };
 

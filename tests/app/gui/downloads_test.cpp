@@ -107,16 +107,38 @@ private slots:
             server_.files["/bidmc/" + entry.path().filename().string()] = contentsOf(entry.path());
         }
         GuiHarness window;
-        for (const QString reply : {"Cancel", "Download and train"}) {
+        for (const QString reply : {"Cancel", "BIDMC alone"}) {
             QVERIFY(server_.requests.isEmpty());
             const AnswerMessage answer(reply);
             buttonNamed(window, "Build a model from open data")->click();
+            QTRY_VERIFY(answer.happened());
             VERIFY_CONTAINS(answer.text, "ODC-By");
             QVERIFY(window.settle());
         }
         QCOMPARE(window.errorText(), "");
         QVERIFY(!window.document().model()->info().simulated);
         QCOMPARE(window.document().model()->info().subjects.size(), 46U);
+
+        REQUIRE_REAL_DATA("challenge2015");
+        std::string sums;
+        const auto serve = [&](const std::string& name, const std::string& content) {
+            server_.files["/challenge2015/" + name] = content;
+            sums += Sha256().add(content).hex() + "  " + name + '\n';
+        };
+        const std::string record = "v141l";
+        for (const char* ending : {".hea", ".mat"})
+            serve(record + ending, contentsOf(realData("challenge2015") / (record + ending)));
+        serve("RECORDS", record + '\n');
+        serve("ALARMS", record + ",Ventricular_Tachycardia,0\n");
+        server_.files["/challenge2015/SHA256SUMS"] = sums;
+        const AnswerMessage both("Both (recommended)");
+        window.action("Build a model from open data").trigger();
+        QTRY_VERIFY(both.happened());
+        QVERIFY(window.settle());
+        QCOMPARE(window.errorText(), "");
+        QCOMPARE(std::ranges::count(openModel(dataFolder() / "models/bidmc-challenge2015.h5")->info().records, record,
+                                    &SourceRecord::name),
+                 1);
     }
 };
 

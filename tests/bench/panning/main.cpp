@@ -42,7 +42,7 @@ public:
         Progress progress;
         QElapsedTimer clock;
         clock.start();
-        inspectPreview(model, recording, model->defaultRetrieval(), 0, 75, progress);
+        inspectPreview(model, recording, model->defaultRetrieval(), nullptr, {0, 75}, progress);
         previewMs = clock.restart();
         const auto analysis =
             std::make_shared<const Analysis>(analyse(*model, *recording, model->defaultRetrieval(), progress));
@@ -50,7 +50,14 @@ public:
             inspect({recording, {analysis, &analysis->pulses}, model, analysis}, nullptr, progress);
         const ComparisonPtr comparison =
             compareWithTrueEcg(*inspection, inspection->estimatedLagSeconds.value(), progress);
-        wholeMs = clock.elapsed();
+        wholeMs = clock.restart();
+        const PersonPtr person = enrol(*recording, {0, 30}, progress);
+        inspectPreview(model, recording, model->defaultRetrieval(), person, {0, 75}, progress);
+        personalPreviewMs = clock.restart();
+        const auto personal = std::make_shared<const Analysis>(
+            reanalyse(*model, *recording, *analysis, analysis->retrieval, person, progress));
+        inspect({recording, {personal, &personal->pulses}, model, personal}, inspection, progress);
+        personalWholeMs = clock.elapsed();
         session.reset(seconds);
         session.setInspection(inspection, comparison, TokenColors(model->codebook()));
         session.setOverlay(true);
@@ -72,6 +79,8 @@ public:
     CaseSession session{selection};
     qint64 previewMs = 0;
     qint64 wholeMs = 0;
+    qint64 personalPreviewMs = 0;
+    qint64 personalWholeMs = 0;
 };
 
 /// The two take turns, so that a busy machine slows both alike. `span` maps a duration and a position to seconds.
@@ -107,4 +116,6 @@ int main(int argc, char** argv) {
                   [](double duration, double position) { return 2 * std::pow(duration / 2, position); });
     compareFrames("all visible", minute, day, [](double duration, double) { return duration; });
     fmt::print("24 h: the visible span is ready after {} ms, the whole after {} ms\n", day.previewMs, day.wholeMs);
+    fmt::print("24 h, after enrolling 30 s: the visible span after {} ms, the whole after {} ms\n",
+               day.personalPreviewMs, day.personalWholeMs);
 }

@@ -116,12 +116,13 @@ private slots:
         const InspectionPtr whole =
             inspected(model, simulate({.seed = 9003, .durationSeconds = 200, .rateHz = 250, .noise = 0.01}).recording);
         const InspectionPtr preview =
-            inspectPreview(model, whole->recording, model->defaultRetrieval(), 100.4, 160, progress_);
+            inspectPreview(model, whole->recording, model->defaultRetrieval(), nullptr, {100.4, 160}, progress_);
         QVERIFY(preview->preview && preview->beats().front().peakSeconds > 100);
         const std::size_t there = nearestBeat(preview->beats(), 130).value();
         const std::size_t here = nearestBeat(whole->beats(), 130).value();
         VERIFY_NEAR(preview->beats()[there].peakSeconds, whole->beats()[here].peakSeconds, 1e-3);
         QCOMPARE(preview->analysis->codes[there].token, whole->analysis->codes[here].token);
+        VERIFY_NEAR(preview->estimatedLagSeconds.value(), whole->estimatedLagSeconds.value(), 0.02);
         VERIFY_NEAR(preview->pseudoEcg.values()[130 * 125], whole->pseudoEcg.values()[130 * 125], 0.05);
         VERIFY_NEAR(preview->trueEcg->values()[130 * 125], whole->trueEcg->values()[130 * 125], 0.01);
     }
