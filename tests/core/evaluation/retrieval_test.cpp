@@ -186,8 +186,8 @@ private slots:
             std::get<FidelityResult>(runFidelity(*model, options_, progress_).result).ppgOnly;
         QCOMPARE(result.beats, fidelity.beats);
         VERIFY_NEAR(result.tokens.fidelity.pearson, fidelity.retrieved.mean.pearson, 1e-3);
-        // Among 30 unlike people, the nearest patches are mostly one person's, so they may do worse than a token's.
-        VERIFY_AT_LEAST(result.neighbours.fidelity.pearson, fidelity.shuffled.mean.pearson / 2);
+        // Exact neighbours have no cap per subject, so they need not beat even a shuffled token.
+        VERIFY_AT_LEAST(result.neighbours.fidelity.pearson, 0.5);
         QCOMPARE(result.tokens.comparisons, 32U);
         QCOMPARE(static_cast<PatchId>(result.neighbours.comparisons), model->memory().patchCount());
         QCOMPARE(std::get<EfficiencyResult>(runEfficiency(*model, {options_, 5}, progress_).result).segments, 5U);
