@@ -87,7 +87,7 @@ void correctBlock(std::span<const double> seconds, std::vector<bool> usable, Eig
     constexpr Index periodCount = 2 * (longestPeriod - shortestPeriod);
     const Surprises surprises = surprisesOf(seconds, std::move(usable));
     const auto stepOf = [&](double time) {
-        return static_cast<Index>((time - seconds.front()) / slipStepSeconds + 0.5);
+        return static_cast<Index>(std::lround((time - seconds.front()) / slipStepSeconds));
     };
     const Index steps = stepOf(seconds.back()) + 1;
     Eigen::ArrayXd exact = Eigen::ArrayXd::Ones(steps + longestPeriod + 2);

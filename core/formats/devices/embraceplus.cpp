@@ -187,7 +187,7 @@ private:
             keep(field, static_cast<double>(bytes.integer()));
         } else if (type.kind == Float) {
             keep(field, NumberType{NumberKind::Float, static_cast<std::size_t>(type.bytes)}.read(
-                            bytes.take(type.bytes).data()));
+                            &bytes.take(type.bytes).front()));
         } else if (type.kind == Text) {
             const std::string_view text = bytes.text();
             if (field == Field::Participant) info_.subject = excerptOf(text);

@@ -33,7 +33,7 @@ std::string_view FileWindow::view(std::uint64_t offset, std::uint64_t count) {
 double FileWindow::number(std::uint64_t offset, const NumberType& type) {
     const std::string_view bytes = view(offset, type.bytes);
     if (bytes.size() < type.bytes) throw cutShort(path_);
-    return type.read(bytes.data());
+    return type.read(&bytes.front());
 }
 
 std::string inflatedPart(std::string_view packed, Deflated kind, std::uint64_t maxBytes) {

@@ -108,7 +108,7 @@ private:
             const std::uint64_t length = takeXdfLength(head).value_or(0);
             const std::uint64_t content = at + (headBytes - head.size()) + 2;
             const bool known = length >= 2 && head.size() >= 2;
-            const auto tag = static_cast<XdfTag>(known ? littleEndian(head.data(), 2) : 0);
+            const auto tag = static_cast<XdfTag>(known ? littleEndian(&head.front(), 2) : 0);
             if (known && length - 2 <= file_.size() - content) {
                 readChunk(tag, content, length - 2);
                 at = content + length - 2;
@@ -138,7 +138,7 @@ private:
 
     void readChunk(XdfTag tag, std::uint64_t at, std::uint64_t length) {
         if (length < 4) return;
-        const std::uint64_t id = littleEndian(file_.view(at, 4).data(), 4);
+        const std::uint64_t id = littleEndian(&file_.view(at, 4).front(), 4);
         at += 4;
         length -= 4;
         const auto found = streams_.find(id);

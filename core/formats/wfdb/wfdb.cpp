@@ -176,7 +176,7 @@ std::optional<std::filesystem::path> wfdbHeaderOf(const std::filesystem::path& p
     if (lowerCase(path.extension().string()) == ".hea") return path;
     // A record's signal files start with its name: 100.dat, or 100_p.dat beside 100_e.dat.
     for (std::string stem = path.stem().string(); !stem.empty(); stem.pop_back()) {
-        const std::filesystem::path header = path.parent_path() / (stem + ".hea");
+        std::filesystem::path header = path.parent_path() / (stem + ".hea");
         if (std::ranges::count(wfdbParts(header), path) > 0) return header;
     }
     return std::nullopt;
