@@ -26,7 +26,7 @@ private slots:
         QCOMPARE(rows.size(), 7);
         QVERIFY(rows[0].startsWith("token,patches,subjects,"));
         QVERIFY(rows[3].startsWith("2,12,1,person0,1,"));
-        QVERIFY2(rows[3].endsWith(",,dominated,doubtful,2,\"'=1+1, twice\""), qPrintable(rows[3]));
+        QVERIFY2(rows[3].contains(",,dominated,doubtful,2,\"'=1+1, twice\","), qPrintable(rows[3]));
         QCOMPARE(rows[1].count(','), rows[0].count(','));
         QCOMPARE(runCli({"audit", model->path()}).out, table);
     }
