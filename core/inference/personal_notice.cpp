@@ -56,7 +56,7 @@ Message roughDuration(double seconds) {
 
 /// `first` to `last` are the strips of one recording. `recording` may be null.
 Message describeStrips(const PersonalStrip& first, const PersonalStrip& last, const Recording* recording) {
-    const Message name(first.recording);
+    Message name(first.recording);
     if (recording == nullptr) return name;
     const std::optional<TimeSpan> from = placeOfStrip(first, *recording);
     const std::optional<TimeSpan> to = placeOfStrip(last, *recording);
