@@ -579,6 +579,113 @@
     </message>
 </context>
 <context>
+    <name>StudyFeature</name>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Open the chosen recording</source>
+        <translation>Gewählte Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder…</source>
+        <translation>&amp;Ordner öffnen…</translation>
+    </message>
+    <message>
+        <source>Open folder…</source>
+        <translation>Ordner öffnen…</translation>
+    </message>
+    <message>
+        <source>Sort and review all the recordings of a study.</source>
+        <translation>Alle Aufzeichnungen einer Studie sortieren und sichten.</translation>
+    </message>
+    <message>
+        <source>Refresh study</source>
+        <translation>Studie aktualisieren</translation>
+    </message>
+    <message>
+        <source>Close study</source>
+        <translation>Studie schließen</translation>
+    </message>
+    <message>
+        <source>Export study table…</source>
+        <translation>Studientabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>Export table…</source>
+        <translation>Tabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>Note on the recording…</source>
+        <translation>Notiz zur Aufzeichnung…</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Flag the recording</source>
+        <translation>Aufzeichnung markieren</translation>
+    </message>
+    <message>
+        <source>⚑ Flagged</source>
+        <translation>⚑ Markiert</translation>
+    </message>
+    <message>
+        <source>Mark the recording as seen</source>
+        <translation>Aufzeichnung als gesehen vermerken</translation>
+    </message>
+    <message>
+        <source>✓ Seen</source>
+        <translation>✓ Gesehen</translation>
+    </message>
+    <message>
+        <source>Previous recording of the study</source>
+        <translation>Vorige Aufzeichnung der Studie</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next recording of the study</source>
+        <translation>Nächste Aufzeichnung der Studie</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>This is the end of the worklist.</source>
+        <translation>Hier endet die Arbeitsliste.</translation>
+    </message>
+    <message>
+        <source>This is the start of the worklist.</source>
+        <translation>Hier beginnt die Arbeitsliste.</translation>
+    </message>
+    <message>
+        <source>Note on the recording</source>
+        <translation>Notiz zur Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Export study table</source>
+        <translation>Studientabelle exportieren</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+</context>
+<context>
     <name>StudyPainter</name>
     <message>
         <source>Evidence</source>
@@ -817,6 +924,135 @@
     <message>
         <source>median beat</source>
         <translation>Medianschlag</translation>
+    </message>
+</context>
+<context>
+    <name>WorklistText</name>
+    <message>
+        <source>all: %1</source>
+        <translation>alle: %1</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Sichtung</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Pulse rate over time</source>
+        <translation>Puls im Verlauf</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Person</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Usable</source>
+        <translation>Verwertbar</translation>
+    </message>
+    <message>
+        <source>Pulse
+/min</source>
+        <translation>Puls
+/min</translation>
+    </message>
+    <message>
+        <source>Far from
+model</source>
+        <translation>Fern vom
+Modell</translation>
+    </message>
+    <message>
+        <source>r with
+true ECG</source>
+        <translation>r mit
+echtem EKG</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>On import</source>
+        <translation>Beim Import</translation>
+    </message>
+    <message>
+        <source>The share of the recording&apos;s candidates with this finding. They are other people&apos;s heartbeats.</source>
+        <translation>Der Anteil der Kandidaten dieser Aufzeichnung mit diesem Befund. Es sind Herzschläge anderer Menschen.</translation>
+    </message>
+    <message>
+        <source>The range of the pulse rate from start to end, around its median. A finding&apos;s colour marks where many candidates have it, and grey marks poor signal.</source>
+        <translation>Die Spanne des Pulses von Anfang bis Ende, um seinen Median. Die Farbe eines Befunds zeigt, wo viele Kandidaten ihn haben, und Grau zeigt schlechtes Signal.</translation>
+    </message>
+    <message>
+        <source>The share of the time with a usable pulse</source>
+        <translation>Der Anteil der Zeit mit verwertbarem Puls</translation>
+    </message>
+    <message>
+        <source>The median pulse rate</source>
+        <translation>Der Median des Pulses</translation>
+    </message>
+    <message>
+        <source>The share of usable beats that lie farther from their code than 99% of the training beats did</source>
+        <translation>Der Anteil der verwertbaren Schläge, die weiter von ihrem Code entfernt sind als 99 % der Trainingsschläge</translation>
+    </message>
+    <message>
+        <source>The mean correlation of the pseudo-ECG&apos;s beats with the recording&apos;s own ECG, if it has one</source>
+        <translation>Die mittlere Korrelation der Schläge des Pseudo-EKGs mit dem EKG der Aufzeichnung, falls sie eines hat</translation>
+    </message>
+    <message>
+        <source>What was inferred on import, or why the file cannot be read</source>
+        <translation>Was beim Import erschlossen wurde oder warum die Datei nicht lesbar ist</translation>
+    </message>
+    <message>
+        <source>✓ Seen</source>
+        <translation>✓ Gesehen</translation>
+    </message>
+    <message>
+        <source>⚑ Flagged</source>
+        <translation>⚑ Markiert</translation>
+    </message>
+    <message>
+        <source>%1: %2 of the candidates, and %3 of the whole memory.</source>
+        <translation>%1: %2 der Kandidaten und %3 des ganzen Gedächtnisses.</translation>
+    </message>
+    <message>
+        <source>r is %1, and %2 for one mean beat.</source>
+        <translation>r ist %1, für einen Mittelwertschlag %2.</translation>
+    </message>
+    <message>
+        <source>Not analysed yet.</source>
+        <translation>Noch nicht analysiert.</translation>
+    </message>
+    <message>
+        <source>Enter opens the file.</source>
+        <translation>Die Eingabetaste öffnet die Datei.</translation>
+    </message>
+    <message>
+        <source>Usable beats: only %1.</source>
+        <translation>Verwertbare Schläge: nur %1.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s memory holds this subject.</source>
+        <translation>Das Gedächtnis des Modells enthält diese Person.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; at %3 Hz.</source>
+        <translation>%1: „%2“ mit %3 Hz.</translation>
+    </message>
+    <message>
+        <source>Among the candidates (and in the whole memory): %1</source>
+        <translation>Unter den Kandidaten (und im ganzen Gedächtnis): %1</translation>
+    </message>
+    <message>
+        <source>The findings are shares of each recording&apos;s candidates, which are other people&apos;s heartbeats. They are no diagnosis.</source>
+        <translation>Die Befunde sind Anteile der Kandidaten jeder Aufzeichnung, also der Herzschläge anderer Menschen. Sie sind keine Diagnose.</translation>
     </message>
 </context>
 <context>
@@ -3189,6 +3425,10 @@
         <source>Scored from %1 s on. Recordings enrolled: %2 of %3; the others keep the population&apos;s trace. Personal beats: %4%.</source>
         <translation>Bewertet ab %1 s. Erfasste Aufzeichnungen: %2 von %3; die übrigen behalten die Kurve der Population. Persönliche Schläge: %4 %.</translation>
     </message>
+    <message>
+        <source>%1 holds no recordings. It was searched for these files: %2</source>
+        <translation>%1 enthält keine Aufzeichnungen. Gesucht wurde nach diesen Dateien: %2</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>
@@ -4120,6 +4360,29 @@
     <message>
         <source>The share of the entry&apos;s patches with this finding, under that of all patches.</source>
         <translation>Der Anteil der Ausschnitte des Eintrags mit diesem Befund, unter dem aller Ausschnitte.</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::CodeUsers</name>
+    <message>
+        <source>Recording</source>
+        <translation>Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Beats</source>
+        <translation>Schläge</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>The usable beats with this code. Enter opens the recording at the first.</source>
+        <translation>Die verwertbaren Schläge mit diesem Code. Die Eingabetaste öffnet die Aufzeichnung beim ersten.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s recordings that use this code</source>
+        <translation>Aufzeichnungen der Studie mit diesem Code</translation>
     </message>
 </context>
 <context>
@@ -6267,6 +6530,52 @@ SHA-256: %3</translation>
     </message>
 </context>
 <context>
+    <name>p2evq::StudyPage</name>
+    <message>
+        <source>No study is open</source>
+        <translation>Keine Studie geöffnet</translation>
+    </message>
+    <message>
+        <source>Open or drop a folder of recordings to sort them and work through them.</source>
+        <translation>Öffnen Sie einen Ordner mit Aufzeichnungen oder ziehen Sie ihn hierher, um sie zu sortieren und durchzugehen.</translation>
+    </message>
+    <message>
+        <source>Open folder…</source>
+        <translation>Ordner öffnen…</translation>
+    </message>
+    <message>
+        <source>The old review is kept as %1.</source>
+        <translation>Die alte Sichtung bleibt als %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>This folder is or was read-only, so its review is kept in %1.</source>
+        <translation>Dieser Ordner ist oder war schreibgeschützt, daher liegt seine Sichtung in %1.</translation>
+    </message>
+    <message>
+        <source>Open a folder of recordings</source>
+        <translation>Ordner mit Aufzeichnungen öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Read the review again</source>
+        <translation>Sichtung &amp;neu einlesen</translation>
+    </message>
+    <message>
+        <source>Set the review &amp;aside</source>
+        <translation>Sichtung beiseite&amp;legen</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::StudySession</name>
+    <message>
+        <source>Opening %1</source>
+        <translation>%1 wird geöffnet</translation>
+    </message>
+    <message>
+        <source>Analysing the study</source>
+        <translation>Studie wird analysiert</translation>
+    </message>
+</context>
+<context>
     <name>p2evq::TableView</name>
     <message>
         <source>Save table</source>
@@ -6628,6 +6937,105 @@ SHA-256: %3</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::WorklistView</name>
+    <message>
+        <source>Name, subject or note</source>
+        <translation>Name, Person oder Notiz</translation>
+    </message>
+    <message>
+        <source>Filter the recordings</source>
+        <translation>Aufzeichnungen filtern</translation>
+    </message>
+    <message>
+        <source>All recordings</source>
+        <translation>Alle Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>Not reviewed</source>
+        <translation>Nicht gesichtet</translation>
+    </message>
+    <message>
+        <source>✓ Seen</source>
+        <translation>✓ Gesehen</translation>
+    </message>
+    <message>
+        <source>⚑ Flagged</source>
+        <translation>⚑ Markiert</translation>
+    </message>
+    <message>
+        <source>With a note</source>
+        <translation>Mit Notiz</translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation>Nicht lesbar</translation>
+    </message>
+    <message>
+        <source>By the marked column</source>
+        <translation>Nach der markierten Spalte</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>&amp;Zeigen</translation>
+    </message>
+    <message>
+        <source>Or&amp;der</source>
+        <translation>&amp;Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Recordings of the study</source>
+        <translation>Aufzeichnungen der Studie</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>Nach Name</translation>
+    </message>
+    <message>
+        <source>%1 candidates first</source>
+        <translation>Kandidaten „%1“ zuerst</translation>
+    </message>
+    <message>
+        <source>Farthest from the model first</source>
+        <translation>Modellfernste zuerst</translation>
+    </message>
+    <message>
+        <source>Worst match with the true ECG first</source>
+        <translation>Geringstes r mit dem echten EKG zuerst</translation>
+    </message>
+    <message>
+        <source>Least usable first</source>
+        <translation>Am wenigsten verwertbare zuerst</translation>
+    </message>
+    <message>
+        <source>Flagged first</source>
+        <translation>Markierte zuerst</translation>
+    </message>
+    <message>
+        <source>Open a model to fill in the table.</source>
+        <translation>Öffnen Sie ein Modell, um die Tabelle zu füllen.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 shown</source>
+        <translation>%1 von %2 gezeigt</translation>
+    </message>
+    <message>
+        <source>%1 to analyse</source>
+        <translation>%1 zu analysieren</translation>
+    </message>
+    <message>
+        <source>%1 unreadable</source>
+        <translation>%1 nicht lesbar</translation>
+    </message>
+    <message>
+        <source>%1 seen</source>
+        <translation>%1 gesehen</translation>
+    </message>
+    <message>
+        <source>%1 flagged</source>
+        <translation>%1 markiert</translation>
     </message>
 </context>
 <context>

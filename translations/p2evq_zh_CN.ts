@@ -579,6 +579,113 @@
     </message>
 </context>
 <context>
+    <name>StudyFeature</name>
+    <message>
+        <source>Study</source>
+        <translation>研究</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>Open the chosen recording</source>
+        <translation>打开所选记录</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder…</source>
+        <translation>打开文件夹(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Open folder…</source>
+        <translation>打开文件夹…</translation>
+    </message>
+    <message>
+        <source>Sort and review all the recordings of a study.</source>
+        <translation>对一项研究的全部记录进行排序和审阅。</translation>
+    </message>
+    <message>
+        <source>Refresh study</source>
+        <translation>刷新研究</translation>
+    </message>
+    <message>
+        <source>Close study</source>
+        <translation>关闭研究</translation>
+    </message>
+    <message>
+        <source>Export study table…</source>
+        <translation>导出研究表…</translation>
+    </message>
+    <message>
+        <source>Export table…</source>
+        <translation>导出表格…</translation>
+    </message>
+    <message>
+        <source>Note on the recording…</source>
+        <translation>为记录添加备注…</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Flag the recording</source>
+        <translation>标记此记录</translation>
+    </message>
+    <message>
+        <source>⚑ Flagged</source>
+        <translation>⚑ 已标记</translation>
+    </message>
+    <message>
+        <source>Mark the recording as seen</source>
+        <translation>将记录标为已看</translation>
+    </message>
+    <message>
+        <source>✓ Seen</source>
+        <translation>✓ 已看</translation>
+    </message>
+    <message>
+        <source>Previous recording of the study</source>
+        <translation>研究中的上一条记录</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>上一条</translation>
+    </message>
+    <message>
+        <source>Next recording of the study</source>
+        <translation>研究中的下一条记录</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一条</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>This is the end of the worklist.</source>
+        <translation>已到工作列表末尾。</translation>
+    </message>
+    <message>
+        <source>This is the start of the worklist.</source>
+        <translation>已到工作列表开头。</translation>
+    </message>
+    <message>
+        <source>Note on the recording</source>
+        <translation>记录的备注</translation>
+    </message>
+    <message>
+        <source>Export study table</source>
+        <translation>导出研究表</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV 表格 (*.csv)</translation>
+    </message>
+</context>
+<context>
     <name>StudyPainter</name>
     <message>
         <source>Evidence</source>
@@ -817,6 +924,135 @@
     <message>
         <source>median beat</source>
         <translation>中位心搏</translation>
+    </message>
+</context>
+<context>
+    <name>WorklistText</name>
+    <message>
+        <source>all: %1</source>
+        <translation>全部：%1</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>审阅</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Pulse rate over time</source>
+        <translation>脉率随时间变化</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>受试者</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>Usable</source>
+        <translation>可用</translation>
+    </message>
+    <message>
+        <source>Pulse
+/min</source>
+        <translation>脉率
+次/分</translation>
+    </message>
+    <message>
+        <source>Far from
+model</source>
+        <translation>远离
+模型</translation>
+    </message>
+    <message>
+        <source>r with
+true ECG</source>
+        <translation>与实测
+心电图的 r</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>On import</source>
+        <translation>导入情况</translation>
+    </message>
+    <message>
+        <source>The share of the recording&apos;s candidates with this finding. They are other people&apos;s heartbeats.</source>
+        <translation>该记录的候选中具有此所见的比例。候选是其他人的心搏。</translation>
+    </message>
+    <message>
+        <source>The range of the pulse rate from start to end, around its median. A finding&apos;s colour marks where many candidates have it, and grey marks poor signal.</source>
+        <translation>从头到尾脉率围绕其中位数的范围。某所见的颜色表示该处有许多候选具有此所见，灰色表示信号差。</translation>
+    </message>
+    <message>
+        <source>The share of the time with a usable pulse</source>
+        <translation>脉搏可用的时间比例</translation>
+    </message>
+    <message>
+        <source>The median pulse rate</source>
+        <translation>脉率的中位数</translation>
+    </message>
+    <message>
+        <source>The share of usable beats that lie farther from their code than 99% of the training beats did</source>
+        <translation>可用心搏中，与其码字的距离超过 99% 训练心搏的比例</translation>
+    </message>
+    <message>
+        <source>The mean correlation of the pseudo-ECG&apos;s beats with the recording&apos;s own ECG, if it has one</source>
+        <translation>伪心电图各心搏与该记录自带心电图（如有）的平均相关系数</translation>
+    </message>
+    <message>
+        <source>What was inferred on import, or why the file cannot be read</source>
+        <translation>导入时推断的内容，或文件无法读取的原因</translation>
+    </message>
+    <message>
+        <source>✓ Seen</source>
+        <translation>✓ 已看</translation>
+    </message>
+    <message>
+        <source>⚑ Flagged</source>
+        <translation>⚑ 已标记</translation>
+    </message>
+    <message>
+        <source>%1: %2 of the candidates, and %3 of the whole memory.</source>
+        <translation>%1：占候选的 %2，占整个记忆库的 %3。</translation>
+    </message>
+    <message>
+        <source>r is %1, and %2 for one mean beat.</source>
+        <translation>r 为 %1，单一平均心搏为 %2。</translation>
+    </message>
+    <message>
+        <source>Not analysed yet.</source>
+        <translation>尚未分析。</translation>
+    </message>
+    <message>
+        <source>Enter opens the file.</source>
+        <translation>按 Enter 打开该文件。</translation>
+    </message>
+    <message>
+        <source>Usable beats: only %1.</source>
+        <translation>可用心搏仅 %1 个。</translation>
+    </message>
+    <message>
+        <source>The model&apos;s memory holds this subject.</source>
+        <translation>模型的记忆库中含有此受试者。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; at %3 Hz.</source>
+        <translation>%1：“%2”，%3 Hz。</translation>
+    </message>
+    <message>
+        <source>Among the candidates (and in the whole memory): %1</source>
+        <translation>在候选中（括号内为整个记忆库）：%1</translation>
+    </message>
+    <message>
+        <source>The findings are shares of each recording&apos;s candidates, which are other people&apos;s heartbeats. They are no diagnosis.</source>
+        <translation>各所见是每条记录的候选中所占的比例，候选是其他人的心搏。它们不是诊断。</translation>
     </message>
 </context>
 <context>
@@ -3189,6 +3425,10 @@
         <source>Scored from %1 s on. Recordings enrolled: %2 of %3; the others keep the population&apos;s trace. Personal beats: %4%.</source>
         <translation>从 %1 秒起评分。已登记的记录：%2 / %3；其余保留人群波形。个人心搏：%4%。</translation>
     </message>
+    <message>
+        <source>%1 holds no recordings. It was searched for these files: %2</source>
+        <translation>%1 中没有记录。已查找这些文件：%2</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>
@@ -4120,6 +4360,29 @@
     <message>
         <source>The share of the entry&apos;s patches with this finding, under that of all patches.</source>
         <translation>条目中具有此所见的片段比例，表头为全部片段的比例。</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::CodeUsers</name>
+    <message>
+        <source>Recording</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Beats</source>
+        <translation>心搏</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>比例</translation>
+    </message>
+    <message>
+        <source>The usable beats with this code. Enter opens the recording at the first.</source>
+        <translation>具有此码字的可用心搏。按 Enter 打开记录并定位到第一个。</translation>
+    </message>
+    <message>
+        <source>The study&apos;s recordings that use this code</source>
+        <translation>研究中使用此码字的记录</translation>
     </message>
 </context>
 <context>
@@ -6267,6 +6530,52 @@ SHA-256：%3</translation>
     </message>
 </context>
 <context>
+    <name>p2evq::StudyPage</name>
+    <message>
+        <source>No study is open</source>
+        <translation>未打开研究</translation>
+    </message>
+    <message>
+        <source>Open or drop a folder of recordings to sort them and work through them.</source>
+        <translation>打开或拖入一个记录文件夹，即可排序并逐条查看。</translation>
+    </message>
+    <message>
+        <source>Open folder…</source>
+        <translation>打开文件夹…</translation>
+    </message>
+    <message>
+        <source>The old review is kept as %1.</source>
+        <translation>原审阅文件保留为 %1。</translation>
+    </message>
+    <message>
+        <source>This folder is or was read-only, so its review is kept in %1.</source>
+        <translation>此文件夹是（或曾是）只读的，因此其审阅保存在 %1。</translation>
+    </message>
+    <message>
+        <source>Open a folder of recordings</source>
+        <translation>打开记录文件夹</translation>
+    </message>
+    <message>
+        <source>&amp;Read the review again</source>
+        <translation>重新读取审阅(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Set the review &amp;aside</source>
+        <translation>搁置审阅(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::StudySession</name>
+    <message>
+        <source>Opening %1</source>
+        <translation>正在打开 %1</translation>
+    </message>
+    <message>
+        <source>Analysing the study</source>
+        <translation>正在分析研究</translation>
+    </message>
+</context>
+<context>
     <name>p2evq::TableView</name>
     <message>
         <source>Save table</source>
@@ -6628,6 +6937,105 @@ SHA-256：%3</translation>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>p2evq::WorklistView</name>
+    <message>
+        <source>Name, subject or note</source>
+        <translation>名称、受试者或备注</translation>
+    </message>
+    <message>
+        <source>Filter the recordings</source>
+        <translation>筛选记录</translation>
+    </message>
+    <message>
+        <source>All recordings</source>
+        <translation>全部记录</translation>
+    </message>
+    <message>
+        <source>Not reviewed</source>
+        <translation>未审阅</translation>
+    </message>
+    <message>
+        <source>✓ Seen</source>
+        <translation>✓ 已看</translation>
+    </message>
+    <message>
+        <source>⚑ Flagged</source>
+        <translation>⚑ 已标记</translation>
+    </message>
+    <message>
+        <source>With a note</source>
+        <translation>有备注</translation>
+    </message>
+    <message>
+        <source>Unreadable</source>
+        <translation>无法读取</translation>
+    </message>
+    <message>
+        <source>By the marked column</source>
+        <translation>按所标的列</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>显示(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Or&amp;der</source>
+        <translation>排序(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Recordings of the study</source>
+        <translation>研究中的记录</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>按名称</translation>
+    </message>
+    <message>
+        <source>%1 candidates first</source>
+        <translation>“%1”候选多者在前</translation>
+    </message>
+    <message>
+        <source>Farthest from the model first</source>
+        <translation>最远离模型者在前</translation>
+    </message>
+    <message>
+        <source>Worst match with the true ECG first</source>
+        <translation>与实测心电图最不符者在前</translation>
+    </message>
+    <message>
+        <source>Least usable first</source>
+        <translation>可用比例最低者在前</translation>
+    </message>
+    <message>
+        <source>Flagged first</source>
+        <translation>已标记者在前</translation>
+    </message>
+    <message>
+        <source>Open a model to fill in the table.</source>
+        <translation>请打开模型以填充表格。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 shown</source>
+        <translation>显示 %1 条，共 %2 条</translation>
+    </message>
+    <message>
+        <source>%1 to analyse</source>
+        <translation>%1 条待分析</translation>
+    </message>
+    <message>
+        <source>%1 unreadable</source>
+        <translation>%1 条无法读取</translation>
+    </message>
+    <message>
+        <source>%1 seen</source>
+        <translation>%1 条已看</translation>
+    </message>
+    <message>
+        <source>%1 flagged</source>
+        <translation>%1 条已标记</translation>
     </message>
 </context>
 <context>

@@ -13,6 +13,8 @@ void addTraining(MainWindow& window);
 void addCodebookView(MainWindow& window);
 void addDownloads(MainWindow& window);
 void addExperimentsView(MainWindow& window);
+/// After the Codebook view, to which it adds a list.
+void addStudy(MainWindow& window);
 void addDemo(MainWindow& window);
 void addPreferences(MainWindow& window);
 void addAbout(MainWindow& window);

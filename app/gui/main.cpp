@@ -19,7 +19,8 @@ void parseExplorerArguments(QCommandLineParser& parser, int argc, char** argv) {
     const QCommandLineOption help({"h", "help"}, "Show this help.");
     const QCommandLineOption version("version", "Show the version.");
     parser.addOptions({help, version, {"model", "The model to open; by default the one used last.", "MODEL"}});
-    parser.addPositionalArgument("RECORDING", "A recording, case or model to open.", "[RECORDING]");
+    parser.addPositionalArgument("RECORDING", "A recording, folder of recordings, case or model to open.",
+                                 "[RECORDING]");
     const bool parsed = parser.parse(QCoreApplication::arguments());
     if (!parsed || parser.positionalArguments().size() > 1) {
         std::cerr << "p2evq-explorer: " << (parsed ? "Name at most one recording." : parser.errorText().toStdString())

@@ -105,6 +105,7 @@ void MainWindow::addFeatures() {
     addCodebookView(*this);
     addDownloads(*this);
     addExperimentsView(*this);
+    addStudy(*this);
     addDemo(*this);
     addPreferences(*this);
     addAbout(*this);

@@ -12,7 +12,7 @@ class QWidget;
 
 namespace p2evq {
 
-enum class Tab { Start, Recording, Codebook, Experiments };
+enum class Tab { Start, Recording, Codebook, Experiments, Study };
 
 /// A kind of file, other than recordings and models, that can be dropped, named on the command line or reopened.
 struct FileKind {

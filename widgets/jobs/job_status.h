@@ -30,6 +30,8 @@ enum class Topic {
     BeatDetail,
     CodeStatistics,
     CodeDetail,
+    StudyFolder,
+    Study,
     History,
     Runs,
     ProbeScores

@@ -70,6 +70,7 @@ std::map<std::string, std::string> filesOfACase(const Scratch& scratch) {
     for (const Qt::Key key : {Qt::Key_G, Qt::Key_Return, Qt::Key_D}) window.press(key);
     int number = 0;
     for (TableView* table : window.centralWidget()->findChildren<TableView*>()) {
+        if (table->contextMenuPolicy() != Qt::DefaultContextMenu) continue;  // The engine writes the worklist's table.
         save(("table" + std::to_string(number++) + ".csv").c_str(), [&] { table->askAndSave(); });
     }
 

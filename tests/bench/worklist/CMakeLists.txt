@@ -1,0 +1,1 @@
+p2evq_benchmark(worklist p2evq_widgets qt_headers_flags)
