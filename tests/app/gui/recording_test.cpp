@@ -166,6 +166,8 @@ private slots:
             return window.scene().calipers->endSeconds() - window.scene().calipers->startSeconds();
         };
         VERIFY_NEAR(measured(), intervalBefore(*window.document().pulses(), 4) + 0.004, 0.0011);
+        VERIFY_NEAR(window.axis().startSeconds, std::max(0.0, window.beats()[4].peakSeconds - page / 2), 1e-6);
+        window.press(Qt::Key_Home);
         window.drag(window.onPpg(1), window.onPpg(2.5), Qt::ShiftModifier);
         VERIFY_NEAR(measured(), 1.5, 0.02);
         window.drag(window.onPpg(7), window.onPpg(6));
