@@ -12,8 +12,9 @@ TrainOptions demoTraining(const std::filesystem::path& output) {
 }
 
 Recording demoRecording() {
+    // This subject is as unlike the mean beat as real people are, so that the demo does not flatter the method.
     return simulate(
-               {.seed = 7, .durationSeconds = 300, .heartRateBpm = 72, .rhythm = Rhythm::Paroxysmal, .noise = 0.008})
+               {.seed = 17, .durationSeconds = 300, .heartRateBpm = 72, .rhythm = Rhythm::Paroxysmal, .noise = 0.008})
         .recording;
 }
 
