@@ -79,6 +79,9 @@ Review parseReview(const ReviewJson& file, const fs::path& path) {
 }
 
 std::string reviewString(const std::string& text) {
+    // Each key press saves all marks, and most text needs no escaping.
+    if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; }))
+        return '"' + text + '"';
     return ReviewJson(text).dump(-1, ' ', false, ReviewJson::error_handler_t::replace);
 }
 

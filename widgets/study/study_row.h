@@ -13,7 +13,12 @@ struct StudyRow {
     ReviewMark mark = {};
     bool current = false;  ///< The summary was made with the present model and settings.
     QString name = {};
+
+    // Made once, because sorting and filtering read them for every row.
+    QString subject = {};
+    QString remarks = {};
     QString naturalName = {};  ///< Sorts "p2" before "p10".
+    QString naturalSubject = {};
 };
 
 enum class WorklistColumn {

@@ -21,6 +21,7 @@ bool isThinFigure(const StudyRow& row, int column) {
 QString naturalKeyOf(const QString& text) {
     constexpr qsizetype digits = 12;
     QString key;
+    key.reserve(text.size() + 3 * digits);
     qsizetype numberStart = 0;
     for (const QChar character : text.toCaseFolded() + ' ') {
         if (!character.isDigit()) {
@@ -38,6 +39,13 @@ RecordingSummary emptySummaryOf(const std::filesystem::path& file, std::size_t s
     summary.file = file;
     summary.segment = segment;
     return summary;
+}
+
+void showSummaryIn(StudyRow& row, RecordingSummary summary) {
+    row.subject = toQString(summary.subject);
+    row.naturalSubject = row.subject.isEmpty() ? QString() : naturalKeyOf(row.subject);
+    row.remarks = WorklistText::remarks(summary);
+    row.summary = std::move(summary);
 }
 
 /// Rows for which `keyOf` gives nothing come last, in the order that they had.
@@ -97,7 +105,7 @@ void WorklistModel::sortNamesFrom(std::size_t firstNew) {
 void WorklistModel::setModelFindings(const std::optional<MemoryFindings>& findings) {
     findings_ = findings;
     for (auto& [key, row] : rows_) {
-        row.summary = emptySummaryOf(row.summary.file, key.segment);
+        showSummaryIn(row, emptySummaryOf(row.summary.file, key.segment));
         row.current = false;
     }
     emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
@@ -114,7 +122,7 @@ void WorklistModel::addSummaries(std::vector<RecordingSummary> summaries, const 
     for (RecordingSummary& summary : summaries) {
         StudyRow& row = addRow(summary.file, summary.segment);
         if (summary.segmentCount > 1) row.name = QString("%1 #%2").arg(toQString(row.key.file)).arg(summary.segment);
-        row.summary = std::move(summary);
+        showSummaryIn(row, std::move(summary));
         row.current = true;
     }
     sortNamesFrom(known);
@@ -124,9 +132,10 @@ void WorklistModel::addSummaries(std::vector<RecordingSummary> summaries, const 
 
 void WorklistModel::setReview(Review review) {
     review_ = std::move(review);
+    auto mark = review_.begin();
     for (auto& [key, row] : rows_) {
-        const auto mark = review_.find(key);
-        row.mark = mark == review_.end() ? ReviewMark() : mark->second;
+        while (mark != review_.end() && mark->first < key) ++mark;
+        row.mark = mark != review_.end() && mark->first == key ? mark->second : ReviewMark();
     }
     announceCells();
 }
@@ -175,8 +184,10 @@ WorklistModel::Order WorklistModel::wantedOrder(const StudyRow* kept) const {
     } else if (sortColumn_ > columnOf(WorklistColumn::Sketch)) {
         const bool natural = sortColumn_ == columnOf(WorklistColumn::Subject);
         sortRowsBy(order, sortOrder_, [&](const StudyRow& row) {
-            const QString text = WorklistText::cell(row, sortColumn_, findings);
-            return text.isEmpty() ? std::nullopt : std::optional(natural ? naturalKeyOf(text) : text.toCaseFolded());
+            const QString text = natural ? row.naturalSubject : WorklistText::cell(row, sortColumn_, findings);
+            return text.isEmpty()
+                       ? std::nullopt
+                       : std::optional(sortColumn_ == columnOf(WorklistColumn::Note) ? text.toCaseFolded() : text);
         });
     } else if (sortOrder_ == Qt::DescendingOrder) {
         std::ranges::reverse(order);

@@ -11,7 +11,9 @@ QString shownText(const Worded& text) {
     return toQString(text.shown.empty() ? text.english : text.shown);
 }
 
-QString importRemarks(const RecordingSummary& summary) {
+}  // namespace
+
+QString WorklistText::remarks(const RecordingSummary& summary) {
     QStringList remarks;
     // The row names the file already, and the cause must fit into the cell.
     if (summary.failed())
@@ -19,8 +21,6 @@ QString importRemarks(const RecordingSummary& summary) {
     for (const Worded& note : summary.notes) remarks << shownText(note);
     return remarks.join(' ');
 }
-
-}  // namespace
 
 QString WorklistText::title(int column, const MemoryFindings& findings) {
     if (const auto finding = findingOfColumn(column)) {
@@ -112,7 +112,7 @@ QString WorklistText::cell(const StudyRow& row, int column, const MemoryFindings
         case Name:
             return row.name;
         case Subject:
-            return toQString(row.summary.subject);
+            return row.subject;
         case Length:
             return formatTime(std::round(value), 0);
         case Rate:
@@ -122,7 +122,7 @@ QString WorklistText::cell(const StudyRow& row, int column, const MemoryFindings
         case Note:
             return toQString(row.mark.note);
         case Import:
-            return importRemarks(row.summary);
+            return row.remarks;
         default:
             return known ? EvidenceText::percent(value) : QString();
     }
@@ -161,7 +161,7 @@ QString WorklistText::details(const StudyRow& row, const MemoryFindings& finding
     facts << explanation(row, columnOf(WorklistColumn::Agreement), findings)
           << tr("%1: \"%2\" at %3 Hz.")
                  .arg(toQString(summary.format), toQString(summary.ppgChannel), toQString(Message(summary.rateHz)))
-          << importRemarks(summary);
+          << row.remarks;
     facts.removeAll(QString());
     if (shares.isEmpty()) return facts.join(' ');
     return tr("Among the candidates (and in the whole memory): %1").arg(shares.join(" · ")) + '\n' + facts.join(' ');

@@ -13,6 +13,8 @@ class WorklistText {
 public:
     static QString title(int column, const MemoryFindings& findings);
     static QString help(int column, const MemoryFindings& findings);
+    /// Why the file failed, and what was inferred on import.
+    static QString remarks(const RecordingSummary& summary);
     /// NaN where the cell is blank or holds text.
     static double figure(const StudyRow& row, int column, const MemoryFindings& findings);
     static QString cell(const StudyRow& row, int column, const MemoryFindings& findings);
