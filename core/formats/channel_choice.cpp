@@ -309,14 +309,13 @@ std::optional<std::size_t> ChannelChoice::ecgByName() {
     double bestSeconds = 0;
     for (const std::size_t lead : leads) {
         const std::vector<float>& values = evidence_.stored(lead).values;
-        if (!varies(values)) {
+        // A lead that is off may still jump now and then, and a switch or a voltage input may be called "V1".
+        const std::optional<Signal> signal = varies(values) ? evidence_.excerpt(lead) : std::nullopt;
+        if (!varies(values) || (signal && isStaircase(*signal))) {
             const bool present = std::ranges::any_of(values, [](float value) { return !std::isnan(value); });
             if (present && !flatLead_) flatLead_ = lead;
             continue;
         }
-        // A switch or a voltage input may be called "V1".
-        const std::optional<Signal> signal = evidence_.excerpt(lead);
-        if (signal && isStaircase(*signal)) continue;
         if (leads.size() == 1) return lead;
         std::vector<std::int64_t> live = evidence_.liveSeconds(lead);
         if (ppg_)

@@ -236,6 +236,10 @@ private slots:
         const auto flat = seriesOf([](double) { return 0; });
         VERIFY_CONTAINS(notesOf(chosenFrom({{"ppg", simulate({}).recording.ppg.signal.samples}, {"ecg", flat}})),
                         "\"ecg\" is flat");
+        auto jumping = flat;
+        jumping.at(500) = 3;
+        VERIFY_CONTAINS(notesOf(chosenFrom({{"ppg", simulate({}).recording.ppg.signal.samples}, {"II", jumping}})),
+                        "\"II\" is flat");
         VERIFY_CONTAINS(notesOf(chosenFrom({{"ppg", flat}})), "\"ppg\" is flat");
     }
 
