@@ -55,7 +55,7 @@ QString EvidenceText::sentence(const MemoryFindings& findings, Finding finding, 
 
 QString EvidenceText::skill(const MemoryFindings& findings, Finding finding) {
     const FindingSkill& skill = findings.skills[finding];
-    const QString summary = toQString(findings.summary(finding));
+    QString summary = toQString(findings.summary(finding));
     if (!skill.known()) return summary;
     return tr("%1 The memory holds it in %2 of its heartbeats, from %3 people.")
         .arg(summary, percent(skill.baseRate), QString::number(skill.people));

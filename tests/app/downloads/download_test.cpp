@@ -53,7 +53,7 @@ void serveChallenge(LoopbackServer& server) {
     std::string sums;
     for (const std::string name : {"a1l.hea", "a1l.mat", "v2s.hea", "v2s.mat", "ALARMS"}) {
         server.files["/challenge2015/" + name] = "content of " + name;
-        sums += hashOfText("content of " + name) + "  " + name + "\n";
+        sums.append(hashOfText("content of " + name)).append("  ").append(name).append("\n");
     }
     server.files["/challenge2015/SHA256SUMS"] = sums;
     server.files["/challenge2015/RECORDS"] = "a1l\r\nv2s\r\n";

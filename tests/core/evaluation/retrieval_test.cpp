@@ -70,6 +70,7 @@ private slots:
         const EcgTrack ecg = detectRPeaks(recording.ecg->signal, progress_);
         const auto scoresOf = [&](std::span<const float> trace) {
             std::vector<BeatCode> codes;
+            codes.reserve(pulses.beats.size());
             for (const Beat& beat : pulses.beats) codes.push_back({.anchorSeconds = beat.upstrokeSeconds});
             TraceTally tally;
             tally.add(RhythmTruth(pulses, ecg), codes, trace, progress_);

@@ -42,6 +42,7 @@ class SegmentsTest : public QObject {
 private slots:
     void longGapsSplitAndEveryPartIsReached() {
         std::vector<std::int64_t> hourly;
+        hourly.reserve(40);
         for (std::int64_t hour = 0; hour < 40; ++hour) hourly.push_back(newYear2026 + hour * 3'600'000);
         for (const auto& starts :
              {std::vector<std::int64_t>{newYear2026, newYear2026 + 30 * 86'400'000LL}, {0, newYear2026}, hourly}) {
