@@ -186,6 +186,8 @@ Hdf5Writer::Hdf5Writer(const std::filesystem::path& path) : path_(path), target_
     const auto lock = lockHdf5();
     const Hdf5Handle access = accessWithoutLocks();
     H5Pset_libver_bounds(access.id(), H5F_LIBVER_V110, H5F_LIBVER_V110);  // This layout checksums its metadata.
+    // With no chunk cache, a full disk fails a write and not a dataset's close, after which HDF5 1.14 crashes.
+    H5Pset_cache(access.id(), 0, 1, 0, 1);
     const Hdf5Handle creation(H5Pcreate(H5P_FILE_CREATE));
     H5Pset_obj_track_times(creation.id(), false);
     // The file's attributes stay near its start, where desktops look for the name of the format.

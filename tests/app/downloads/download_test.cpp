@@ -135,7 +135,7 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Cancelled, download(served.item, served.options, progress));
         QVERIFY(!fs::exists(served.target));
         QCOMPARE(served.run(), "");
-        VERIFY_CONTAINS(served.server.requests.last(), "Range: bytes=");
+        VERIFY_CONTAINS(served.server.requests.last().toLower(), "range: bytes=");
         QVERIFY(contentsOf(served.target) == served.content);
     }
 
