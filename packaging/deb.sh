@@ -9,5 +9,6 @@ cd "$root/build"
 rm -f p2evq_*.deb
 cpack
 desktop-file-validate "$root"/packaging/desktop/*.desktop
-appstreamcli validate --no-net package/*.metainfo.xml
+# The project has no home page to name.
+appstreamcli validate --no-net --override url-homepage-missing=info package/*.metainfo.xml
 lintian --fail-on error p2evq_*.deb
