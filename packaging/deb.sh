@@ -9,6 +9,8 @@ cd "$root/build"
 rm -f p2evq_*.deb
 cpack
 desktop-file-validate "$root"/packaging/desktop/*.desktop
-# The project has no home page to name.
-appstreamcli validate --no-net --override url-homepage-missing=info package/*.metainfo.xml
+# AppStream 1 wants a home page, and the project has none.
+allowed=()
+[[ $(appstreamcli --version) == *" 0."* ]] || allowed=(--override url-homepage-missing=info)
+appstreamcli validate --no-net "${allowed[@]}" package/*.metainfo.xml
 lintian --fail-on error p2evq_*.deb
