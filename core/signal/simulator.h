@@ -7,7 +7,7 @@
 
 namespace p2evq {
 
-/// A third of the ectopic beats come too early to give a pulse. Paroxysmal is Ectopic, with fibrillation in the second
+/// Half of the ectopic beats come too early to give a pulse. Paroxysmal is Ectopic, with fibrillation in the second
 /// quarter of the recording.
 enum class Rhythm { Sinus, Ectopic, AtrialFibrillation, Paroxysmal };
 
