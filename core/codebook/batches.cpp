@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "core/base/parallel.h"
 #include "core/base/random.h"
 
 namespace p2evq {
@@ -38,12 +39,11 @@ void ShuffledBatches::load(std::int64_t epoch, std::int64_t buffer, const Progre
     loaded_ = {-1, -1};
     keys_.resize(rows, source_.keyWidth());
     targets_.resize(rows, source_.targetWidth());
-    for (Index row = 0; row < rows; row += blockRows) {
+    parallelBlocks(rows, blockRows, [&](Index row, Index count) {
         progress.checkCancelled();
-        const Index count = std::min(blockRows, rows - row);
         source_.readExamples(blocks[(begin + row) / blockRows] * blockRows, keys_.middleRows(row, count),
                              targets_.middleRows(row, count));
-    }
+    });
     order_.resize(rows);
     std::iota(order_.begin(), order_.end(), 0);
     Random(random.next(), buffer).shuffle(order_);

@@ -12,7 +12,7 @@ public:
     virtual Index exampleCount() const = 0;
     virtual Index keyWidth() const = 0;
     virtual Index targetWidth() const = 0;
-    /// Fills both with the examples from `first` on.
+    /// Fills both with the examples from `first` on. Several threads call it at once.
     virtual void readExamples(Index first, Eigen::Ref<Matrix> keys, Eigen::Ref<Matrix> targets) const = 0;
 };
 

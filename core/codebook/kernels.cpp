@@ -29,11 +29,52 @@ void halfNormsKernel(const float* rows, std::size_t count, std::size_t width, fl
     }
 }
 
-/// Scores `Items` items against two vectors of queries, as |item|²/2 - query·item, and keeps the running minimum.
-/// Queries lie across the lanes, so the items need no packing and the minimum no horizontal step.
-template <std::size_t Items>
-HWY_INLINE void scoreTile(const float* packedQueries, const float* items, const float* halfNorms, std::size_t first,
-                          std::size_t width, float* bestScores, float* bestItems) {
+constexpr std::size_t tileItems = 6;     // 12 accumulators and 3 operands fit AVX2's 16 registers.
+constexpr std::size_t cachedItems = 48;  // These stay in L1 while every group of queries passes.
+
+/// The lowest score so far in each lane, and its owner's index as a float.
+struct RunningBest {
+    float* scores;
+    float* indices;
+
+    HWY_INLINE RunningBest at(std::size_t offset) const { return {scores + offset, indices + offset}; }
+
+    void reset(std::size_t count) const {
+        const Floats d;
+        for (std::size_t i = 0; i < count; i += hn::Lanes(d)) {
+            hn::Store(hn::Set(d, hwy::HighestValue<float>()), d, scores + i);
+            hn::Store(hn::Zero(d), d, indices + i);
+        }
+    }
+
+    /// The first of the lowest in one vector.
+    HWY_INLINE std::int32_t overLanes() const {
+        const Floats d;
+        const Lanes all = hn::Load(d, scores);
+        const auto higher = hn::Gt(all, hn::MinOfLanes(d, all));
+        const Lanes tied = hn::IfThenElse(higher, hn::Set(d, hwy::HighestValue<float>()), hn::Load(d, indices));
+        return static_cast<std::int32_t>(hn::GetLane(hn::MinOfLanes(d, tied)));
+    }
+};
+
+HWY_INLINE void keepLower(Lanes score, Lanes index, Lanes& best, Lanes& bestIndex) {
+    const auto better = hn::Lt(score, best);
+    best = hn::IfThenElse(better, score, best);
+    bestIndex = hn::IfThenElse(better, index, bestIndex);
+}
+
+/// Two vectors of queries. They lie across the lanes, so the items need no packing.
+struct QueryGroup {
+    const float* packed;  ///< [width, two vectors]
+    const float* halfNorms;
+    std::size_t first;
+    RunningBest best;
+};
+
+/// Scores `Items` items against a group, as |item|²/2 - query·item. `bestOfItems` has one vector for each.
+template <std::size_t Items, bool BothWays>
+HWY_INLINE void scoreTile(const QueryGroup& group, const float* items, const float* halfNorms, std::size_t first,
+                          std::size_t width, RunningBest bestOfItems) {
     const Floats d;
     const std::size_t lanes = hn::Lanes(d);
     Lanes scores[Items][2];
@@ -42,8 +83,8 @@ HWY_INLINE void scoreTile(const float* packedQueries, const float* items, const 
     }
     items += first * width;
     HWY_UNROLL(2) for (std::size_t i = 0; i < width; ++i) {
-        const Lanes low = hn::Load(d, packedQueries + 2 * i * lanes);
-        const Lanes high = hn::Load(d, packedQueries + (2 * i + 1) * lanes);
+        const Lanes low = hn::Load(d, group.packed + 2 * i * lanes);
+        const Lanes high = hn::Load(d, group.packed + (2 * i + 1) * lanes);
         HWY_UNROLL(6) for (std::size_t item = 0; item < Items; ++item) {
             const Lanes value = hn::Set(d, items[item * width + i]);
             scores[item][0] = hn::NegMulAdd(value, low, scores[item][0]);
@@ -51,50 +92,78 @@ HWY_INLINE void scoreTile(const float* packedQueries, const float* items, const 
         }
     }
     HWY_UNROLL(2) for (std::size_t half = 0; half < 2; ++half) {
-        Lanes best = hn::Load(d, bestScores + half * lanes);
-        Lanes bestItem = hn::Load(d, bestItems + half * lanes);
+        const RunningBest ofQueries = group.best.at(half * lanes);
+        Lanes best = hn::Load(d, ofQueries.scores);
+        Lanes bestItem = hn::Load(d, ofQueries.indices);
         HWY_UNROLL(6) for (std::size_t item = 0; item < Items; ++item) {
-            const auto better = hn::Lt(scores[item][half], best);
-            best = hn::IfThenElse(better, scores[item][half], best);
-            bestItem = hn::IfThenElse(better, hn::Set(d, static_cast<float>(static_cast<int>(first + item))), bestItem);
+            keepLower(scores[item][half], hn::Set(d, static_cast<float>(static_cast<int>(first + item))), best,
+                      bestItem);
         }
-        hn::Store(best, d, bestScores + half * lanes);
-        hn::Store(bestItem, d, bestItems + half * lanes);
+        hn::Store(best, d, ofQueries.scores);
+        hn::Store(bestItem, d, ofQueries.indices);
+    }
+    if constexpr (BothWays) {
+        const Lanes lowNorms = hn::Load(d, group.halfNorms);
+        const Lanes highNorms = hn::Load(d, group.halfNorms + lanes);
+        const Lanes lowQueries = hn::Iota(d, static_cast<float>(static_cast<int>(group.first)));
+        const Lanes highQueries = hn::Add(lowQueries, hn::Set(d, static_cast<float>(lanes)));
+        HWY_UNROLL(6) for (std::size_t item = 0; item < Items; ++item) {
+            const RunningBest ofItem = bestOfItems.at(item * lanes);
+            Lanes best = hn::Load(d, ofItem.scores);
+            Lanes bestQuery = hn::Load(d, ofItem.indices);
+            keepLower(hn::Add(scores[item][0], lowNorms), lowQueries, best, bestQuery);
+            keepLower(hn::Add(scores[item][1], highNorms), highQueries, best, bestQuery);
+            hn::Store(best, d, ofItem.scores);
+            hn::Store(bestQuery, d, ofItem.indices);
+        }
+    }
+}
+
+template <bool BothWays>
+void search(const float* queries, std::size_t queryCount, const float* items, const float* halfNorms,
+            std::size_t itemCount, std::size_t width, const NearestPairs& out) {
+    const std::size_t lanes = hn::Lanes(Floats());
+    const std::size_t groupSize = 2 * lanes;
+    const std::size_t padded = (queryCount + groupSize - 1) / groupSize * groupSize;
+    const auto buffer = hwy::AllocateAligned<float>(padded * (width + 3) + cachedItems * groupSize);
+    float* packed = buffer.get();
+    float* queryNorms = packed + padded * width;
+    const RunningBest bestOfQueries{queryNorms + padded, queryNorms + 2 * padded};
+    const RunningBest bestOfItems{queryNorms + 3 * padded, queryNorms + 3 * padded + cachedItems * lanes};
+    for (std::size_t query = 0; query < padded; ++query) {
+        float* column = packed + (query - query % groupSize) * width + query % groupSize;
+        for (std::size_t i = 0; i < width; ++i)
+            column[i * groupSize] = query < queryCount ? queries[query * width + i] : 0;
+        queryNorms[query] = hwy::HighestValue<float>();  // So that no item chooses the padding.
+    }
+    if constexpr (BothWays) halfNormsKernel(queries, queryCount, width, queryNorms);
+    bestOfQueries.reset(padded);
+
+    for (std::size_t begin = 0; begin < itemCount; begin += cachedItems) {
+        const std::size_t end = HWY_MIN(itemCount, begin + cachedItems);
+        if constexpr (BothWays) bestOfItems.reset(cachedItems * lanes);
+        const auto bestOf = [&](std::size_t item) { return bestOfItems.at((item - begin) * lanes); };
+        for (std::size_t query = 0; query < padded; query += groupSize) {
+            const QueryGroup group{packed + query * width, queryNorms + query, query, bestOfQueries.at(query)};
+            std::size_t item = begin;
+            for (; item + tileItems <= end; item += tileItems)
+                scoreTile<tileItems, BothWays>(group, items, halfNorms, item, width, bestOf(item));
+            for (; item < end; ++item) scoreTile<1, BothWays>(group, items, halfNorms, item, width, bestOf(item));
+        }
+        if constexpr (BothWays) {
+            for (std::size_t item = begin; item < end; ++item) out.queryOfItem[item] = bestOf(item).overLanes();
+        }
+    }
+    for (std::size_t query = 0; query < queryCount; ++query) {
+        out.itemOfQuery[query] = static_cast<std::int32_t>(bestOfQueries.indices[query]);
+        if constexpr (BothWays) out.scoreOfQuery[query] = bestOfQueries.scores[query];
     }
 }
 
 void nearestKernel(const float* queries, std::size_t queryCount, const float* items, const float* halfNorms,
-                   std::size_t itemCount, std::size_t width, std::int32_t* out) {
-    constexpr std::size_t tileItems = 6;     // 12 accumulators and 3 operands fit AVX2's 16 registers.
-    constexpr std::size_t cachedItems = 48;  // These stay in L1 while every group of queries passes.
-    const std::size_t group = 2 * hn::Lanes(Floats());
-    const std::size_t padded = (queryCount + group - 1) / group * group;
-    const auto buffer = hwy::AllocateAligned<float>(padded * (width + 2));
-    float* packed = buffer.get();
-    float* bestScores = packed + padded * width;
-    float* bestItems = bestScores + padded;
-    for (std::size_t query = 0; query < padded; ++query) {
-        float* column = packed + (query - query % group) * width + query % group;
-        for (std::size_t i = 0; i < width; ++i) column[i * group] = query < queryCount ? queries[query * width + i] : 0;
-        bestScores[query] = hwy::HighestValue<float>();
-        bestItems[query] = 0;
-    }
-
-    for (std::size_t begin = 0; begin < itemCount; begin += cachedItems) {
-        const std::size_t end = HWY_MIN(itemCount, begin + cachedItems);
-        for (std::size_t query = 0; query < padded; query += group) {
-            std::size_t item = begin;
-            for (; item + tileItems <= end; item += tileItems) {
-                scoreTile<tileItems>(packed + query * width, items, halfNorms, item, width, bestScores + query,
-                                     bestItems + query);
-            }
-            for (; item < end; ++item) {
-                scoreTile<1>(packed + query * width, items, halfNorms, item, width, bestScores + query,
-                             bestItems + query);
-            }
-        }
-    }
-    for (std::size_t query = 0; query < queryCount; ++query) out[query] = static_cast<std::int32_t>(bestItems[query]);
+                   std::size_t itemCount, std::size_t width, const NearestPairs& out) {
+    const auto chosen = out.queryOfItem == nullptr ? search<false> : search<true>;
+    chosen(queries, queryCount, items, halfNorms, itemCount, width, out);
 }
 
 template <class Tag>
@@ -144,6 +213,11 @@ void halfSquaredNorms(const float* rows, std::size_t count, std::size_t width, f
 void nearestItems(const float* queries, std::size_t queryCount, const float* items, const float* halfNorms,
                   std::size_t itemCount, std::size_t width, std::int32_t* out) {
     if (queryCount == 0) return;
+    HWY_DYNAMIC_DISPATCH(nearestKernel)(queries, queryCount, items, halfNorms, itemCount, width, NearestPairs{out, nullptr, nullptr});
+}
+
+void nearestBothWays(const float* queries, std::size_t queryCount, const float* items, const float* halfNorms,
+                     std::size_t itemCount, std::size_t width, const NearestPairs& out) {
     HWY_DYNAMIC_DISPATCH(nearestKernel)(queries, queryCount, items, halfNorms, itemCount, width, out);
 }
 

@@ -15,6 +15,17 @@ void halfSquaredNorms(const float* rows, std::size_t count, std::size_t width, f
 void nearestItems(const float* queries, std::size_t queryCount, const float* items, const float* halfNorms,
                   std::size_t itemCount, std::size_t width, std::int32_t* out);
 
+/// Where nearestBothWays() writes.
+struct NearestPairs {
+    std::int32_t* itemOfQuery;
+    float* scoreOfQuery;  ///< |item|²/2 - query·item, by which searches of different items can be compared.
+    std::int32_t* queryOfItem;
+};
+
+/// nearestItems(), and from the same products the nearest query of each item. There is at least one query.
+void nearestBothWays(const float* queries, std::size_t queryCount, const float* items, const float* halfNorms,
+                     std::size_t itemCount, std::size_t width, const NearestPairs& out);
+
 /// One AdamW step's constants, with the bias corrections folded in.
 struct AdamWCoefficients {
     float beta1;

@@ -8,9 +8,18 @@
 namespace p2evq {
 namespace {
 
-// The work is cut into the same pieces for any number of threads, so the sums are taken in the same order.
+// Sums are cut into the same pieces for any number of threads, so they are taken in the same order.
 constexpr Index stepBlockRows = 64;
-constexpr Index stepBlockCodes = 256;
+constexpr Index piecesPerLayer = 2;
+constexpr Index mostShares = 16;
+
+/// The codes that one thread searches and updates. With their moments they then stay in that core's cache.
+struct CodeShare {
+    Index first;
+    Index count;
+    std::vector<Token> nearest = {};  ///< For each latent, counted from `first`.
+    std::vector<float> scores = {};
+};
 
 /// One linear layer's view of the batch.
 struct StepLayer {
@@ -25,16 +34,27 @@ public:
         : state_(std::move(state)),
           options_(std::move(options)),
           gradients_(state_.parameters),
-          halfNorms_(codes().rows()) {
+          halfNorms_(codes().rows()),
+          anchors_(codes().rows()) {
         for (Matrix& gradient : gradients_) gradient.setZero();
         halfSquaredNorms(codes().data(), codes().rows(), codes().cols(), halfNorms_.data());
+        const Index count = std::min<Index>({threadCount(), mostShares, codes().rows()});
+        for (Index i = 0; i < count; ++i) {
+            const Index first = codes().rows() * i / count;
+            shares_.push_back({first, codes().rows() * (i + 1) / count - first});
+        }
     }
 
     StepResult run(const Matrix& keys, const Matrix& targets) override {
         resizeFor(keys.rows());
+        parallelBlocks(keys.rows(), stepBlockRows, [&](Index first, Index count) {
+            forward(HeadWeight1, keys.middleRows(first, count), headHidden_.middleRows(first, count),
+                    latents_.middleRows(first, count));
+        });
+        parallelFor(shares_.size(), [&](std::size_t share) { search(shares_[share]); });
         std::vector<float> losses((keys.rows() + stepBlockRows - 1) / stepBlockRows);
-        parallelBlocks(keys.rows(), stepBlockRows, [&](std::size_t first, std::size_t count) {
-            losses[first / stepBlockRows] = propagate(keys, targets, first, count);
+        parallelBlocks(keys.rows(), stepBlockRows, [&](Index first, Index count) {
+            losses[first / stepBlockRows] = propagate(targets, first, count);
         });
         update(keys);
         return {std::accumulate(losses.begin(), losses.end(), 0.0F), tokens_};
@@ -54,18 +74,24 @@ private:
         shape(DecoderWeight1, {&decoderHidden_, &decoderHiddenGradient_});
         shape(DecoderWeight2, {&error_});
         tokens_.resize(rows);
-        latentHalfNorms_.resize(rows);
     }
 
-    /// Takes some rows forward to the loss and back to every layer's output. Returns their part of the loss.
-    float propagate(const Matrix& keys, const Matrix& targets, Index first, Index count) {
+    void search(CodeShare& share) {
+        share.nearest.resize(latents_.rows());
+        share.scores.resize(latents_.rows());
+        nearestBothWays(latents_.data(), latents_.rows(), codes().row(share.first).data(), &halfNorms_[share.first],
+                        share.count, latents_.cols(),
+                        {share.nearest.data(), share.scores.data(), &anchors_[share.first]});
+    }
+
+    /// Takes some latents forward to the loss and back to every layer's output. Returns their part of the loss.
+    float propagate(const Matrix& targets, Index first, Index count) {
         const auto part = [&](auto& matrix) { return matrix.middleRows(first, count); };
-        const Index width = latents_.cols();
-        forward(HeadWeight1, part(keys), part(headHidden_), part(latents_));
-        halfSquaredNorms(latents_.row(first).data(), count, width, &latentHalfNorms_[first]);
-        nearestItems(latents_.row(first).data(), count, codes().data(), halfNorms_.data(), codes().rows(), width,
-                     &tokens_[first]);
-        for (Index row = first; row < first + count; ++row) quantised_.row(row) = codes().row(tokens_[row]);
+        for (Index row = first; row < first + count; ++row) {
+            const auto best = std::ranges::min_element(shares_, {}, [&](const CodeShare& s) { return s.scores[row]; });
+            tokens_[row] = static_cast<Token>(best->first) + best->nearest[row];
+            quantised_.row(row) = codes().row(tokens_[row]);
+        }
         forward(DecoderWeight1, part(quantised_), part(decoderHidden_), part(error_));
         const Index squared = error_.cols() - std::ssize(options_.logisticWeights);
         part(error_).leftCols(squared) -= part(targets).leftCols(squared);
@@ -120,57 +146,59 @@ private:
     }
 
     void update(const Matrix& keys) {
-        const float share = (1 - options_.usageDecay) / static_cast<float>(tokens_.size());
-        state_.usage *= options_.usageDecay;
-        for (Index row = 0; row < offset_.rows(); ++row) {
-            state_.usage[tokens_[row]] += share;
-            gradients_[Codes].row(tokens_[row]) -= offset_.row(row);
-        }
         const AdamWCoefficients adam = coefficientsOfStep(++state_.steps);
         const std::array layers{StepLayer{HeadWeight1, keys, headHiddenGradient_},
                                 StepLayer{DecoderWeight2, decoderHidden_, error_},
                                 StepLayer{HeadWeight2, headHidden_, latentGradient_},
                                 StepLayer{DecoderWeight1, quantised_, decoderHiddenGradient_}};
-        const std::size_t codeBlocks = (codes().rows() + stepBlockCodes - 1) / stepBlockCodes;
-        parallelFor(layers.size() + codeBlocks, [&](std::size_t task) {
-            if (task < layers.size()) {
-                updateLayer(layers[task], adam);
-            } else {
-                updateCodes(static_cast<Index>(task - layers.size()) * stepBlockCodes, adam);
-            }
+        parallelFor(shares_.size(), [&](Index share) {
+            updateCodes(shares_[share], adam);
+            for (Index piece = share; piece < std::ssize(layers) * piecesPerLayer; piece += std::ssize(shares_))
+                updateLayer(layers[piece / piecesPerLayer], piece % piecesPerLayer, adam);
         });
     }
 
-    void updateLayer(const StepLayer& layer, const AdamWCoefficients& adam) {
-        multiply(layer.outputGradient, layer.input, gradients_[layer.weight], Transpose::Left, 1);
-        for (const auto row : layer.outputGradient.rowwise()) gradients_[layer.weight + 1].row(0) += row;
-        optimise(layer.weight, 0, gradients_[layer.weight].rows(), adam);
-        optimise(layer.weight + 1, 0, 1, adam);
+    void updateLayer(const StepLayer& layer, Index piece, const AdamWCoefficients& adam) {
+        Matrix& weights = gradients_[layer.weight];
+        Matrix& biases = gradients_[layer.weight + 1];
+        const Index first = weights.rows() * piece / piecesPerLayer;
+        const Index count = weights.rows() * (piece + 1) / piecesPerLayer - first;
+        const auto outputGradient = layer.outputGradient.middleCols(first, count);
+        multiply(outputGradient, layer.input, weights.middleRows(first, count), Transpose::Left, 1);
+        for (const auto row : outputGradient.rowwise()) biases.row(0).segment(first, count) += row;
+        optimise(layer.weight, first * weights.cols(), count * weights.cols(), weights.row(first).data(), adam);
+        optimise(layer.weight + 1, first, count, &biases(0, first), adam);
     }
 
-    void updateCodes(Index first, const AdamWCoefficients& adam) {
-        const Index count = std::min(stepBlockCodes, codes().rows() - first);
-        reseed(first, count);
-        optimise(Codes, first, count, adam);
-        halfSquaredNorms(codes().row(first).data(), count, codes().cols(), &halfNorms_[first]);
+    void updateCodes(const CodeShare& share, const AdamWCoefficients& adam) {
+        const Index width = codes().cols();
+        state_.usage.segment(share.first, share.count) *= options_.usageDecay;
+        // Most codes are not chosen in a batch, and share one row of zeros instead of fetching their own.
+        Vector zeros = Vector::Zero(width);
+        std::vector<float*> gradients(share.count, zeros.data());
+        for (Index row = 0; row < offset_.rows(); ++row) {
+            const Token token = tokens_[row];
+            if (token < share.first || token >= share.first + share.count) continue;
+            state_.usage[token] += (1 - options_.usageDecay) / static_cast<float>(tokens_.size());
+            gradients_[Codes].row(token) -= offset_.row(row);
+            gradients[token - share.first] = gradients_[Codes].row(token).data();
+        }
+        for (Index token = share.first; token < share.first + share.count; ++token) {
+            reseed(token);
+            optimise(Codes, token * width, width, gradients[token - share.first], adam);
+        }
+        halfSquaredNorms(codes().row(share.first).data(), share.count, width, &halfNorms_[share.first]);
     }
 
     /// CVQ: a code moves towards its closest latent by a share that is near 1 when idle and vanishes with use.
-    void reseed(Index first, Index count) {
+    void reseed(Index token) {
         constexpr float negligibleExponent = 17;  // The share is then below a float's precision.
-        const float scale = 10 * static_cast<float>(codes().rows()) / (1 - options_.usageDecay);
-        std::vector<Index> idle;
-        for (Index token = first; token < first + count; ++token) {
-            if (state_.usage[token] * scale < negligibleExponent) idle.push_back(token);
-        }
-        const Matrix idleCodes = codes()(idle, Eigen::all);
-        std::vector<Token> anchors(idle.size());
-        nearestItems(idleCodes.data(), idle.size(), latents_.data(), latentHalfNorms_.data(), latents_.rows(),
-                     latents_.cols(), anchors.data());
-        for (std::size_t i = 0; i < idle.size(); ++i) {
-            const float share = std::exp(-state_.usage[idle[i]] * scale - 1e-3F);
-            codes().row(idle[i]) = (1 - share) * idleCodes.row(i) + share * latents_.row(anchors[i]);
-        }
+        float& usage = state_.usage[token];
+        if (usage < 1e-28F) usage = 0;  // It would decay into subnormal numbers, which are slow.
+        const float exponent = usage * (10 * static_cast<float>(codes().rows()) / (1 - options_.usageDecay));
+        if (exponent >= negligibleExponent) return;
+        const float share = std::exp(-exponent - 1e-3F);
+        codes().row(token) = (1 - share) * codes().row(token) + share * latents_.row(anchors_[token]);
     }
 
     AdamWCoefficients coefficientsOfStep(std::int64_t step) const {
@@ -183,17 +211,19 @@ private:
                 .epsilon = options_.epsilon * secondCorrection};
     }
 
-    void optimise(int tensor, Index firstRow, Index rows, const AdamWCoefficients& adam) {
-        const auto start = [&](Tensors& tensors) { return tensors[tensor].row(firstRow).data(); };
-        adamWUpdate(adam, rows * gradients_[tensor].cols(), start(state_.parameters), start(gradients_),
-                    start(state_.firstMoments), start(state_.secondMoments));
+    /// `first` and `count` are in values.
+    void optimise(int tensor, Index first, Index count, float* gradient, const AdamWCoefficients& adam) {
+        const auto start = [&](Tensors& tensors) { return tensors[tensor].data() + first; };
+        adamWUpdate(adam, count, start(state_.parameters), gradient, start(state_.firstMoments),
+                    start(state_.secondMoments));
     }
 
     TrainingState state_;
     StepOptions options_;
     Tensors gradients_;  ///< Zero between steps.
     Vector halfNorms_;   ///< Of the codes.
-    Vector latentHalfNorms_;
+    std::vector<std::int32_t> anchors_;  ///< Each code's closest latent.
+    std::vector<CodeShare> shares_;
     std::vector<Token> tokens_;
     Matrix headHidden_, latents_, quantised_, decoderHidden_, error_, offset_;
     Matrix headHiddenGradient_, latentGradient_, decoderHiddenGradient_;
