@@ -9,14 +9,15 @@
 #include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
+#include "core/encoders/kernels/feature_map.h"
 #include "core/encoders/networks/residual_network.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace p2evq::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// At most half a panel, so that two vectors fit the 16 channels of one of ECGFounder's groups.
-using Floats = hn::CappedTag<float, 8>;
+/// At most a panel, which is as wide as one of ECGFounder's groups.
+using Floats = hn::CappedTag<float, panelChannels>;
 
 HWY_INLINE hn::Vec<Floats> activate(Activation activation, hn::Vec<Floats> x) {
     const Floats d;

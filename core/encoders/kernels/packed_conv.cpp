@@ -23,72 +23,80 @@ struct Tile {
     Index endTap;
 };
 
-/// Asks for the next panel's weights a little at a time, so that they arrive from memory behind the arithmetic.
+/// Asks for the next panels' weights a little at a time, so that they arrive from memory behind the arithmetic.
 struct Lookahead {
     const char* address;
     Index stepBytes;
 };
 
-/// The sums of one row for two vectors of outputs.
-struct RowSums {
-    hn::Vec<Floats> low;
-    hn::Vec<Floats> high;
-};
+constexpr auto floatLanes = static_cast<Index>(hn::MaxLanes(Floats()));
 
-HWY_INLINE void accumulate(RowSums& sums, float input, const RowSums& weights) {
-    const auto spread = hn::Set(Floats(), input);
-    sums.low = hn::MulAdd(spread, weights.low, sums.low);
-    sums.high = hn::MulAdd(spread, weights.high, sums.high);
-}
-
-HWY_INLINE void storeSums(const RowSums& sums, hn::Vec<Floats> floor, float* to) {
-    const Floats d;
-    hn::Store(hn::Max(floor, sums.low), d, to);
-    hn::Store(hn::Max(floor, sums.high), d, to + hn::Lanes(d));
-}
-
-/// Twelve sums, two weights and one input fill 15 of AVX2's 16 registers, and keep both FMA units busy.
+/// Computes `Panels` panels of a tile from `panel` on. With `SameInputs` they all belong to one group.
+///
+/// Six rows of two vectors, two weights and one input fill 15 of AVX2's 16 registers and keep both FMA units busy. With
+/// AVX-512 a vector is a whole panel, and its 32 registers hold four of them for each row.
+template <Index Panels, bool SameInputs>
 HWY_NOINLINE void multiplyTile(const PackedConv& conv, const Tile& tile, Index panel, Index tapStride,
                                Lookahead ahead) {
+    constexpr Index vectors = floatLanes == panelChannels ? Panels : 2;
     const Floats d;
-    const auto lanes = static_cast<Index>(hn::Lanes(d));
     const Index depth = conv.depth;
-    for (Index part = 0; part < panelChannels; part += 2 * lanes) {
+    const Index panelSize = conv.panelSize();
+    const Index vectorStride = floatLanes == panelChannels ? panelSize : floatLanes;
+    const Index groupStride = SameInputs ? 0 : conv.firstInputs[panel + 1] - conv.firstInputs[panel];
+    const std::array<const float*, tileRows> inputs = tile.inputs;
+    for (Index part = 0; part < Panels * panelChannels; part += vectors * floatLanes) {
         const Index column = panel * panelChannels + part;
-        const RowSums bias{hn::LoadU(d, conv.bias.data() + column), hn::LoadU(d, conv.bias.data() + column + lanes)};
-        RowSums s0 = bias, s1 = bias, s2 = bias, s3 = bias, s4 = bias, s5 = bias;
-        const auto [x0, x1, x2, x3, x4, x5] = tile.inputs;
-        const float* weight =
-            conv.weights.data() + panel * conv.panelSize() + tile.firstTap * depth * panelChannels + part;
+        hn::Vec<Floats> sums[vectors][tileRows];
+        HWY_UNROLL(4) for (Index v = 0; v < vectors; ++v) {
+            const auto bias = hn::LoadU(d, conv.bias.data() + column + v * floatLanes);
+            HWY_UNROLL(6) for (Index row = 0; row < tileRows; ++row) sums[v][row] = bias;
+        }
+        const float* weight = conv.weights.data() + panel * panelSize + tile.firstTap * depth * panelChannels + part;
         const char* next = ahead.address;
         for (Index tap = tile.firstTap; tap < tile.endTap; ++tap) {
             const Index first = tap * tapStride + conv.firstInputs[panel];
             for (Index i = first; i < first + depth; ++i, weight += panelChannels, next += ahead.stepBytes) {
-                hwy::Prefetch(next);
-                const RowSums weights{hn::Load(d, weight), hn::Load(d, weight + lanes)};
-                accumulate(s0, x0[i], weights);
-                accumulate(s1, x1[i], weights);
-                accumulate(s2, x2[i], weights);
-                accumulate(s3, x3[i], weights);
-                accumulate(s4, x4[i], weights);
-                accumulate(s5, x5[i], weights);
+                HWY_UNROLL(4) for (Index p = 0; p < Panels; ++p) hwy::Prefetch(next + p * panelSize * sizeof(float));
+                hn::Vec<Floats> weights[vectors];
+                HWY_UNROLL(4) for (Index v = 0; v < vectors; ++v) weights[v] = hn::Load(d, weight + v * vectorStride);
+                HWY_UNROLL(6) for (Index row = 0; row < tileRows; ++row) {
+                    HWY_UNROLL(4) for (Index v = 0; v < vectors; ++v) {
+                        sums[v][row] = hn::MulAdd(hn::Set(d, inputs[row][i + v * groupStride]), weights[v], sums[v][row]);
+                    }
+                }
             }
         }
         const auto floor = hn::Set(d, conv.activation == Activation::Relu ? 0 : std::numeric_limits<float>::lowest());
-        storeSums(s0, floor, tile.outputs[0] + column);
-        storeSums(s1, floor, tile.outputs[1] + column);
-        storeSums(s2, floor, tile.outputs[2] + column);
-        storeSums(s3, floor, tile.outputs[3] + column);
-        storeSums(s4, floor, tile.outputs[4] + column);
-        storeSums(s5, floor, tile.outputs[5] + column);
+        HWY_UNROLL(6) for (Index row = 0; row < tileRows; ++row) {
+            HWY_UNROLL(4) for (Index v = 0; v < vectors; ++v) {
+                hn::Store(hn::Max(floor, sums[v][row]), d, tile.outputs[row] + column + v * floatLanes);
+            }
+        }
     }
 }
 
-void activateTile(Activation activation, const Tile& tile, Index panel) {
+struct TileKernel {
+    Index panels;
+    decltype(&multiplyTile<1, true>) multiply;
+};
+
+/// The widest kernel for the panels from `panel` on.
+TileKernel kernelAt([[maybe_unused]] const PackedConv& conv, [[maybe_unused]] Index panel) {
+    if constexpr (floatLanes == panelChannels) {
+        const auto inputs = std::span(conv.firstInputs).subspan(panel);
+        if (std::ssize(inputs) >= mostTilePanels && inputs[0] == inputs[mostTilePanels - 1])
+            return {mostTilePanels, multiplyTile<mostTilePanels, true>};
+        if (inputs.size() >= 2) return {2, inputs[0] == inputs[1] ? multiplyTile<2, true> : multiplyTile<2, false>};
+    }
+    return {1, multiplyTile<1, true>};
+}
+
+void activateTile(Activation activation, const Tile& tile, Index panel, Index panels) {
     const Floats d;
     for (Index row = 0; row < tile.rows; ++row) {
         float* values = tile.outputs[row] + panel * panelChannels;
-        for (std::size_t i = 0; i < panelChannels; i += hn::Lanes(d)) {
+        for (Index i = 0; i < panels * panelChannels; i += floatLanes) {
             hn::Store(activate(activation, hn::Load(d, values + i)), d, values + i);
         }
     }
@@ -132,14 +140,16 @@ void convolveRows(const PackedConv& conv, const FeatureMap& input, const Feature
         const Index skipped = tiles[count - 1].firstTap * conv.depth * panelChannels;
         const Index stepBytes = ceilDivide(lineBytes, count);
 
-        for (Index panel = 0; panel < std::ssize(conv.firstInputs); ++panel) {
-            const float* nextPanel = conv.weights.data() + (panel + 1) * conv.panelSize() + skipped;
+        for (Index panel = 0; panel < std::ssize(conv.firstInputs);) {
+            const TileKernel kernel = kernelAt(conv, panel);
+            const float* nextPanel = conv.weights.data() + (panel + kernel.panels) * conv.panelSize() + skipped;
             Lookahead ahead{reinterpret_cast<const char*>(nextPanel), stepBytes};
             for (Index i = 0; i < count; ++i) {
-                multiplyTile(conv, tiles[i], panel, input.stepStride(), ahead);
-                if (smoothActivation) activateTile(conv.activation, tiles[i], panel);
+                kernel.multiply(conv, tiles[i], panel, input.stepStride(), ahead);
+                if (smoothActivation) activateTile(conv.activation, tiles[i], panel, kernel.panels);
                 ahead.address += (tiles[i].endTap - tiles[i].firstTap) * conv.depth * stepBytes;
             }
+            panel += kernel.panels;
         }
     }
 }
@@ -168,9 +178,9 @@ PackedConv::PackedConv(const ConvLayer& layer)
     }
     for (Index& first : firstInputs) first = std::min(first, layer.groups * groupInputs - depth);
 
-    // The lookahead runs up to two panels past the last one.
+    // The lookahead runs up to one tile and a panel past the last one.
     const Index panels = std::ssize(firstInputs);
-    weights = AlignedFloats((panels + 2) * panelSize());
+    weights = AlignedFloats((panels + mostTilePanels + 1) * panelSize());
     std::fill_n(weights.data(), panels * panelSize(), 0.0F);
     for (Index output = 0; output < outputs; ++output) {
         const Index panel = output / panelChannels;

@@ -7,6 +7,8 @@ namespace p2evq {
 
 /// The rows that the kernel multiplies at a time. Batches of a multiple of this waste nothing.
 inline constexpr Index tileRows = 6;
+/// And the most panels.
+inline constexpr Index mostTilePanels = 4;
 
 /// A ConvLayer with its weights in the order in which the kernel streams them: [panel, tap, input, 16 outputs]. A panel
 /// reads only the inputs of the groups that its outputs belong to.
