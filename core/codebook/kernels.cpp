@@ -213,7 +213,8 @@ void halfSquaredNorms(const float* rows, std::size_t count, std::size_t width, f
 void nearestItems(const float* queries, std::size_t queryCount, const float* items, const float* halfNorms,
                   std::size_t itemCount, std::size_t width, std::int32_t* out) {
     if (queryCount == 0) return;
-    HWY_DYNAMIC_DISPATCH(nearestKernel)(queries, queryCount, items, halfNorms, itemCount, width, NearestPairs{out, nullptr, nullptr});
+    HWY_DYNAMIC_DISPATCH(nearestKernel)(queries, queryCount, items, halfNorms, itemCount, width,
+                                        NearestPairs{out, nullptr, nullptr});
 }
 
 void nearestBothWays(const float* queries, std::size_t queryCount, const float* items, const float* halfNorms,

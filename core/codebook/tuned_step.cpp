@@ -220,8 +220,8 @@ private:
 
     TrainingState state_;
     StepOptions options_;
-    Tensors gradients_;  ///< Zero between steps.
-    Vector halfNorms_;   ///< Of the codes.
+    Tensors gradients_;                  ///< Zero between steps.
+    Vector halfNorms_;                   ///< Of the codes.
     std::vector<std::int32_t> anchors_;  ///< Each code's closest latent.
     std::vector<CodeShare> shares_;
     std::vector<Token> tokens_;

@@ -7,6 +7,8 @@ cd "$root/tests/bench"
 (($#)) || set -- */
 install_packages build run bench
 export QT_QPA_PLATFORM=offscreen
+grep -m1 '^model name' /proc/cpuinfo || true
+echo "$(nproc) cores with $(grep -m1 -oE 'avx2|avx512f' /proc/cpuinfo | tail -1 || true)"
 for name in "${@%/}"; do
     build "bench_$name" >&2
     echo "== $name"

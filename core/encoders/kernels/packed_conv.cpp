@@ -62,7 +62,8 @@ HWY_NOINLINE void multiplyTile(const PackedConv& conv, const Tile& tile, Index p
                 HWY_UNROLL(4) for (Index v = 0; v < vectors; ++v) weights[v] = hn::Load(d, weight + v * vectorStride);
                 HWY_UNROLL(6) for (Index row = 0; row < tileRows; ++row) {
                     HWY_UNROLL(4) for (Index v = 0; v < vectors; ++v) {
-                        sums[v][row] = hn::MulAdd(hn::Set(d, inputs[row][i + v * groupStride]), weights[v], sums[v][row]);
+                        sums[v][row] =
+                            hn::MulAdd(hn::Set(d, inputs[row][i + v * groupStride]), weights[v], sums[v][row]);
                     }
                 }
             }

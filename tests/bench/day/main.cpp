@@ -12,13 +12,17 @@
 using namespace p2evq;
 using namespace p2evq::bench;
 
-/// bench_day [MODEL]: the demo model unless one is given.
+/// bench_day [MODEL]: unless one is given, the demo's recipe with the paper's 4,096 codes.
 int main(int argc, char** argv) try {
     const std::filesystem::path folder = std::filesystem::temp_directory_path() / "p2evq-bench-day";
     std::filesystem::create_directories(folder);
     Progress progress;
     const std::filesystem::path modelPath = argc > 1 ? argv[1] : folder / "model.h5";
-    if (argc == 1) trainModel(demoTraining(modelPath), progress);
+    if (argc == 1) {
+        TrainOptions training = demoTraining(modelPath);
+        training.codes = 4096;
+        trainModel(training, progress);
+    }
 
     const Recording day = simulatedDay();
     const std::vector<float>& samples = day.ppg.signal.samples;

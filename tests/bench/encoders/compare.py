@@ -5,7 +5,7 @@
 eager_encoders.py is the PyTorch baseline, and also writes the checkpoints that are timed. It comes with the optional
 test data, in ../shared/tools beside the checkout. Each contender runs in a process of its own, and they take turns, so
 that a change in the machine's load reaches all of them.
-Needs torch, onnx and onnxruntime.
+It needs a current torch, onnx and onnxruntime from PyPI in the Python that runs it, and Debian's python3-torch.
 """
 
 import argparse
@@ -21,6 +21,7 @@ import warnings
 from pathlib import Path
 
 BASELINE = Path(__file__).resolve().parents[4] / "shared/tools/eager_encoders.py"
+DEBIAN_PYTHON = "/usr/bin/python3"
 
 # Label, encoder, its name in the baseline script, length, batch.
 CASES = (
@@ -49,7 +50,7 @@ def export_onnx(baseline: Path, model: str, shape: tuple[int, int, int], path: P
     forward.__globals__["conv"] = conv
     module = torch.nn.Module()
     module.forward = lambda x: forward(weights, x)
-    torch.onnx.export(module, torch.randn(shape), str(path), input_names=["x"], opset_version=13)
+    torch.onnx.export(module, torch.randn(shape), str(path), input_names=["x"], opset_version=13, dynamo=False)
 
 
 def time_onnx(path: str) -> float:
@@ -79,15 +80,19 @@ def measure(bench: Path, baseline: Path, case: int, rounds: int, folder: Path) -
         tuned, libtorch = (
             json.loads(output_of(bench, path, encoder, checkpoint, length, batch)) for path in ("tuned", "libtorch")
         )
-        eager = float(output_of(sys.executable, baseline, "time", model, length, batch))
+        eager = [
+            float(output_of(python, baseline, "time", model, length, batch))
+            for python in (DEBIAN_PYTHON, sys.executable)
+        ]
         onnx = float(output_of(sys.executable, __file__, "--time-onnx", graph))
-        work = tuned["inputs_per_s"] * tuned["multiply_adds_per_input"]
-        results.append((tuned["inputs_per_s"], eager, libtorch["inputs_per_s"], onnx, work, tuned["peak_multiply_adds_per_s"]))
-    speed, eager, reference, onnx, work, peak = (statistics.median(column) for column in zip(*results))
-    return (
-        f"| {label} | {speed:.1f} | {eager:.1f} | {reference:.1f} | {onnx:.1f} | {speed / eager:.1f}x | "
-        f"{speed / onnx:.1f}x | {work / peak:.0%} of {peak / 1e9:.0f} G/s |"
-    )
+        share = tuned["inputs_per_s"] * tuned["multiply_adds_per_input"] / tuned["peak_multiply_adds_per_s"]
+        results.append((tuned["inputs_per_s"], share, *eager, libtorch["inputs_per_s"], onnx))
+    speed, share, *peers = (statistics.median(column) for column in zip(*results))
+    return " | ".join((f"| {label}", f"{speed:,.1f}", *(f"{speed / peer:.2f}x" for peer in peers), f"{share:.0%} |"))
+
+
+def version_of(python: str, package: str) -> str:
+    return output_of(python, "-c", f"import {package}; print({package}.__version__.split('+')[0])").strip()
 
 
 def main() -> None:
@@ -104,8 +109,10 @@ def main() -> None:
     if not arguments.baseline.exists():
         print(f"Skipped: {arguments.baseline} is not there.")
         return
-    print("| Inputs per second | Tuned | Eager | LibTorch | ONNX Runtime | Against eager | Against ONNX | FMA peak |")
-    print("|---" * 8 + "|")
+    peers = [f"Eager PyTorch {version_of(python, 'torch')}" for python in (DEBIAN_PYTHON, sys.executable)]
+    peers += ["Plain LibTorch", f"ONNX Runtime {version_of(sys.executable, 'onnxruntime')}"]
+    print(" | ".join(("| Input", "Ours, per second", *peers, "Of the FMA peak |")))
+    print("|---" * (len(peers) + 3) + "|")
     with tempfile.TemporaryDirectory() as folder:
         for case in range(len(CASES)) if arguments.case is None else [arguments.case]:
             print(measure(arguments.bench, arguments.baseline, case, arguments.rounds, Path(folder)), flush=True)

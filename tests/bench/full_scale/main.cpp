@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/base/files.h"
+#include "core/base/parallel.h"
 #include "core/model/keys.h"
 #include "core/model/model_file.h"
 #include "core/signal/simulator.h"
@@ -37,17 +38,17 @@ private:
     std::chrono::steady_clock::time_point start_;
 };
 
-double trainOnSubset(std::size_t subjects, const fs::path& model) {
+double trainOnSubset(std::size_t subjects, int epochs, const fs::path& model) {
     const fs::path data = model.parent_path() / "Simulated_Subset.mat";
     writeSubsetFile(data, subjects);
-    fmt::print("{} segments, {:.1f} GB, paper recipe, built-in encoders, one epoch\n", subjects * segmentsPerSubject,
-               static_cast<double>(fs::file_size(data)) / 1e9);
+    fmt::print("{} segments, {:.1f} GB, paper recipe, built-in encoders, epochs: {}, threads: {}\n",
+               subjects * segmentsPerSubject, static_cast<double>(fs::file_size(data)) / 1e9, epochs, threadCount());
     TrainOptions options;
     options.corpus.paths = {data};
     options.output = model;
     options.recipe = "paper";
     options.codes = 4096;
-    options.epochs = 1;
+    options.epochs = epochs;
     StageClock clock;
     PatchId patches = 0;
     const double seconds = secondsOf([&] { patches = trainModel(options, clock).patches; });
@@ -117,17 +118,18 @@ void compareRetrieval(const fs::path& path) {
 
 }  // namespace
 
-/// bench_full_scale [SUBJECTS]: 1293 is the paper's size, which needs 30 GB in the temporary folder.
+/// bench_full_scale [SUBJECTS [EPOCHS]]: 1293 is the paper's size, which needs 30 GB in the temporary folder.
 int main(int argc, char** argv) {
     const fs::path folder = fs::temp_directory_path() / "p2evq-bench-full-scale";
     int status = 0;
     try {
         const std::size_t subjects = argc > 1 ? std::stoul(argv[1]) : 1293;
+        const int epochs = argc > 2 ? std::stoi(argv[2]) : 1;
         fs::create_directories(folder);
         requireFreeSpace(folder, subjects * 23'000'000);
-        const double tenth = trainOnSubset(subjects / 10, folder / "model.h5");
-        const double full = trainOnSubset(subjects, folder / "model.h5");
-        fmt::print("Ten times the data takes {:.1f}x as long\n", full / tenth);
+        const double tenth = trainOnSubset(subjects / 10, 1, folder / "model.h5");
+        const double full = trainOnSubset(subjects, epochs, folder / "model.h5");
+        if (epochs == 1) fmt::print("Ten times the data takes {:.1f}x as long\n", full / tenth);
         compareOpening(folder / "model.h5");
         compareRetrieval(folder / "model.h5");
     } catch (const std::exception& error) {
