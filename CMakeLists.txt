@@ -6,13 +6,14 @@ include(packaging/cmake/Toolchain.cmake)
 include(packaging/cmake/Dependencies.cmake)
 include(packaging/cmake/Targets.cmake)
 
-foreach(folder base signal formats weights encoders codebook memory recipes model training audit inference cases
-        study evaluation)
+foreach(folder base signal formats weights libtorch encoders codebook libtorch_module memory recipes model training
+        audit inference cases study evaluation)
     p2evq_add_folder(core/${folder})
 endforeach()
 foreach(folder widgets app/common app/downloads app/cli app/gui translations)
     p2evq_add_folder(${folder})
 endforeach()
+p2evq_may_load_libtorch(p2evq p2evq-explorer)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()

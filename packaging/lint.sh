@@ -15,7 +15,7 @@ check_folder_order() {
             echo "$folder includes from a folder below it in docs/architecture.md." >&2
             status=1
         fi
-    done < <(grep -oP '^\| `\K(app|core|widgets)[a-z/]*(?=` \|)' docs/architecture.md)
+    done < <(grep -oP '^\| `\K(app|core|widgets)[a-z_/]*(?=` \|)' docs/architecture.md)
     return $status
 }
 

@@ -23,8 +23,9 @@ function(p2evq_test_folder folder)
 endfunction()
 
 foreach(folder base signal formats weights encoders codebook memory evaluation)
-    p2evq_test_folder(core/${folder} p2evq_${folder} $<TARGET_NAME_IF_EXISTS:p2evq_${folder}_torch>)
+    p2evq_test_folder(core/${folder} p2evq_${folder})
 endforeach()
+p2evq_may_load_libtorch(test_encoders test_codebook)
 # These train or read what they test.
 foreach(folder recipes training audit inference cases)
     p2evq_test_folder(core/${folder} p2evq_training p2evq_audit p2evq_cases)

@@ -1270,10 +1270,6 @@ echtem EKG</translation>
         <translation>Es wurde kein CUDA-Gerät gefunden. Verwenden Sie --device cpu.</translation>
     </message>
     <message>
-        <source>This program was built with a LibTorch that has no CUDA. Use --device cpu.</source>
-        <translation>Dieses Programm wurde mit einer LibTorch ohne CUDA erstellt. Verwenden Sie --device cpu.</translation>
-    </message>
-    <message>
         <source>There is no %1 encoder called %2. Choose one of: %3.</source>
         <translation>Es gibt keinen %1-Encoder namens %2. Zur Wahl stehen: %3.</translation>
     </message>
@@ -2658,10 +2654,6 @@ echtem EKG</translation>
         <translation>Es gibt keine Trainingsdaten. Geben Sie Aufzeichnungen an, die PPG und EKG enthalten.</translation>
     </message>
     <message>
-        <source>CUDA is not available: this LibTorch was built without it, or there is no GPU. Use the CPU.</source>
-        <translation>CUDA ist nicht verfügbar: Diese LibTorch wurde ohne CUDA erstellt, oder es gibt keine GPU. Verwenden Sie die CPU.</translation>
-    </message>
-    <message>
         <source>%1 of %2 parts were prepared already.</source>
         <translation>Bereits vorbereitete Teile: %1 von %2.</translation>
     </message>
@@ -3428,6 +3420,150 @@ echtem EKG</translation>
     <message>
         <source>%1 holds no recordings. It was searched for these files: %2</source>
         <translation>%1 enthält keine Aufzeichnungen. Gesucht wurde nach diesen Dateien: %2</translation>
+    </message>
+    <message>
+        <source>TorchScript file</source>
+        <translation>TorchScript-Datei</translation>
+    </message>
+    <message>
+        <source>%1: its p2evq.json names the unknown preprocessing %2. Choose one of: %3.</source>
+        <translation>%1: Die p2evq.json nennt die unbekannte Vorverarbeitung %2. Zur Wahl stehen: %3.</translation>
+    </message>
+    <message>
+        <source>Export it with PyTorch %1, or use a build of this program with a newer LibTorch.</source>
+        <translation>Exportieren Sie die Datei mit PyTorch %1, oder verwenden Sie einen Build dieses Programms mit neuerem LibTorch.</translation>
+    </message>
+    <message>
+        <source>It comes from PyTorch %2. Export it with PyTorch %1, or use a build of this program with a newer LibTorch.</source>
+        <translation>Die Datei stammt von PyTorch %2. Exportieren Sie sie mit PyTorch %1, oder verwenden Sie einen Build dieses Programms mit neuerem LibTorch.</translation>
+    </message>
+    <message>
+        <source>%1 is from too new a PyTorch: LibTorch %2 does not know its file format&apos;s version. %3</source>
+        <translation>%1 stammt von einem zu neuen PyTorch: LibTorch %2 kennt die Version des Dateiformats nicht. %3</translation>
+    </message>
+    <message>
+        <source>%1 uses the operator %2, which is unknown to LibTorch %3. %4</source>
+        <translation>%1 verwendet den Operator %2, den LibTorch %3 nicht kennt. %4</translation>
+    </message>
+    <message>
+        <source>%1 uses the unknown operator %2, which comes from an extension of PyTorch. Export it with PyTorch&apos;s own operators alone.</source>
+        <translation>%1 verwendet den unbekannten Operator %2, der aus einer Erweiterung von PyTorch stammt. Exportieren Sie nur mit den Operatoren von PyTorch selbst.</translation>
+    </message>
+    <message>
+        <source>%1 seems to be from too new a PyTorch: it calls the operator %2 in a way that is unknown to LibTorch %3. %4</source>
+        <translation>%1 stammt wohl von einem zu neuen PyTorch: Der Operator %2 wird auf eine Weise aufgerufen, die LibTorch %3 nicht kennt. %4</translation>
+    </message>
+    <message>
+        <source>%1 cannot be loaded by LibTorch %2: %3. It may be damaged, or from too new a PyTorch.</source>
+        <translation>%1 lässt sich mit LibTorch %2 nicht laden: %3. Die Datei ist vielleicht beschädigt oder stammt von einem zu neuen PyTorch.</translation>
+    </message>
+    <message>
+        <source>%1 failed on an input of the shape %2: %3. It must take [n, 1, samples] for any n, with the samples that its p2evq.json gives.</source>
+        <translation>%1 scheiterte an einer Eingabe der Form %2: %3. Der Encoder muss [n, 1, samples] für jedes n annehmen, mit samples aus seiner p2evq.json.</translation>
+    </message>
+    <message>
+        <source>%1 returns %2. It must return one floating-point tensor of the shape [n, width].</source>
+        <translation>%1 liefert %2. Verlangt ist ein Gleitkomma-Tensor der Form [n, Breite].</translation>
+    </message>
+    <message>
+        <source>%1 returns the shape %2 for %3. It must return [n, width], with one width from 1 to %4 for all inputs.</source>
+        <translation>%1 liefert die Form %2 für %3. Verlangt ist [n, Breite], mit derselben Breite von 1 bis %4 für alle Eingaben.</translation>
+    </message>
+    <message>
+        <source>%1 returns values that are not finite (NaN or infinity). Check its weights, and that it copes with a flat signal.</source>
+        <translation>%1 liefert nicht endliche Werte (NaN oder unendlich). Prüfen Sie die Gewichte und ob der Encoder ein flaches Signal verträgt.</translation>
+    </message>
+    <message>
+        <source>%1 takes the shape [n, 1, %2], but these inputs have %3 samples.</source>
+        <translation>%1 erwartet die Form [n, 1, %2], doch diese Eingaben haben %3 Abtastwerte.</translation>
+    </message>
+    <message>
+        <source>A TorchScript encoder needs its file.</source>
+        <translation>Ein TorchScript-Encoder braucht seine Datei.</translation>
+    </message>
+    <message>
+        <source>The TorchScript encoder %1 has no checksum on record, so it was not run.</source>
+        <translation>Für den TorchScript-Encoder %1 ist keine Prüfsumme hinterlegt; er wurde daher nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>%1 is for the signal %2, as its p2evq.json says, and cannot serve as an encoder of %3.</source>
+        <translation>%1 ist laut p2evq.json für das Signal %2 bestimmt und kann nicht als Encoder für %3 dienen.</translation>
+    </message>
+    <message>
+        <source>CUDA is not available: this program was built without it. Use --device cpu.</source>
+        <translation>CUDA ist nicht verfügbar: Dieses Programm wurde ohne erstellt. Verwenden Sie --device cpu.</translation>
+    </message>
+    <message>
+        <source>This needs LibTorch, which could not be loaded (%1). Install the package that p2evq recommends, libtorch. The built-in and published encoders and training run without it on the device cpu.</source>
+        <translation>Dafür wird LibTorch gebraucht, das sich nicht laden ließ (%1). Installieren Sie das von p2evq empfohlene Paket libtorch. Der eingebaute und die veröffentlichten Encoder sowie das Training laufen auf dem Gerät cpu auch ohne.</translation>
+    </message>
+    <message>
+        <source>This needs LibTorch, and this program was built without it. The built-in and published encoders and training run without it on the device cpu.</source>
+        <translation>Dafür wird LibTorch gebraucht, und dieses Programm wurde ohne erstellt. Der eingebaute und die veröffentlichten Encoder sowie das Training laufen auf dem Gerät cpu auch ohne.</translation>
+    </message>
+    <message>
+        <source>This needs LibTorch, and its module %1 is missing. Install P2E-VQ Explorer again.</source>
+        <translation>Dafür wird LibTorch gebraucht, und das Modul %1 fehlt. Installieren Sie P2E-VQ Explorer erneut.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to another build of this program. Install P2E-VQ Explorer again.</source>
+        <translation>%1 gehört zu einem anderen Build dieses Programms. Installieren Sie P2E-VQ Explorer erneut.</translation>
+    </message>
+    <message>
+        <source>Training runs on LibTorch %1.</source>
+        <translation>Das Training läuft auf LibTorch %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a TorchScript file, or it is truncated. Export it again.</source>
+        <translation>%1 ist keine TorchScript-Datei oder ist abgeschnitten. Exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is not TorchScript. Files from torch.save and torch.export will not do: export the network with export_encoder.py.</source>
+        <translation>%1 ist kein TorchScript. Dateien von torch.save und torch.export eignen sich nicht: Exportieren Sie das Netz mit export_encoder.py.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the extra file p2evq.json, which gives its signal, rate_hz and samples. Export it with export_encoder.py.</source>
+        <translation>In %1 fehlt die Zusatzdatei p2evq.json, die signal, rate_hz und samples angibt. Exportieren Sie mit export_encoder.py.</translation>
+    </message>
+    <message>
+        <source>%1: its p2evq.json is not a JSON object of at most 64 KB.</source>
+        <translation>%1: Die p2evq.json ist kein JSON-Objekt von höchstens 64 KB.</translation>
+    </message>
+    <message>
+        <source>%1: in its p2evq.json, %2 must be %3.</source>
+        <translation>%1: In der p2evq.json muss %2 %3 sein.</translation>
+    </message>
+    <message>
+        <source>%1: its p2evq.json is for a newer release. Update P2E-VQ Explorer.</source>
+        <translation>%1: Die p2evq.json ist für eine neuere Version bestimmt. Aktualisieren Sie P2E-VQ Explorer.</translation>
+    </message>
+    <message>
+        <source>ppg or ecg</source>
+        <translation>ppg oder ecg</translation>
+    </message>
+    <message>
+        <source>a number from 1 to 10000</source>
+        <translation>eine Zahl von 1 bis 10000</translation>
+    </message>
+    <message>
+        <source>a whole number from 2 to 1000000</source>
+        <translation>eine ganze Zahl von 2 bis 1000000</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>ein Name</translation>
+    </message>
+    <message>
+        <source>%1 is a TorchScript encoder: a program, which can do all that you can do on this computer. It was not run. If you trust its source, confirm its checksum with --trust %2</source>
+        <translation>%1 ist ein TorchScript-Encoder: ein Programm, das auf diesem Rechner alles tun kann, was Sie tun können. Es wurde nicht ausgeführt. Wenn Sie der Quelle vertrauen, bestätigen Sie die Prüfsumme mit --trust %2</translation>
+    </message>
+    <message>
+        <source>%1 changed after its checksum was taken, so it was not run.</source>
+        <translation>%1 hat sich nach der Berechnung der Prüfsumme geändert und wurde daher nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>The TorchScript encoder with the SHA-256 %1 was not found. Give its location with --find-weights.</source>
+        <translation>Der TorchScript-Encoder mit dem SHA-256 %1 wurde nicht gefunden. Geben Sie seinen Speicherort mit --find-weights an.</translation>
     </message>
 </context>
 <context>
@@ -5806,12 +5942,16 @@ SHA-256: %3</translation>
         <translation>Ge&amp;rät</translation>
     </message>
     <message>
-        <source>Where the encoders run, from the next model that you open or train.</source>
-        <translation>Wo die Encoder rechnen, ab dem nächsten Modell, das Sie öffnen oder trainieren.</translation>
-    </message>
-    <message>
         <source>For downloads: http://host:port, socks5://host:port, or none. A password in the address is kept only until the program ends.</source>
         <translation>Für Downloads: http://host:port, socks5://host:port oder none. Ein Passwort in der Adresse bleibt nur bis zum Programmende erhalten.</translation>
+    </message>
+    <message>
+        <source>Processor, with LibTorch</source>
+        <translation>Prozessor, mit LibTorch</translation>
+    </message>
+    <message>
+        <source>Where training and the encoders run, from the next model that you open or train. TorchScript files always run on LibTorch.</source>
+        <translation>Wo Training und Encoder rechnen, ab dem nächsten Modell, das Sie öffnen oder trainieren. TorchScript-Dateien laufen immer auf LibTorch.</translation>
     </message>
 </context>
 <context>

@@ -1270,10 +1270,6 @@ true ECG</source>
         <translation>未找到 CUDA 设备。请使用 --device cpu。</translation>
     </message>
     <message>
-        <source>This program was built with a LibTorch that has no CUDA. Use --device cpu.</source>
-        <translation>构建本程序所用的 LibTorch 不支持 CUDA。请使用 --device cpu。</translation>
-    </message>
-    <message>
         <source>There is no %1 encoder called %2. Choose one of: %3.</source>
         <translation>没有名为 %2 的 %1 编码器。可选项：%3。</translation>
     </message>
@@ -2658,10 +2654,6 @@ true ECG</source>
         <translation>没有可用于训练的数据。请提供兼有 PPG 和 ECG 的记录。</translation>
     </message>
     <message>
-        <source>CUDA is not available: this LibTorch was built without it, or there is no GPU. Use the CPU.</source>
-        <translation>CUDA 不可用：此 LibTorch 构建时未启用 CUDA，或没有 GPU。请使用 CPU。</translation>
-    </message>
-    <message>
         <source>%1 of %2 parts were prepared already.</source>
         <translation>共 %2 个部分，其中 %1 个先前已准备完毕。</translation>
     </message>
@@ -3428,6 +3420,150 @@ true ECG</source>
     <message>
         <source>%1 holds no recordings. It was searched for these files: %2</source>
         <translation>%1 中没有记录。已查找这些文件：%2</translation>
+    </message>
+    <message>
+        <source>TorchScript file</source>
+        <translation>TorchScript 文件</translation>
+    </message>
+    <message>
+        <source>%1: its p2evq.json names the unknown preprocessing %2. Choose one of: %3.</source>
+        <translation>%1：其 p2evq.json 指定了未知的预处理 %2。可选：%3。</translation>
+    </message>
+    <message>
+        <source>Export it with PyTorch %1, or use a build of this program with a newer LibTorch.</source>
+        <translation>请用 PyTorch %1 导出，或使用带有更新 LibTorch 的本程序版本。</translation>
+    </message>
+    <message>
+        <source>It comes from PyTorch %2. Export it with PyTorch %1, or use a build of this program with a newer LibTorch.</source>
+        <translation>它来自 PyTorch %2。请用 PyTorch %1 导出，或使用带有更新 LibTorch 的本程序版本。</translation>
+    </message>
+    <message>
+        <source>%1 is from too new a PyTorch: LibTorch %2 does not know its file format&apos;s version. %3</source>
+        <translation>%1 来自过新的 PyTorch：LibTorch %2 不识别其文件格式版本。%3</translation>
+    </message>
+    <message>
+        <source>%1 uses the operator %2, which is unknown to LibTorch %3. %4</source>
+        <translation>%1 使用了 LibTorch %3 不识别的算子 %2。%4</translation>
+    </message>
+    <message>
+        <source>%1 uses the unknown operator %2, which comes from an extension of PyTorch. Export it with PyTorch&apos;s own operators alone.</source>
+        <translation>%1 使用了未知算子 %2，它来自 PyTorch 的扩展。请仅用 PyTorch 自带的算子导出。</translation>
+    </message>
+    <message>
+        <source>%1 seems to be from too new a PyTorch: it calls the operator %2 in a way that is unknown to LibTorch %3. %4</source>
+        <translation>%1 似乎来自过新的 PyTorch：它调用算子 %2 的方式不被 LibTorch %3 识别。%4</translation>
+    </message>
+    <message>
+        <source>%1 cannot be loaded by LibTorch %2: %3. It may be damaged, or from too new a PyTorch.</source>
+        <translation>LibTorch %2 无法加载 %1：%3。它可能已损坏，或来自过新的 PyTorch。</translation>
+    </message>
+    <message>
+        <source>%1 failed on an input of the shape %2: %3. It must take [n, 1, samples] for any n, with the samples that its p2evq.json gives.</source>
+        <translation>%1 处理形状为 %2 的输入时失败：%3。它必须对任意 n 接受 [n, 1, samples]，其中 samples 由其 p2evq.json 给出。</translation>
+    </message>
+    <message>
+        <source>%1 returns %2. It must return one floating-point tensor of the shape [n, width].</source>
+        <translation>%1 返回 %2。它必须返回一个形状为 [n, 宽度] 的浮点张量。</translation>
+    </message>
+    <message>
+        <source>%1 returns the shape %2 for %3. It must return [n, width], with one width from 1 to %4 for all inputs.</source>
+        <translation>%1 对 %3 返回形状 %2。它必须返回 [n, 宽度]，且所有输入的宽度相同，介于 1 和 %4 之间。</translation>
+    </message>
+    <message>
+        <source>%1 returns values that are not finite (NaN or infinity). Check its weights, and that it copes with a flat signal.</source>
+        <translation>%1 返回了非有限值（NaN 或无穷大）。请检查其权重，以及它能否处理平直的信号。</translation>
+    </message>
+    <message>
+        <source>%1 takes the shape [n, 1, %2], but these inputs have %3 samples.</source>
+        <translation>%1 接受的形状为 [n, 1, %2]，但这些输入有 %3 个采样点。</translation>
+    </message>
+    <message>
+        <source>A TorchScript encoder needs its file.</source>
+        <translation>TorchScript 编码器需要指定文件。</translation>
+    </message>
+    <message>
+        <source>The TorchScript encoder %1 has no checksum on record, so it was not run.</source>
+        <translation>TorchScript 编码器 %1 没有记录校验和，因此未被运行。</translation>
+    </message>
+    <message>
+        <source>%1 is for the signal %2, as its p2evq.json says, and cannot serve as an encoder of %3.</source>
+        <translation>根据其 p2evq.json，%1 用于 %2 信号，不能用作 %3 编码器。</translation>
+    </message>
+    <message>
+        <source>CUDA is not available: this program was built without it. Use --device cpu.</source>
+        <translation>CUDA 不可用：本程序构建时未包含它。请使用 --device cpu。</translation>
+    </message>
+    <message>
+        <source>This needs LibTorch, which could not be loaded (%1). Install the package that p2evq recommends, libtorch. The built-in and published encoders and training run without it on the device cpu.</source>
+        <translation>此操作需要 LibTorch，但无法加载（%1）。请安装 p2evq 推荐的软件包 libtorch。内置编码器、已发布的编码器和训练在设备 cpu 上无需它即可运行。</translation>
+    </message>
+    <message>
+        <source>This needs LibTorch, and this program was built without it. The built-in and published encoders and training run without it on the device cpu.</source>
+        <translation>此操作需要 LibTorch，但本程序构建时未包含它。内置编码器、已发布的编码器和训练在设备 cpu 上无需它即可运行。</translation>
+    </message>
+    <message>
+        <source>This needs LibTorch, and its module %1 is missing. Install P2E-VQ Explorer again.</source>
+        <translation>此操作需要 LibTorch，但缺少其模块 %1。请重新安装 P2E-VQ Explorer。</translation>
+    </message>
+    <message>
+        <source>%1 belongs to another build of this program. Install P2E-VQ Explorer again.</source>
+        <translation>%1 属于本程序的另一个构建版本。请重新安装 P2E-VQ Explorer。</translation>
+    </message>
+    <message>
+        <source>Training runs on LibTorch %1.</source>
+        <translation>训练在 LibTorch %1 上运行。</translation>
+    </message>
+    <message>
+        <source>%1 is not a TorchScript file, or it is truncated. Export it again.</source>
+        <translation>%1 不是 TorchScript 文件，或已被截断。请重新导出。</translation>
+    </message>
+    <message>
+        <source>%1 is not TorchScript. Files from torch.save and torch.export will not do: export the network with export_encoder.py.</source>
+        <translation>%1 不是 TorchScript。torch.save 和 torch.export 生成的文件不可用：请用 export_encoder.py 导出网络。</translation>
+    </message>
+    <message>
+        <source>%1 lacks the extra file p2evq.json, which gives its signal, rate_hz and samples. Export it with export_encoder.py.</source>
+        <translation>%1 缺少附加文件 p2evq.json，该文件给出 signal、rate_hz 和 samples。请用 export_encoder.py 导出。</translation>
+    </message>
+    <message>
+        <source>%1: its p2evq.json is not a JSON object of at most 64 KB.</source>
+        <translation>%1：其 p2evq.json 不是不超过 64 KB 的 JSON 对象。</translation>
+    </message>
+    <message>
+        <source>%1: in its p2evq.json, %2 must be %3.</source>
+        <translation>%1：其 p2evq.json 中的 %2 必须是%3。</translation>
+    </message>
+    <message>
+        <source>%1: its p2evq.json is for a newer release. Update P2E-VQ Explorer.</source>
+        <translation>%1：其 p2evq.json 适用于更新的版本。请更新 P2E-VQ Explorer。</translation>
+    </message>
+    <message>
+        <source>ppg or ecg</source>
+        <translation> ppg 或 ecg</translation>
+    </message>
+    <message>
+        <source>a number from 1 to 10000</source>
+        <translation>介于 1 和 10000 之间的数</translation>
+    </message>
+    <message>
+        <source>a whole number from 2 to 1000000</source>
+        <translation>介于 2 和 1000000 之间的整数</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>一个名称</translation>
+    </message>
+    <message>
+        <source>%1 is a TorchScript encoder: a program, which can do all that you can do on this computer. It was not run. If you trust its source, confirm its checksum with --trust %2</source>
+        <translation>%1 是 TorchScript 编码器：它是一个程序，能在这台计算机上做您能做的一切。它未被运行。如果您信任其来源，请确认其校验和：--trust %2</translation>
+    </message>
+    <message>
+        <source>%1 changed after its checksum was taken, so it was not run.</source>
+        <translation>%1 在计算校验和之后发生了变化，因此未被运行。</translation>
+    </message>
+    <message>
+        <source>The TorchScript encoder with the SHA-256 %1 was not found. Give its location with --find-weights.</source>
+        <translation>未找到 SHA-256 为 %1 的 TorchScript 编码器。请用 --find-weights 指定其位置。</translation>
     </message>
 </context>
 <context>
@@ -5806,12 +5942,16 @@ SHA-256：%3</translation>
         <translation>设备(&amp;V)</translation>
     </message>
     <message>
-        <source>Where the encoders run, from the next model that you open or train.</source>
-        <translation>编码器的运行位置，自下一个打开或训练的模型起生效。</translation>
-    </message>
-    <message>
         <source>For downloads: http://host:port, socks5://host:port, or none. A password in the address is kept only until the program ends.</source>
         <translation>用于下载：http://host:port、socks5://host:port 或 none。地址中的密码只保留到程序结束。</translation>
+    </message>
+    <message>
+        <source>Processor, with LibTorch</source>
+        <translation>处理器，使用 LibTorch</translation>
+    </message>
+    <message>
+        <source>Where training and the encoders run, from the next model that you open or train. TorchScript files always run on LibTorch.</source>
+        <translation>训练和编码器的运行位置，自下一个打开或训练的模型起生效。TorchScript 文件始终在 LibTorch 上运行。</translation>
     </message>
 </context>
 <context>

@@ -17,6 +17,11 @@ std::filesystem::path folderOr(const QString& chosen, QStandardPaths::StandardLo
         .filesystemAbsolutePath();
 }
 
+/// One empty file for each checksum, so that processes need no lock and users can withdraw one by deleting it.
+std::filesystem::path trustFolder() {
+    return dataFolder() / "trusted-encoders";
+}
+
 }  // namespace
 
 void setApplicationIdentity() {
@@ -50,6 +55,8 @@ EncoderContext defaultEncoderContext() {
     for (const QString& path : QSettings().value(knownWeightsKey).toStringList()) {
         context.searchPaths.emplace_back(path.toStdU16String());
     }
+    for (const QString& checksum : QDir(trustFolder()).entryList(QDir::Files))
+        context.trusted.insert(checksum.toStdString());
     return context;
 }
 
@@ -59,6 +66,11 @@ void rememberWeights(const std::filesystem::path& path) {
     known.prepend(QString::fromStdU16String(std::filesystem::absolute(path).u16string()));
     known.removeDuplicates();
     settings.setValue(knownWeightsKey, known);
+}
+
+void rememberTrust(const std::string& sha256) {
+    createFolder(trustFolder());
+    writeFile(trustFolder() / sha256, "");
 }
 
 }  // namespace p2evq

@@ -22,10 +22,13 @@ std::filesystem::path weightsFolder();
 /// Makes the folder and those above it, or throws an Error that says why not.
 void createFolder(const std::filesystem::path& folder);
 
-/// Searches weightsFolder() and every place given to rememberWeights().
+/// Searches weightsFolder() and every place given to rememberWeights(), and trusts what rememberTrust() was given.
 EncoderContext defaultEncoderContext();
 
 /// Notes a file or folder of weights that the user pointed to.
 void rememberWeights(const std::filesystem::path& path);
+
+/// Notes that the user chose or confirmed the TorchScript file with this checksum. Throws an Error if it cannot.
+void rememberTrust(const std::string& sha256);
 
 }  // namespace p2evq

@@ -33,20 +33,13 @@ void closeEpoch(TrainingCheckpoint& run) {
     run.curves.codeUse.push_back(static_cast<float>(used / static_cast<double>(run.epochCounts.size())));
 }
 
-/// A build without CUDA never names LibTorch here, so programs start without loading it.
 std::unique_ptr<TrainingStep> makeStep(const TrainingState& state, const CodebookOptions& options) {
-    if constexpr (P2EVQ_TORCH_HAS_CUDA) {
-        if (options.onCuda) return makeTorchStep(state, options.step, true);
-    }
-    return makeTunedStep(state, options.step);
+    const Device device = settledDevice(options.device);
+    if (device == Device::Cpu) return makeTunedStep(state, options.step);
+    return makeTorchStep(state, options.step, device == Device::Cuda);
 }
 
 }  // namespace
-
-bool canTrainOnCuda() {
-    if constexpr (P2EVQ_TORCH_HAS_CUDA) return torchHasCuda();
-    return false;
-}
 
 TrainedCodebook trainCodebook(const ExampleSource& examples, const CodebookOptions& options, Progress& progress) {
     using Clock = std::chrono::steady_clock;

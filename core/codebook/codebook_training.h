@@ -4,6 +4,7 @@
 
 #include "core/codebook/batches.h"
 #include "core/codebook/training_step.h"
+#include "core/libtorch/device.h"
 
 namespace p2evq {
 
@@ -12,7 +13,7 @@ struct CodebookOptions {
     int epochs = 30;
     std::uint64_t seed = 1;
     StepOptions step = {};
-    bool onCuda = false;
+    Device device = Device::Cpu;
     std::filesystem::path checkpoint = {};  ///< Written now and then, on cancel and at the end; empty for none.
     double checkpointSeconds = 30;
     bool resume = false;               ///< From the checkpoint, if there is one.
@@ -23,8 +24,6 @@ struct TrainedCodebook {
     Codebook codebook;
     TrainingCurves curves;
 };
-
-bool canTrainOnCuda();
 
 /// Phase 1. A resumed run ends with the same values as an unbroken one. The caller removes the checkpoint.
 TrainedCodebook trainCodebook(const ExampleSource& examples, const CodebookOptions& options, Progress& progress);

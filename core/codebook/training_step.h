@@ -63,9 +63,8 @@ public:
     virtual TrainingState state() const = 0;
 };
 
-/// The step in plain LibTorch with autograd: the path for CUDA, and the reference for the tuned step.
+/// The step in plain LibTorch with autograd: for the devices Cuda and LibTorch, and the tuned step's reference.
 std::unique_ptr<TrainingStep> makeTorchStep(const TrainingState& state, const StepOptions& options, bool onCuda);
-bool torchHasCuda();
 
 /// The same step for the CPU, with its gradients written out. Its results do not depend on the number of threads.
 std::unique_ptr<TrainingStep> makeTunedStep(TrainingState state, const StepOptions& options);

@@ -5,6 +5,7 @@
 #include "core/base/hdf5_file.h"
 #include "core/encoders/networks/network_encoder.h"
 #include "core/encoders/part_progress.h"
+#include "core/encoders/torchscript/torchscript_encoder.h"
 
 namespace p2evq {
 namespace {
@@ -53,7 +54,9 @@ EncodeSummary encodeFile(const EncodeOptions& options, Progress& progress) {
 
     progress.stage(msg("Loading the encoder"));
     const Modality modality = options.encoder.name == "ecgfounder" ? Modality::Ecg : Modality::Ppg;
-    const auto encoder = loadEncoder(options.encoder, modality, options.context, progress);
+    const auto encoder = options.encoder.name == torchScriptName
+                             ? loadTorchScriptEncoder(options.encoder, std::nullopt, options.context, progress)
+                             : loadEncoder(options.encoder, modality, options.context, progress);
 
     progress.stage(msg("Encoding"));
     const auto pooledWidth = static_cast<std::size_t>(allOutputsOf(*encoder, {}, progress).pooled.cols());

@@ -11,6 +11,7 @@
 #include "core/encoders/networks/torch_networks.h"
 #include "core/encoders/networks/tuned_network.h"
 #include "core/encoders/part_progress.h"
+#include "core/encoders/torchscript/torchscript_encoder.h"
 #include "core/weights/official_weights.h"
 #include "core/weights/torch_checkpoint.h"
 
@@ -19,39 +20,25 @@ namespace {
 
 using NetworkPointer = std::unique_ptr<const Network>;
 
-// Without CUDA nothing here may refer to LibTorch: the linker then leaves it out, and programs start 0.6 s sooner.
-bool runsOnCuda(Device device) {
-    if (device == Device::Cpu) return false;
-    if constexpr (P2EVQ_TORCH_HAS_CUDA) {
-        if (cudaDevicePresent()) return true;
-    }
-    if (device == Device::Auto) return false;
-    throw Error(P2EVQ_TORCH_HAS_CUDA
-                    ? msg("No CUDA device was found. Use --device cpu.")
-                    : msg("This program was built with a LibTorch that has no CUDA. Use --device cpu."));
-}
-
 template <class Description>
-NetworkPointer placedOnDevice(Description&& description, [[maybe_unused]] bool cuda) {
-    if constexpr (P2EVQ_TORCH_HAS_CUDA) {
-        if (cuda) return makeTorchNetwork(std::forward<Description>(description), Device::Cuda);
-    }
-    return makeCpuNetwork(std::forward<Description>(description));
+NetworkPointer placedOnDevice(Description&& description, Device device) {
+    if (device == Device::Cpu) return makeCpuNetwork(std::forward<Description>(description));
+    return makeTorchNetwork(std::forward<Description>(description), device);
 }
 
-NetworkPointer loadResidual(const EncoderSpec& spec, bool cuda, Progress& progress) {
+NetworkPointer loadResidual(const EncoderSpec& spec, Device device, Progress& progress) {
     TensorFile file = openTorchCheckpoint(spec.weights, progress);
-    return placedOnDevice(readResidualNetwork(spec.name, file), cuda);
+    return placedOnDevice(readResidualNetwork(spec.name, file), device);
 }
 
 template <auto read>
-NetworkPointer loadSequence(const EncoderSpec& spec, bool cuda, Progress& progress) {
+NetworkPointer loadSequence(const EncoderSpec& spec, Device device, Progress& progress) {
     TensorFile file = openSafetensors(spec.weights, progress);
-    return placedOnDevice(read(file, ModelConfig(spec.weights.parent_path() / "config.json")), cuda);
+    return placedOnDevice(read(file, ModelConfig(spec.weights.parent_path() / "config.json")), device);
 }
 
 /// Its 36,000 weights are not worth a GPU.
-NetworkPointer loadRegle(const EncoderSpec& spec, bool /*cuda*/, Progress& progress) {
+NetworkPointer loadRegle(const EncoderSpec& spec, Device /*device*/, Progress& progress) {
     return readRegle(spec.weights, progress);
 }
 
@@ -59,7 +46,7 @@ struct PretrainedEncoder {
     std::string_view name;
     Modality modality;
     bool forModels;
-    NetworkPointer (*load)(const EncoderSpec&, bool cuda, Progress&);
+    NetworkPointer (*load)(const EncoderSpec&, Device device, Progress&);
     NetworkEncoder::Preprocessing preprocessing;
 };
 
@@ -83,8 +70,9 @@ Error unknownEncoder(const std::string& name, Modality modality) {
 
 std::shared_ptr<const Encoder> loadEncoder(const EncoderSpec& spec, Modality modality, const EncoderContext& context,
                                            Progress& progress) {
-    const bool cuda = runsOnCuda(context.device);
+    const Device device = settledDevice(context.device);
     if (spec.name == "builtin") return makeBuiltinEncoder(spec, modality);
+    if (spec.name == torchScriptName) return loadTorchScriptEncoder(spec, modality, context, progress);
     const auto encoder = std::ranges::find(pretrainedEncoders, spec.name, &PretrainedEncoder::name);
     if (encoder == pretrainedEncoders.end() || encoder->modality != modality) throw unknownEncoder(spec.name, modality);
 
@@ -92,7 +80,7 @@ std::shared_ptr<const Encoder> loadEncoder(const EncoderSpec& spec, Modality mod
     const WeightsReference found = locateWeights(spec.reference(), context.searchPaths, hashing);
     EncoderSpec located{spec.name, found.path, found.sha256, spec.seed, {}};
     PartProgress reading(progress, 1, 1, 2);
-    NetworkPointer network = encoder->load(located, cuda, reading);
+    NetworkPointer network = encoder->load(located, device, reading);
 
     const OfficialWeights& official = *officialWeightsOf(spec.name);
     const std::string& published = official.files.front().sha256;
@@ -110,6 +98,7 @@ std::vector<EncoderDescription> encodersFor(Modality modality) {
         const OfficialWeights& official = *officialWeightsOf(encoder.name);
         encoders.push_back({official.encoder, Message(official.title), true, encoder.forModels});
     }
+    encoders.push_back({std::string(torchScriptName), msg("TorchScript file"), true, true});
     return encoders;
 }
 

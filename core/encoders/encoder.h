@@ -2,17 +2,18 @@
 
 #include <filesystem>
 #include <memory>
+#include <set>
 #include <string>
 
 #include "core/base/matrix.h"
 #include "core/base/progress.h"
+#include "core/libtorch/device.h"
 #include "core/signal/signal.h"
 #include "core/weights/weights_search.h"
 
 namespace p2evq {
 
 enum class Modality { Ppg, Ecg };
-enum class Device { Auto, Cpu, Cuda };
 
 /// Which frozen encoder, as a model records it.
 struct EncoderSpec {
@@ -29,6 +30,8 @@ struct EncoderSpec {
 struct EncoderContext {
     Device device = Device::Auto;
     std::vector<std::filesystem::path> searchPaths;  ///< Files and folders in which to look for weights.
+    /// The checksums of the TorchScript files that the user has chosen or confirmed. No other is ever loaded.
+    std::set<std::string> trusted = {};
 };
 
 /// A frozen encoder. Its methods may be called from several threads, and report fractions of the caller's stage.
@@ -58,7 +61,7 @@ public:
     }
 };
 
-/// Throws MissingWeights, or an Error for an unknown name, the wrong modality or a bad checkpoint.
+/// Throws MissingWeights, UntrustedEncoder, or an Error for an unknown name, the wrong modality or a bad checkpoint.
 std::shared_ptr<const Encoder> loadEncoder(const EncoderSpec& spec, Modality modality, const EncoderContext& context,
                                            Progress& progress);
 

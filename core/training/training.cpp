@@ -5,6 +5,7 @@
 #include "core/codebook/codebook_training.h"
 #include "core/codebook/standardised_examples.h"
 #include "core/formats/subjects.h"
+#include "core/libtorch/libtorch.h"
 #include "core/model/model_file.h"
 #include "core/training/example_store.h"
 
@@ -54,9 +55,6 @@ void validateData(const TrainOptions& options) {
     recipeNamed(options.recipe);
     requireModelEncoder(options.ppgEncoder, Modality::Ppg);
     requireModelEncoder(options.ecgEncoder, Modality::Ecg);
-    if (options.encoderContext.device == Device::Cuda && !canTrainOnCuda()) {
-        throw Error(msg("CUDA is not available: this LibTorch was built without it, or there is no GPU. Use the CPU."));
-    }
 }
 
 /// Reads all recordings into the store. Returns the files that gave nothing, each with its reason.
@@ -197,6 +195,10 @@ TrainResult trainModel(const TrainOptions& options, Progress& progress) {
     }
 
     progress.stage(msg("Loading the encoders"));
+    // Before the recordings are read, which may take hours.
+    if (settledDevice(options.encoderContext.device) != Device::Cpu) {
+        progress.note(msg("Training runs on LibTorch %1.", libTorch().version()));
+    }
     const auto encoder = loadEncoder(options.ppgEncoder, Modality::Ppg, options.encoderContext, progress);
     info.ppgEncoder = encoder->spec();
     info.ecgEncoder = loadEncoder(options.ecgEncoder, Modality::Ecg, options.encoderContext, progress)->spec();
@@ -229,7 +231,7 @@ TrainResult trainModel(const TrainOptions& options, Progress& progress) {
                                              .epochs = info.recipe.epochs,
                                              .seed = options.seed,
                                              .step = stepOf(info.recipe),
-                                             .onCuda = options.encoderContext.device != Device::Cpu && canTrainOnCuda(),
+                                             .device = options.encoderContext.device,
                                              .checkpoint = checkpointOf(options.output),
                                              .checkpointSeconds = options.checkpointSeconds,
                                              .resume = options.resume,

@@ -17,6 +17,13 @@ bool isWeightsFile(const fs::path& path) {
     return fs::is_regular_file(path, ignored);
 }
 
+/// A TorchScript file has no publisher and no usual name, but is searched for like the others.
+const OfficialWeights* searchedWeightsOf(const std::string& encoder) {
+    static const OfficialWeights torchScript{
+        std::string(torchScriptName), "TorchScript", {}, {}, {{"encoder.pt", "", 0, false, ""}}};
+    return encoder == torchScriptName ? &torchScript : officialWeightsOf(encoder);
+}
+
 /// The file that a user means by `given`: TensorFlow and Hugging Face models are folders of several files, and any of
 /// them stands for the model.
 fs::path meantFile(const fs::path& given, const OfficialWeights& official) {
@@ -81,12 +88,13 @@ Paths weightsCandidates(const OfficialWeights& official, const WeightsReference&
 }  // namespace
 
 bool weightsPresent(const std::string& encoder, const Paths& searchPaths) {
+    if (encoder == torchScriptName) return false;
     const OfficialWeights* official = officialWeightsOf(encoder);
     return official == nullptr || !officiallyNamed(*official, searchPaths).empty();
 }
 
 Paths filesOf(const WeightsReference& wanted, const Paths& searchPaths) {
-    const OfficialWeights* official = officialWeightsOf(wanted.encoder);
+    const OfficialWeights* official = searchedWeightsOf(wanted.encoder);
     if (official == nullptr) return {wanted.path};
     Paths files{wanted.path};
     for (const fs::path& file : weightsCandidates(*official, wanted, searchPaths)) {
@@ -98,8 +106,8 @@ Paths filesOf(const WeightsReference& wanted, const Paths& searchPaths) {
 }
 
 WeightsReference locateWeights(const WeightsReference& wanted, const Paths& searchPaths, Progress& progress) {
-    assert(officialWeightsOf(wanted.encoder) != nullptr);
-    const OfficialWeights& official = *officialWeightsOf(wanted.encoder);
+    assert(searchedWeightsOf(wanted.encoder) != nullptr);
+    const OfficialWeights& official = *searchedWeightsOf(wanted.encoder);
     const Paths candidates = weightsCandidates(official, wanted, searchPaths);
     const fs::path& given = candidates.front();
     const bool anyWeights = wanted.sha256.empty();
@@ -125,6 +133,12 @@ WeightsReference locateWeights(const WeightsReference& wanted, const Paths& sear
     if (anyWeights && !given.empty()) {
         throw Error(msg("There are no %1 weights at %2. Give the path of %3, or none to use a downloaded copy.",
                         official.title, given, official.files.front().name));
+    }
+    if (wanted.encoder == torchScriptName) {
+        throw MissingWeights(
+            msg("The TorchScript encoder with the SHA-256 %1 was not found. Give its location with --find-weights.",
+                wanted.sha256),
+            wanted);
     }
     const fs::path expected = given.empty() ? fs::path(official.files.front().name) : given;
     throw MissingWeights(msg("The %1 weights (%2) were not found. Get them with \"p2evq download %3\", or give their "

@@ -5,7 +5,10 @@
 
 namespace p2evq {
 
-/// The weights of an encoder in officialWeights().
+/// The encoder that is whatever TorchScript file the user brings.
+inline constexpr std::string_view torchScriptName = "torchscript";
+
+/// The weights of an encoder in officialWeights(), or a TorchScript file.
 struct WeightsReference {
     std::string encoder;
     std::filesystem::path path;  ///< The file or its folder; empty to search for it.

@@ -8,24 +8,17 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Network PrintSupport Svg Test)
 find_package(QCustomPlotQt6 REQUIRED)
-find_package(Torch REQUIRED)
 
 # Qt Test defines each folder's path as a macro, which would need one precompiled header per folder.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
-# LibTorch passes its string ABI on as a macro, which the precompiled headers reject. Debian's libraries, which we
-# link too, use the compiler's default, so that is the only ABI that can work.
-if(TORCH_CXX_FLAGS MATCHES "CXX11_ABI=0")
+# Only a module links LibTorch. -DCMAKE_DISABLE_FIND_PACKAGE_Torch=ON leaves it out.
+find_package(Torch QUIET)
+# Relative to the folder above the programs, in the build tree and once installed.
+set(P2EVQ_MODULE_FOLDER lib/p2evq)
+if(NOT Torch_FOUND)
+    message(STATUS "Building without LibTorch: no TorchScript encoders, and no devices libtorch and cuda.")
+elseif(TORCH_CXX_FLAGS MATCHES "CXX11_ABI=0")
+    # Strings cross between the module and the programs, which use the compiler's default ABI as Debian's libraries do.
     message(FATAL_ERROR "This LibTorch uses the pre-C++11 ABI. Use a cxx11-abi build, as all are from 2.7 on.")
-endif()
-set_target_properties(torch PROPERTIES INTERFACE_COMPILE_OPTIONS "")
-
-# The target `torch` forces its libraries into every program, which CUDA needs in order to register itself. Without
-# CUDA only tests and benchmarks call LibTorch, and the linker drops `torch_cpu` and its 0.6 s of start-up elsewhere.
-if(TARGET torch_cuda)
-    set(P2EVQ_TORCH_LIBRARY torch)
-    set(P2EVQ_TORCH_HAS_CUDA true)
-else()
-    set(P2EVQ_TORCH_LIBRARY torch_cpu)
-    set(P2EVQ_TORCH_HAS_CUDA false)
 endif()

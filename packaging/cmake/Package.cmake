@@ -15,6 +15,9 @@ function(p2evq_install_compressed source name destination)
 endfunction()
 
 install(TARGETS p2evq p2evq-explorer)
+if(Torch_FOUND)
+    install(TARGETS p2evq_libtorch_module DESTINATION ${P2EVQ_MODULE_FOLDER})
+endif()
 install(FILES packaging/desktop/p2evq-explorer.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES packaging/desktop/p2evq-explorer.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES resources/p2evq-explorer.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
@@ -28,6 +31,8 @@ p2evq_install_compressed(packaging/debian/changelog.in changelog ${CMAKE_INSTALL
 install(FILES README.md packaging/debian/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(PROGRAMS packaging/slurm/p2evq-shards.sbatch DESTINATION ${CMAKE_INSTALL_DATADIR}/p2evq)
+install(FILES packaging/torchscript/export_encoder.py packaging/torchscript/openecg_backbone.py
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/p2evq)
 
 # What the programs load at run time, which dpkg-shlibdeps cannot see, is the [run] section of the package list.
 execute_process(COMMAND bash -c "source packaging/common.sh && packages_of run" WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
@@ -47,7 +52,9 @@ only PPG. It has a desktop application and a command line.
 A pseudo-ECG is a population prior. It is for research, not for diagnosis.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_P2EVQ_BUILD_FOLDER ${PROJECT_BINARY_DIR})
+set(CPACK_P2EVQ_MODULE_FOLDER ${P2EVQ_MODULE_FOLDER})
+set(CPACK_PROJECT_CONFIG_FILE ${PROJECT_SOURCE_DIR}/packaging/cmake/DebianDependencies.cmake)
 set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)

@@ -69,14 +69,22 @@ function(p2evq_use_headers target set)
     p2evq_lint_unit(${target})
 endfunction()
 
-# p2evq_library(<name> [QT] [OBJECT] [TORCH file] [PUBLIC libs...] [PRIVATE libs...]) builds this folder and those below
-# it, but for main.cpp. The TORCH file becomes <name>_torch, which the programs need only with CUDA.
+# Programs that may load the LibTorch module get it built with them.
+function(p2evq_may_load_libtorch)
+    foreach(program ${ARGN})
+        if(Torch_FOUND)
+            add_dependencies(${program} p2evq_libtorch_module)
+        endif()
+    endforeach()
+endfunction()
+
+# p2evq_library(<name> [QT] [OBJECT] [PUBLIC libs...] [PRIVATE libs...]) builds this folder and those below
+# it, but for main.cpp.
 # QT is for code with widgets; OBJECT keeps files that only register themselves.
 function(p2evq_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "QT;OBJECT" "TORCH" "PUBLIC;PRIVATE")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "QT;OBJECT" "" "PUBLIC;PRIVATE")
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-    list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/${arg_TORCH})
     if(arg_OBJECT)
         add_library(${name} OBJECT ${sources})
     else()
@@ -84,14 +92,6 @@ function(p2evq_library name)
     endif()
     set_target_properties(${name} PROPERTIES LINKER_LANGUAGE CXX)
     target_link_libraries(${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
-    if(arg_TORCH)
-        add_library(${name}_torch STATIC ${arg_TORCH})
-        target_link_libraries(${name}_torch PUBLIC ${name} PRIVATE ${P2EVQ_TORCH_LIBRARY})
-        target_include_directories(${name}_torch SYSTEM PRIVATE ${TORCH_INCLUDE_DIRS})
-        set_target_properties(${name}_torch PROPERTIES UNITY_BUILD OFF)
-        p2evq_lint_unit(${name}_torch)
-        target_link_libraries(${name} PRIVATE $<$<BOOL:${P2EVQ_TORCH_HAS_CUDA}>:${name}_torch>)
-    endif()
     if(arg_QT)
         p2evq_use_headers(${name} qt_headers)
     else()

@@ -32,6 +32,7 @@ public:
         if (options_.encoder.name == "builtin" && !options_.encoder.weights.empty()) {
             throw UsageError(msg("The built-in encoder takes no weights."));
         }
+        encoderFlags_.choose(options_.encoder, progress);
         options_.context = encoderFlags_.context();
         const EncodeSummary summary = encodeFile(options_, progress);
         fmt::print("Wrote {} x {} embeddings to {}\n", summary.inputs, summary.width, options_.output.string());

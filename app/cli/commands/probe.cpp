@@ -41,6 +41,7 @@ public:
 
     void run(Progress& progress) override {
         const std::optional<Shard> shard = settleOptions();
+        for (EncoderSpec& baseline : options_.baselines) encoders_.choose(baseline, progress);
         options_.encoderContext = encoders_.context();
         const ModelPtr model = openModel(model_, options_.encoderContext);
         if (options_.experiment == Experiment::Comparison && baselines_.empty() && !noBaselines_) {

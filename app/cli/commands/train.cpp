@@ -56,6 +56,8 @@ public:
 
     void run(Progress& progress) override {
         options_.corpus = corpus_.options();
+        encoders_.choose(options_.ppgEncoder, progress);
+        encoders_.choose(options_.ecgEncoder, progress);
         options_.encoderContext = encoders_.context();
         options_.partsFolder = trainingPartsFolder();
         if (options_.corpus.paths.empty() && options_.simulatedSubjects == 0) {

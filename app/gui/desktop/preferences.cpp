@@ -21,7 +21,7 @@ QStringList storedThemeNames() {
 
 /// In the order of Device.
 QStringList storedDeviceNames() {
-    return {"auto", "cpu", "cuda"};
+    return {"auto", "cpu", "cuda", "libtorch"};
 }
 
 }  // namespace

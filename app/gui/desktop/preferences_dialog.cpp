@@ -78,10 +78,12 @@ private:
         threads_->setValue(now.threads);
         form.addField(tr("Th&reads"), threads_, tr("Fewer leave more of the computer to other programs."));
 
-        device_->addItems({tr("Automatic"), tr("Processor (CPU)"), tr("Graphics card (CUDA)")});
+        device_->addItems(
+            {tr("Automatic"), tr("Processor (CPU)"), tr("Graphics card (CUDA)"), tr("Processor, with LibTorch")});
         device_->setCurrentIndex(static_cast<int>(now.device));
         form.addField(tr("De&vice"), device_,
-                      tr("Where the encoders run, from the next model that you open or train."));
+                      tr("Where training and the encoders run, from the next model that you open or train. TorchScript "
+                         "files always run on LibTorch."));
 
         cacheFolder_->setPath(toPath(now.cacheFolder));
         cacheFolder_->setPlaceholder(now.cacheFolder.isEmpty() ? toQString(cacheFolder()) : tr("The usual folder"));

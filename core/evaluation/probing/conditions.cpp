@@ -1,5 +1,6 @@
 #include "core/evaluation/probing/conditions.h"
 
+#include <map>
 #include <set>
 
 namespace p2evq {
@@ -18,8 +19,12 @@ Condition fusedCondition(std::string name, int candidates, bool shuffledAtTest =
 std::vector<Condition> comparisonConditions(int candidates,
                                             const std::vector<std::shared_ptr<const Encoder>>& baselines) {
     std::vector<Condition> conditions{ppgOnlyCondition(), fusedCondition("fused", candidates)};
-    for (const auto& encoder : baselines)
-        conditions.push_back({encoder->spec().name, {{BlockKind::Baseline, 0, encoder}}});
+    std::map<std::string, int> uses;  // Several TorchScript files go by one name.
+    for (const auto& encoder : baselines) {
+        std::string name = encoder->spec().name;
+        if (const int use = ++uses[name]; use > 1) name += "_" + std::to_string(use);
+        conditions.push_back({std::move(name), {{BlockKind::Baseline, 0, encoder}}});
+    }
     return conditions;
 }
 

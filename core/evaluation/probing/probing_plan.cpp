@@ -49,7 +49,7 @@ std::vector<Condition> conditionsOf(const ProbingOptions& options, Progress& pro
     std::vector<std::shared_ptr<const Encoder>> baselines;
     std::set<std::string> names;
     for (const EncoderSpec& spec : options.baselines) {
-        if (!names.insert(spec.name).second) continue;
+        if (!names.insert(spec.name + spec.sha256).second) continue;
         baselines.push_back(loadEncoder(spec, Modality::Ppg, options.encoderContext, progress));
     }
     return comparisonConditions(options.candidates, baselines);

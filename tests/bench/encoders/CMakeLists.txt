@@ -1,1 +1,2 @@
-p2evq_benchmark(encoders p2evq_encoders_torch)
+p2evq_benchmark(encoders p2evq_encoders)
+p2evq_may_load_libtorch(bench_encoders)

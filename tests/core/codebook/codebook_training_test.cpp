@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/codebook/nearest_code.h"
 #include "core/codebook/standardised_examples.h"
+#include "core/libtorch/libtorch.h"
 #include "tests/support/test.h"
 
 using namespace p2evq;
@@ -82,6 +83,7 @@ private slots:
         QTest::addRow("with cross-entropy") << true;
     }
     void tunedStepMatchesLibTorch() {
+        if (!builtWithLibTorch()) QSKIP("Built without LibTorch.");
         QFETCH(bool, logistic);
         // Each step starts both from one state, since a tie between equal codes would send them apart for good.
         TrainingState state = TrainingState::initial(37, 21, 200, 1);

@@ -2,6 +2,7 @@
 
 #include "core/base/hdf5_file.h"
 #include "core/encoders/encoder.h"
+#include "core/libtorch/libtorch.h"
 #include "tests/support/test.h"
 
 namespace p2evq::test {

@@ -70,7 +70,9 @@ private slots:
         const Hdf5Reader golden(realData("encoders/" + model + ".golden.h5"));
         TensorFile file = syntheticWeights(model);
         const ResidualNetwork description = readResidualNetwork(encoder.toStdString(), file);
-        for (const auto& network : {makeCpuNetwork(description), makeTorchNetwork(description, Device::Cpu)}) {
+        for (const auto& network : {makeCpuNetwork(description),
+                                    builtWithLibTorch() ? makeTorchNetwork(description, Device::Cpu) : nullptr}) {
+            if (!network) continue;
             for (const QString& group : groups) {
                 const auto read = [&](const char* name) { return golden.readMatrix(group.toStdString() + name); };
                 const NetworkOutputs outputs = network->forward(read("input"), progress_);

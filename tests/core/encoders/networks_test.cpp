@@ -48,6 +48,7 @@ private slots:
     }
 
     void libTorchPathMatches() {
+        if (!builtWithLibTorch()) QSKIP("Built without LibTorch.");
         for (const auto& [name, path] : checkpoints_) {
             TensorFile file = openTorchCheckpoint(encoderFixture(path), progress_);
             const auto network = makeTorchNetwork(readResidualNetwork(name, file), Device::Cpu);
@@ -64,10 +65,13 @@ private slots:
             TensorFile file = openSafetensors(encoder->spec().weights, progress_);
             const auto read = name == "chronos" ? readChronos : readMoment;
             const auto reference =
-                makeTorchNetwork(read(file, ModelConfig(encoderFixture(name + "/config.json"))), Device::Cpu);
+                !builtWithLibTorch()
+                    ? nullptr
+                    : makeTorchNetwork(read(file, ModelConfig(encoderFixture(name + "/config.json"))), Device::Cpu);
             for (const int length : {37, 603}) {
                 const Matrix inputs = inputs_.leftCols(length);
                 VERIFY_NEAR(errorAt(name, length, encoder->encode(inputs, progress_)), 0, 1e-5);
+                if (!reference) continue;
                 VERIFY_NEAR(errorAt(name, length, reference->forward(inputs, progress_).embedding), 0, 1e-5);
             }
         }
