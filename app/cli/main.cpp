@@ -1,30 +1,28 @@
 #include <QCoreApplication>
 #include <QScopeGuard>
 #include <clocale>
-#include <csignal>
 #include <iostream>
 
 #include "app/cli/command.h"
 #include "app/cli/terminal_progress.h"
 #include "app/common/folders.h"
 #include "core/base/parallel.h"
+#include "core/base/platform.h"
 
 namespace {
 
 std::atomic<p2evq::Progress*> interruptible = nullptr;
 
 /// The first Ctrl+C unwinds the job, which removes its temporary files. A second one ends the process at once.
-void onInterrupt(int signalNumber) {
+void onInterrupt() {
     if (p2evq::Progress* progress = interruptible) progress->cancel();
-    std::signal(signalNumber, SIG_DFL);
 }
 
 void runInterruptibly(const p2evq::cli::Invocation& invocation) {
     p2evq::cli::TerminalProgress progress(invocation.quiet);
     const auto forget = qScopeGuard([] { interruptible = nullptr; });
     interruptible = &progress;
-    std::signal(SIGINT, onInterrupt);
-    std::signal(SIGTERM, onInterrupt);
+    p2evq::onFirstInterrupt(onInterrupt);
     invocation.command->run(progress);
 }
 
@@ -36,6 +34,7 @@ int fail(const char* text, int exitCode) {
 }  // namespace
 
 int main(int argc, char** argv) {
+    p2evq::prepareConsole();
     try {
         const p2evq::cli::Invocation invocation = p2evq::cli::parseCommandLine(argc, argv);
         if (!invocation.command) return invocation.exitCode;

@@ -1,16 +1,17 @@
 #include "app/cli/terminal_progress.h"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cstdio>
+
+#include "core/base/platform.h"
 
 namespace p2evq::cli {
 
 using namespace std::chrono_literals;
 
-TerminalProgress::TerminalProgress(bool quiet) : quiet_(quiet), interactive_(isatty(fileno(stderr)) != 0) {}
+TerminalProgress::TerminalProgress(bool quiet) : quiet_(quiet), interactive_(errorsGoToTerminal()) {}
 
 TerminalProgress::~TerminalProgress() {
     eraseBar();

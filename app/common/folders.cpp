@@ -28,6 +28,12 @@ void setApplicationIdentity() {
     QCoreApplication::setOrganizationName("p2evq");
     QCoreApplication::setApplicationName("p2evq");
     QCoreApplication::setApplicationVersion(productVersion());
+#ifdef Q_OS_WIN
+    // A file and not the registry, so that it can be copied, and moved by the same variable as elsewhere.
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    if (const QString folder = qEnvironmentVariable("XDG_CONFIG_HOME"); !folder.isEmpty())
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder);
+#endif
 }
 
 std::filesystem::path dataFolder() {

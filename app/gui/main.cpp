@@ -43,7 +43,11 @@ int main(int argc, char** argv) {
     std::setlocale(LC_NUMERIC, "C");  // Qt adopts the user's locale, and C libraries would write decimal commas.
     QApplication::setApplicationDisplayName("P2E-VQ Explorer");
     QApplication::setDesktopFileName("p2evq-explorer");
+#ifdef Q_OS_WIN
+    QApplication::setWindowIcon(QIcon(":/p2evq-explorer.ico"));
+#else
     QApplication::setWindowIcon(QIcon(":/p2evq-explorer.svg"));
+#endif
     logQtWarnings();
     const Preferences preferences = Preferences::load();
     preferences.apply();

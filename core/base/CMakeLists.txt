@@ -1,9 +1,18 @@
-find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(OPENBLAS REQUIRED IMPORTED_TARGET openblas)
 
 p2evq_library(p2evq_base PUBLIC Eigen3::Eigen HDF5::HDF5 fmt::fmt Threads::Threads
-              PRIVATE OpenSSL::Crypto PkgConfig::LIBZIP PkgConfig::OPENBLAS ${CMAKE_DL_LIBS})
+              PRIVATE PkgConfig::LIBZIP PkgConfig::OPENBLAS ${CMAKE_DL_LIBS})
+if(WIN32)
+    target_link_libraries(p2evq_base PRIVATE bcrypt)
+    target_link_options(p2evq_base INTERFACE LINKER:--wrap=Wopen_utf8
+                        LINKER:--wrap=_ZNKSt7codecvtIwciE5do_inERiPKcS3_RS3_PwS5_RS5_)
+    # Keeps the macros of windows.h from the other sources.
+    set_source_files_properties(platform_windows.cpp sha256.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+else()
+    find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+    target_link_libraries(p2evq_base PRIVATE OpenSSL::Crypto)
+endif()
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS P2EVQ_VERSION="${PROJECT_VERSION}")
 target_compile_definitions(p2evq_base_lint PRIVATE P2EVQ_VERSION="${PROJECT_VERSION}")
 

@@ -8,11 +8,7 @@
 #include <random>
 
 #include "core/base/error.h"
-
-#if __has_include(<unistd.h>)
-#include <fcntl.h>
-#include <unistd.h>
-#endif
+#include "core/base/platform.h"
 
 namespace p2evq {
 
@@ -24,25 +20,12 @@ std::string lastSystemError() {
     return std::generic_category().message(errno);
 }
 
-/// The standard library cannot ask for this, and without it a power cut can leave an empty file after the rename.
-bool flushToDisk([[maybe_unused]] const fs::path& path) {
-#if __has_include(<unistd.h>)
-    const int file = ::open(path.c_str(), O_RDONLY);
-    if (file < 0) return false;
-    const bool flushed = ::fsync(file) == 0 || errno == EINVAL;
-    ::close(file);
-    return flushed;
-#else
-    return true;
-#endif
-}
-
 /// Also for a file that is yet to be made, such as the audit of a model that has none.
 bool isSameFile(const fs::path& a, const fs::path& b) {
     std::error_code error;
     if (a.empty() || b.empty()) return false;
     if (fs::equivalent(a, b, error)) return true;
-    return a.filename() == b.filename() &&
+    return isSameFileName(a.filename(), b.filename()) &&
            fs::equivalent(fs::absolute(a).parent_path(), fs::absolute(b).parent_path(), error);
 }
 
@@ -121,12 +104,8 @@ SafeWrite::~SafeWrite() {
 }
 
 void SafeWrite::commit() {
-    if (!flushToDisk(temporary_)) throw Error(msg("%1 cannot be saved: %2.", target_, lastSystemError()));
-    std::error_code error;
-    // A file that its owner made private stays private.
-    if (const auto old = fs::status(target_, error); !error) fs::permissions(temporary_, old.permissions(), error);
-    fs::rename(temporary_, target_, error);
-    if (error) throw Error(msg("%1 cannot be saved: %2.", target_, error.message()));
+    if (const std::error_code error = replaceFile(temporary_, target_))
+        throw Error(msg("%1 cannot be saved: %2.", target_, error.message()));
 }
 
 void removeAbandonedWrites(const fs::path& target) {

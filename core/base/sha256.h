@@ -8,8 +8,6 @@
 
 #include "core/base/progress.h"
 
-struct evp_md_ctx_st;
-
 namespace p2evq {
 
 class Sha256 {
@@ -25,7 +23,7 @@ public:
     std::string hex();
 
 private:
-    std::unique_ptr<evp_md_ctx_st, void (*)(evp_md_ctx_st*)> context_;
+    std::unique_ptr<void, void (*)(void*)> context_;  ///< OpenSSL's, or on Windows the system's.
 };
 
 std::string sha256OfFile(const std::filesystem::path& path, Progress& progress);

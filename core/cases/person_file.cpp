@@ -1,10 +1,10 @@
 #include "core/cases/person_file.h"
 
-#include <openssl/evp.h>
-
 #include <bit>
 #include <cstring>
 #include <nlohmann/json.hpp>
+
+#include "core/base/base64.h"
 
 namespace p2evq {
 namespace {
@@ -25,24 +25,14 @@ double personNumber(const PersonJson& json, double low, double high) {
 
 PersonJson jsonOfSignal(const Signal& signal) {
     if (signal.samples.empty()) return nullptr;
-    const std::span<const std::byte> bytes = std::as_bytes(std::span(signal.samples));
-    std::vector<unsigned char> raw(bytes.size());
-    std::memcpy(raw.data(), bytes.data(), bytes.size());
-    std::vector<unsigned char> text(4 * (raw.size() / 3 + 1) + 1);
-    const int length = EVP_EncodeBlock(text.data(), raw.data(), static_cast<int>(raw.size()));
-    return {{"rate_hz", signal.rateHz}, {"float32_base64", std::string(text.begin(), text.begin() + length)}};
+    return {{"rate_hz", signal.rateHz}, {"float32_base64", toBase64(std::as_bytes(std::span(signal.samples)))}};
 }
 
 Signal signalOfJson(const PersonJson& json) {
     constexpr double longestStripSeconds = 3600;
-    const auto& stored = json.at("float32_base64").get_ref<const std::string&>();
-    const std::vector<unsigned char> text(stored.begin(), stored.end());
-    std::vector<unsigned char> raw(text.size());
-    // The length counts up to two bytes of padding, which make no further float.
-    const int length = EVP_DecodeBlock(raw.data(), text.data(), static_cast<int>(text.size()));
-    if (length < static_cast<int>(sizeof(float))) throw BadPersonValue();
-    Signal signal{std::vector<float>(static_cast<std::size_t>(length) / sizeof(float)),
-                  personNumber(json.at("rate_hz"), 1e-3, 1e6)};
+    const std::string raw = fromBase64(json.at("float32_base64").get_ref<const std::string&>()).value_or("");
+    if (raw.size() < sizeof(float)) throw BadPersonValue();
+    Signal signal{std::vector<float>(raw.size() / sizeof(float)), personNumber(json.at("rate_hz"), 1e-3, 1e6)};
     if (signal.durationSeconds() > longestStripSeconds) throw BadPersonValue();
     std::memcpy(signal.samples.data(), raw.data(), signal.samples.size() * sizeof(float));
     return signal;

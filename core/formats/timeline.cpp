@@ -84,19 +84,19 @@ bool fillMissingTimes(std::span<double> times) {
 
 /// A single stamp far from neighbours that agree, such as a 0 among Unix times, is no gap.
 void mendStrayTimes(std::span<double> times, const Cadence& cadence) {
-    const auto near = [&](std::size_t a, std::size_t b) {
+    const auto areClose = [&](std::size_t a, std::size_t b) {
         return std::abs(times[b] - times[a]) <= 2 * cadence.gapStep;
     };
-    const auto far = [&](std::size_t a, std::size_t b) {
+    const auto areApart = [&](std::size_t a, std::size_t b) {
         return std::abs(times[b] - times[a]) > 100 * cadence.gapStep;
     };
     const std::size_t last = times.size() - 1;
     if (last < 2) return;
     for (std::size_t i = 1; i < last; ++i) {
-        if (far(i - 1, i) && near(i - 1, i + 1)) times[i] = (times[i - 1] + times[i + 1]) / 2;
+        if (areApart(i - 1, i) && areClose(i - 1, i + 1)) times[i] = (times[i - 1] + times[i + 1]) / 2;
     }
-    if (far(0, 1) && near(1, 2)) times[0] = times[1] - cadence.period;
-    if (far(last - 1, last) && near(last - 2, last - 1)) times[last] = times[last - 1] + cadence.period;
+    if (areApart(0, 1) && areClose(1, 2)) times[0] = times[1] - cadence.period;
+    if (areApart(last - 1, last) && areClose(last - 2, last - 1)) times[last] = times[last - 1] + cadence.period;
 }
 
 /// A serial port hands over what it has buffered as soon as it is opened. Gives those first rows the times at which

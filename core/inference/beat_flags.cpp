@@ -42,8 +42,9 @@ std::vector<BeatFlags> flagBeats(const Codebook& codebook, float farDistance, co
     for (std::size_t beat = 0; beat < flags.size(); ++beat) {
         const BeatCode& code = analysis.codes[beat];
         const bool usable = analysis.pulses.beats[beat].usable();
-        flags[beat] = {
-            .poor = !usable, .rare = usable && rare.contains(code.token), .far = usable && code.distance > farDistance};
+        flags[beat] = {.poor = !usable,
+                       .rare = usable && rare.contains(code.token),
+                       .farFromCode = usable && code.distance > farDistance};
     }
     return flags;
 }

@@ -10,7 +10,7 @@ struct BeatFlags {
     /// Its token is among the least used of the recording: those that together hold at most 3% of the usable beats, and
     /// among equally rare ones those whose codes lie farthest from the recording's mean code.
     bool rare = false;
-    bool far = false;  ///< Farther from its code than 99% of the training patches were from theirs.
+    bool farFromCode = false;  ///< Farther from its code than 99% of the training patches were from theirs.
 };
 
 std::vector<BeatFlags> flagBeats(const Codebook& codebook, float farDistance, const Analysis& analysis);

@@ -24,7 +24,7 @@ void writeMlp(Hdf5Writer& file, const std::string& group, const Mlp& mlp, Sha256
 void writeEncoderSpec(Hdf5Writer& file, const std::string& group, const EncoderSpec& spec, Sha256& hash) {
     file.writeMatrix(group + "/kernels", spec.kernels);
     file.setCheckedText(group, "name", spec.name);
-    file.setCheckedText(group, "weights", spec.weights.string());
+    file.setCheckedText(group, "weights", spec.weights.generic_string());
     file.setCheckedText(group, "sha256", spec.sha256);
     file.setCheckedText(group, "seed", std::to_string(spec.seed));
     hash.add(spec.name).add(spec.sha256).add(spec.kernels.data(), spec.kernels.size());
@@ -54,7 +54,7 @@ void writeProvenance(Hdf5Writer& file, const ModelInfo& info) {
     std::vector<std::string> paths;
     for (const SourceRecord& record : info.records) {
         names.push_back(record.name);
-        paths.push_back(record.path.string());
+        paths.push_back(record.path.generic_string());
     }
     file.writeStrings("records/name", names);
     file.writeStrings("records/path", paths);

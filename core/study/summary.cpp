@@ -50,7 +50,7 @@ void summariseBeats(const Inspection& inspection, RecordingSummary& summary) {
     const auto shareOf = [&](std::ptrdiff_t count) {
         return static_cast<double>(count) / static_cast<double>(summary.usableBeats);
     };
-    summary.farShare = shareOf(std::ranges::count_if(inspection.flags, &BeatFlags::far));
+    summary.farShare = shareOf(std::ranges::count_if(inspection.flags, &BeatFlags::farFromCode));
     if (analysis.personal) summary.personalShare = shareOf(std::ranges::count(analysis.pseudoEcg.personalShare, 1.0F));
 
     std::map<Token, CodeUse> uses;

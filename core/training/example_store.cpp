@@ -1,5 +1,7 @@
 #include "core/training/example_store.h"
 
+#include "core/base/platform.h"
+
 namespace p2evq {
 namespace {
 
@@ -20,10 +22,7 @@ std::vector<std::int32_t> keepMarked(std::vector<T>& items, const std::vector<bo
 
 ExampleStore::ExampleStore(const std::filesystem::path& output, Recipe recipe)
     : recipe_(std::move(recipe)), layout_(recipe_), scratch_(output) {
-    file_.rdbuf()->pubsetbuf(nullptr, 0);  // A buffer would read far more than each scattered row.
-    file_.open(scratch_.temporaryPath(), std::ios::in | std::ios::out | std::ios::binary);
-    std::error_code ignored;
-    std::filesystem::remove(scratch_.temporaryPath(), ignored);
+    openSelfDeleting(file_, scratch_.temporaryPath());  // A buffer would read far more than each scattered row.
 }
 
 void ExampleStore::add(const ExamplePart& part) {

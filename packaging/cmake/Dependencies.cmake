@@ -6,7 +6,10 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(HDF5 REQUIRED COMPONENTS C)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Network PrintSupport Svg Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Network PrintSupport Test)
+if(NOT WIN32)
+    find_package(Qt6 REQUIRED COMPONENTS Svg)  # For the icon, which on Windows is drawn beforehand.
+endif()
 find_package(QCustomPlotQt6 REQUIRED)
 
 # Qt Test defines each folder's path as a macro, which would need one precompiled header per folder.

@@ -54,8 +54,8 @@ if(P2EVQ_SANITIZE)
     set(lightOptimisation -O0)
 endif()
 p2evq_header_set(qt_headers HEADERS ${commonHeaders} <QtWidgets> <QSignalSpy> <QTest> <qcustomplot.h>
-    LINK Eigen3::Eigen Threads::Threads Qt6::Widgets Qt6::Network Qt6::PrintSupport Qt6::Svg Qt6::Test
-         QCustomPlotQt6::QCustomPlotQt6
+    LINK Eigen3::Eigen Threads::Threads Qt6::Widgets Qt6::Network Qt6::PrintSupport $<TARGET_NAME_IF_EXISTS:Qt6::Svg>
+         Qt6::Test QCustomPlotQt6::QCustomPlotQt6
     OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:${lightOptimisation}>)
 
 function(p2evq_use_headers target set)

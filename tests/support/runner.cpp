@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QSettings>
 #include <map>
 
 #include "tests/support/test.h"
@@ -31,6 +32,10 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("p2evq");
     QApplication::setApplicationName("p2evq");
+#ifdef Q_OS_WIN
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, qEnvironmentVariable("XDG_CONFIG_HOME"));
+#endif
 
     QStringList arguments = QApplication::arguments();
     const std::string only = arguments.size() > 1 ? arguments.takeAt(1).toStdString() : "";

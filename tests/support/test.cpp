@@ -47,7 +47,7 @@ QString cliProgram() {
     return QCoreApplication::applicationDirPath() + "/p2evq";
 }
 
-CliResult runCli(const std::vector<std::string>& arguments) {
+CliResult runCli(const CliWords& arguments) {
     QStringList list;
     for (const std::string& argument : arguments) list << QString::fromStdString(argument);
     QProcess process;

@@ -7,6 +7,7 @@
 #include <functional>
 #include <memory>
 #include <string>
+#include <vector>
 
 namespace p2evq::test {
 
@@ -42,9 +43,17 @@ struct CliResult {
     QString err;
 };
 
+/// One word of a command line. On Windows a path does not turn into a std::string by itself.
+struct CliWord : std::string {
+    CliWord(const char* text) : std::string(text) {}
+    CliWord(std::string text) : std::string(std::move(text)) {}
+    CliWord(const std::filesystem::path& path) : std::string(path.string()) {}
+};
+using CliWords = std::vector<CliWord>;
+
 QString cliProgram();
 /// Runs the built `p2evq` to its end.
-CliResult runCli(const std::vector<std::string>& arguments);
+CliResult runCli(const CliWords& arguments);
 
 }  // namespace p2evq::test
 

@@ -123,7 +123,7 @@ double BeatModel::number(std::size_t beat, int column) const {
             return comparison != nullptr ? comparison->agreement.meanBeat[beat] : none;
         case Flags:
             return scene.work.edits.wasAdded(pulse.peakSeconds) ? 0
-                   : flags.far                                  ? 1
+                   : flags.farFromCode                          ? 1
                    : flags.rare                                 ? 2
                    : flags.poor                                 ? 3
                                                                 : none;
@@ -139,7 +139,7 @@ QString BeatModel::flagText(std::size_t beat, bool english) const {
     QStringList words;
     for (const auto& [set, word] :
          {std::pair(flags.poor, QT_TR_NOOP("poor")), std::pair(flags.rare, QT_TR_NOOP("rare")),
-          std::pair(flags.far, QT_TR_NOOP("far")), std::pair(edited, QT_TR_NOOP("edited")),
+          std::pair(flags.farFromCode, QT_TR_NOOP("far")), std::pair(edited, QT_TR_NOOP("edited")),
           std::pair(enrolled, QT_TR_NOOP("enrolled"))}) {
         if (set) words << (english ? QString(word) : tr(word));
     }

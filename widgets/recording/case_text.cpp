@@ -75,7 +75,7 @@ QString CaseText::beatRemarks(const TraceScene& scene, std::size_t beat, const B
     if (inspection.analysis->codes[beat].enrolled) lines << tr("Enrolled, so it is not scored.");
     if (const QString reason = toQString(detail.reason); !reason.isEmpty()) lines << reason;
     if (flags.poor) lines << tr("Too poor to use: these candidates are not in the pseudo-ECG.");
-    if (flags.far) lines << tr("Far from its code: the model knows few pulses like this one.");
+    if (flags.farFromCode) lines << tr("Far from its code: the model knows few pulses like this one.");
     if (flags.rare) lines << tr("Its token is rare in this recording.");
     if (detail.personal.items.empty() && !candidates.items.empty() &&
         candidates.items.front().token != candidates.token) {

@@ -134,11 +134,11 @@ void RecordingActions::addGoActions() {
         analysed);
     addButton(add(
                   menu, tr("Next beat far from its code"), {Qt::Key_F},
-                  [this] { session_.findFlagged(&BeatFlags::far, 1); }, analysed),
+                  [this] { session_.findFlagged(&BeatFlags::farFromCode, 1); }, analysed),
               tr("Far ›"), tr("The next pulse that is unlike those the model was trained on."));
     add(
         menu, tr("Previous beat far from its code"), {Qt::SHIFT | Qt::Key_F},
-        [this] { session_.findFlagged(&BeatFlags::far, -1); }, analysed);
+        [this] { session_.findFlagged(&BeatFlags::farFromCode, -1); }, analysed);
     toolBar_->addSeparator();
 }
 

@@ -218,8 +218,8 @@ void TracePainter::paintTokens() {
     if (!columnBeats_.empty()) {
         drawStripes(painter_, lane, [&](int column) -> QColor {
             const auto beat = static_cast<std::size_t>(std::min(columnBeats_[column], std::ssize(beats_) - 1));
-            const bool near = std::abs(beats_[beat].peakSeconds - axis_.seconds(axis_.left + column)) < 1.5;
-            return near || columnBeats_[column + 1] > columnBeats_[column] ? colorOf(beat) : Qt::transparent;
+            const bool nearby = std::abs(beats_[beat].peakSeconds - axis_.seconds(axis_.left + column)) < 1.5;
+            return nearby || columnBeats_[column + 1] > columnBeats_[column] ? colorOf(beat) : Qt::transparent;
         });
         return;
     }
@@ -234,8 +234,10 @@ void TracePainter::paintTokens() {
         if (visible.width() < layout_.lineHeight) continue;
         const BeatFlags& flags = inspection_.flags[beat];
         const QString number = QString::number(codes[beat].token);
-        const QString flagged = flags.far ? tr("%1 far").arg(number) : flags.rare ? tr("%1 rare").arg(number) : number;
-        painter_.setFont(flags.far || flags.rare ? boldFont_ : font_);
+        const QString flagged = flags.farFromCode ? tr("%1 far").arg(number)
+                                : flags.rare      ? tr("%1 rare").arg(number)
+                                                  : number;
+        painter_.setFont(flags.farFromCode || flags.rare ? boldFont_ : font_);
         const auto fits = [&](const QString& text) {
             return painter_.fontMetrics().horizontalAdvance(text) + 2 < visible.width();
         };

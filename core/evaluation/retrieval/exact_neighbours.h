@@ -4,13 +4,9 @@
 
 #include "core/memory/ecg_memory.h"
 
-namespace faiss {
-struct IndexFlatL2;
-}
-
 namespace p2evq {
 
-/// Brute-force nearest neighbours by faiss: the baseline that token lookup replaces.
+/// Brute-force nearest neighbours by faiss, or by Eigen in a build without it: the baseline that token lookup replaces.
 class ExactNeighbours {
 public:
     ExactNeighbours(Index width, PatchId expectedRows);
@@ -22,7 +18,8 @@ public:
     std::vector<PatchId> nearest(std::span<const float> latent, int count) const;
 
 private:
-    std::unique_ptr<faiss::IndexFlatL2> index_;
+    struct FlatIndex;
+    std::unique_ptr<FlatIndex> index_;
     std::vector<PatchId> ids_;
 };
 

@@ -149,11 +149,11 @@ private:
     /// A list of as many texts as the matrix has lines, beside it or among its attributes.
     std::vector<std::string> lineNames(const StoredArray& array, std::size_t count) const {
         for (const auto& [name, texts] : file_.texts) {
-            const bool near = parentOf(name) == parentOf(array.name) || parentOf(name) == array.name + "/";
+            const bool nearby = parentOf(name) == parentOf(array.name) || parentOf(name) == array.name + "/";
             const auto labels = [](const std::string& word) {
                 return isOneOf(word, "label labels names channels columns items leads");
             };
-            if (near && texts.size() == count && std::ranges::any_of(wordsOf(leafOf(name)), labels)) return texts;
+            if (nearby && texts.size() == count && std::ranges::any_of(wordsOf(leafOf(name)), labels)) return texts;
         }
         return {};
     }

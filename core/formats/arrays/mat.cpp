@@ -1,5 +1,3 @@
-#include <matio.h>
-
 #include "core/base/hdf5_handle.h"
 #include "core/formats/arrays/array_file.h"
 #include "core/formats/arrays/mat_check.h"
@@ -7,8 +5,25 @@
 #include "core/formats/stated_rate.h"
 #include "core/formats/strings.h"
 
+#if __has_include(<matio.h>)
+#include <matio.h>
+#endif
+
 namespace p2evq {
 namespace {
+
+bool isMat5(const FileStart& file) {
+    using namespace std::string_view_literals;
+    const std::string mark = file.bytes.size() < 128 ? "" : file.bytes.substr(124, 4);
+    return mark == "\0\1IM"sv || mark == "\1\0MI"sv || (file.bytes.starts_with("MATLAB") && file.ending == ".mat");
+}
+
+/// MAT v4 has no signature, but its first number always has a zero byte.
+bool isMat(const FileStart& file) {
+    return isMat5(file) || (file.ending == ".mat" && file.bytes.find('\0') < 4);
+}
+
+#if __has_include(<matio.h>)
 
 std::optional<NumberType> matNumberType(matio_types type) {
     const bool bigEndian = std::endian::native == std::endian::big;
@@ -91,17 +106,6 @@ void addMatVariable(ArrayFile& file, matvar_t* variable, const std::string& name
     }
 }
 
-bool isMat5(const FileStart& file) {
-    using namespace std::string_view_literals;
-    const std::string mark = file.bytes.size() < 128 ? "" : file.bytes.substr(124, 4);
-    return mark == "\0\1IM"sv || mark == "\1\0MI"sv || (file.bytes.starts_with("MATLAB") && file.ending == ".mat");
-}
-
-/// MAT v4 has no signature, but its first number always has a zero byte.
-bool isMat(const FileStart& file) {
-    return isMat5(file) || (file.ending == ".mat" && file.bytes.find('\0') < 4);
-}
-
 std::unique_ptr<Source> openMat(const FileStart& start, Progress& progress) {
     const std::filesystem::path& path = start.path;
     const bool version5 = isMat5(start);
@@ -129,6 +133,15 @@ std::unique_ptr<Source> openMat(const FileStart& start, Progress& progress) {
     }
     return sourceOfArrays(std::move(file), progress);
 }
+
+#else
+
+std::unique_ptr<Source> openMat(const FileStart& start, Progress& /*progress*/) {
+    throw Error(msg("%1 is a MAT file older than v7.3, which this build cannot read. Save it with -v7.3, or as CSV.",
+                    start.path));
+}
+
+#endif
 
 }  // namespace
 

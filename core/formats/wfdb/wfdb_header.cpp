@@ -33,7 +33,7 @@ public:
     std::string fileName() const {
         const std::filesystem::path name(field(0));
         for (const auto& part : name) {
-            if (part == ".." || name.is_absolute()) throw invalid();
+            if (part == ".." || name.has_root_path()) throw invalid();
         }
         return name.string();
     }

@@ -14,7 +14,7 @@ private slots:
         const auto file = writeSimulatedCsv(scratch, "in/p7_a.csv", {.seed = 7001, .durationSeconds = 20});
         const auto model = scratch / "in/model.h5";
         std::filesystem::copy_file(smallModelPath(), model);
-        const std::vector<std::string> batch{
+        const CliWords batch{
             "batch", model,      scratch / "in",      "-o",      scratch / "new/out", "--format", "edf", "--candidates",
             "9",     "--invert", "--subject-pattern", "(p\\d)_a"};
         VERIFY_CONTAINS(runCli(batch).out, "1 analysed, 0 unchanged, 0 failed");

@@ -11,7 +11,7 @@ class EncodeTest : public QObject {
     std::string output_ = (scratch_ / "out.h5").string();
 
     CliResult encode(const std::string& dataset, const std::string& encoder, const std::string& weights = "") const {
-        std::vector<std::string> arguments{"encode", input_, "--dataset", dataset, "--encoder", encoder, "-o", output_};
+        CliWords arguments{"encode", input_, "--dataset", dataset, "--encoder", encoder, "-o", output_};
         if (!weights.empty()) arguments.insert(arguments.end(), {"--weights", encoderFixture(weights).string()});
         return runCli(arguments);
     }

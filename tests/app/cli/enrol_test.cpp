@@ -11,8 +11,8 @@ class EnrolCommandTest : public QObject {
 private slots:
     void aPersonEnrolledWithOneModelServesAnother() {
         const Scratch scratch;
-        const std::string recording = writeSimulatedCsv(scratch, "a.csv", {.seed = 11, .rhythm = Rhythm::Sinus});
-        const std::string person = scratch / "a.p2person";
+        const auto recording = writeSimulatedCsv(scratch, "a.csv", {.seed = 11, .rhythm = Rhythm::Sinus});
+        const auto person = scratch / "a.p2person";
         const CliResult enrolled =
             runCli({"enrol", smallModelPath("paper"), recording, "--from", "5", "--to", "25", "-o", person});
         QVERIFY2(enrolled.exitCode == 0, qPrintable(enrolled.err));
@@ -27,7 +27,7 @@ private slots:
 
     void fidelityEnrolsEachRecordingsStart() {
         const Scratch scratch;
-        const std::string recording = writeSimulatedCsv(scratch, "a.csv", {.seed = 11, .rhythm = Rhythm::Sinus});
+        const auto recording = writeSimulatedCsv(scratch, "a.csv", {.seed = 11, .rhythm = Rhythm::Sinus});
         const CliResult result =
             runCli({"fidelity", smallModelPath(), recording, "--enrol", "15", "--enrol-ecg-alone"});
         for (const char* part : {"first 15 s of the ECG alone", "median beat", "Scored from 30 s on", "1 of 1"})
@@ -37,7 +37,7 @@ private slots:
 
     void badInputLeavesNoFile() {
         const Scratch scratch;
-        const std::string recording = writeSimulatedCsv(scratch, "a.csv", {.seed = 11});
+        const auto recording = writeSimulatedCsv(scratch, "a.csv", {.seed = 11});
         const auto enrolWith = [&](const char* flag, const char* value) {
             return runCli(
                 {"enrol", smallModelPath(), recording, "--from", "9", flag, value, "-o", scratch / "a.p2person"});

@@ -12,9 +12,9 @@ class ExperimentCommandsTest : public QObject {
     Q_OBJECT
 
     Scratch scratch_;
-    std::string cohort_;
+    std::filesystem::path cohort_;
 
-    CliResult runOnCohort(const std::string& command, std::vector<std::string> flags) const {
+    CliResult runOnCohort(const std::string& command, CliWords flags) const {
         flags.insert(flags.begin(), {command, smallModelPath(), cohort_, "--task", "custom", "--draws", "200"});
         return runCli(flags);
     }
@@ -38,7 +38,7 @@ private slots:
         QCOMPARE(std::ranges::count(predictions, '\n'), 17);
 
         const CliResult scored =
-            runCli({"score", smallModelPath(), scratch_ / "probe.json", cohort_ + "/p1.csv", "--json"});
+            runCli({"score", smallModelPath(), scratch_ / "probe.json", cohort_.string() + "/p1.csv", "--json"});
         VERIFY_AT_LEAST(printedJson(scored)["overall"].toDouble(), 0.5);
         const QString id = printedJson(result)["id"].toString();
         VERIFY_CONTAINS(runCli({"runs"}).out, id);

@@ -3,6 +3,7 @@
 #include "core/audit/audit_file.h"
 #include "core/base/hdf5_file.h"
 #include "tests/support/cohort.h"
+#include "tests/support/platform.h"
 #include "tests/support/small_model.h"
 
 using namespace p2evq;
@@ -65,8 +66,8 @@ class OutputGuardTest : public QObject {
     Scratch scratch_;
     std::filesystem::path startFolder_ = std::filesystem::current_path();
 
-    static CliResult run(const QString& line, const std::vector<std::string>& more = {}) {
-        std::vector<std::string> arguments;
+    static CliResult run(const QString& line, const CliWords& more = {}) {
+        CliWords arguments;
         for (const QString& word : line.split(' ')) arguments.push_back(word.toStdString());
         arguments.insert(arguments.end(), more.begin(), more.end());
         return runCli(arguments);
@@ -98,7 +99,7 @@ private slots:
         Hdf5Writer arrays(scratch_ / "arrays.h5");
         arrays.writeMatrix("x", Matrix::Zero(2, 125));
         arrays.commit();
-        qputenv("P2EVQ_HOME", (scratch_ / "home").c_str());
+        qputenv("P2EVQ_HOME", (scratch_ / "home").string().c_str());
         std::filesystem::current_path(scratch_.path());
     }
     void cleanupTestCase() { std::filesystem::current_path(startFolder_); }
@@ -126,7 +127,7 @@ private slots:
                 const fs::path input = name.toStdString();
                 const std::string before = contentsOf(input);
                 // Every output may end in .csv, so a link of that name reaches any input.
-                fs::create_symlink(input, "soft.csv");
+                onWindows ? fs::create_hard_link(input, "soft.csv") : fs::create_symlink(input, "soft.csv");
                 fs::create_hard_link(input, "hard.csv");
                 for (const fs::path& target : {fs::path("soft.csv"), fs::path("hard.csv"), "data/.." / input}) {
                     const CliResult result = run(output.line, {output.flag.toStdString(), target});

@@ -10,12 +10,12 @@ class SubjectsTest : public QObject {
     Q_OBJECT
 
     Scratch scratch_;
-    std::string cohort_;
-    std::string model_ = scratch_ / "m.h5";
+    std::filesystem::path cohort_;
+    std::filesystem::path model_ = scratch_ / "m.h5";
     CliResult trained_;
 
     /// Scores copies of two recordings, so that only their ids can give them away.
-    CliResult fidelityOf(const std::string& model, const std::string& firstId) const {
+    CliResult fidelityOf(const std::filesystem::path& model, const std::string& firstId) const {
         const auto table = scratch_.write("test.csv", "record,subject\nx," + firstId + "\ny,stranger\n");
         return runCli({"fidelity", model, scratch_ / "test", "--subject-table", table, "--held-out"});
     }
@@ -23,8 +23,8 @@ class SubjectsTest : public QObject {
 private slots:
     void initTestCase() {
         cohort_ = writeCohort(scratch_, 10);
-        std::vector<std::string> command{"train",    "--recipe", "matched", "--codes", "8",
-                                         "--epochs", "200",      "-o",      model_,    "--subject-table"};
+        CliWords command{"train",    "--recipe", "matched", "--codes", "8",
+                         "--epochs", "200",      "-o",      model_,    "--subject-table"};
         command.push_back(scratch_.write(
             "subjects.csv", "record,subject\na,s01182\nB,p001182_0\nZo\u00eb,Zo\u00eb\nd,ZOE\u0308.\ntypo,other\n"));
         std::uint64_t seed = 300;
@@ -51,7 +51,7 @@ private slots:
     }
 
     void probesLeaveOutEverySpelling() {
-        std::string labels = contentsOf(cohort_ + "/labels.csv");
+        std::string labels = contentsOf(cohort_.string() + "/labels.csv");
         labels.replace(labels.find(",p0,"), 4, ",p001182,");
         const auto table = scratch_.write("cohort/renamed.csv", labels);
         VERIFY_CONTAINS(runCli({"probe", model_, table, "--task", "custom", "--folds", "2", "--draws", "100"}).err,
@@ -64,7 +64,7 @@ private slots:
     }
 
     void aSharedModelSaysThatItRecognisesNobody() {
-        const std::string shared = scratch_ / "shared.h5";
+        const auto shared = scratch_ / "shared.h5";
         VERIFY_CONTAINS(runCli({"curate", model_, "-o", shared, "--share"}).err, "cannot recognise its subjects");
         const CliResult result = fidelityOf(shared, "subject-1");
         VERIFY_CONTAINS(result.err, "cannot recognise its subjects");

@@ -1,11 +1,16 @@
-#include <sys/resource.h>
-
 #include <QProcess>
 #include <csignal>
 
 #include "core/base/hdf5_file.h"
 #include "core/base/random.h"
+#include "tests/support/platform.h"
 #include "tests/support/simulated_files.h"
+
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#else
+#include <sys/resource.h>
+#endif
 
 using namespace p2evq;
 using namespace p2evq::test;
@@ -65,19 +70,38 @@ private slots:
         QCOMPARE(out.shape("windows/ecg_embedding"), (Shape{11, 512}));
     }
 
+    void everyWriterTakesUnicodeNames() {
+        const Scratch scratch;
+        const std::string name = unicodeName;
+        const auto recording = writeSimulatedCsv(scratch, name + '/' + name + ".csv", {.seed = 1});
+        const auto folder = recording.parent_path();
+        const auto model = folder / (name + ".h5");
+        const CliResult trained = runCli({"train", recording, "-o", model, "--epochs", "1", "--codes", "8"});
+        QVERIFY2(trained.exitCode == 0, qPrintable(trained.err));
+        VERIFY_CONTAINS(trained.out, QString::fromStdString(name + ".h5"));
+        for (const char* output : {"结果.h5", "结果.csv", "结果.edf", "result.hea"}) {
+            const CliResult inferred = runCli({"infer", model, recording, "-o", folder / output});
+            QVERIFY2(inferred.exitCode == 0, qPrintable(inferred.err));
+            QVERIFY2(QFileInfo(QDir(folder), output).size() > 0, output);
+        }
+        QCOMPARE(runCli({"enrol", model, recording, "-o", folder / "病人.p2person"}).exitCode, 0);
+        QCOMPARE(
+            runCli({"batch", model, recording, "--person", folder / "病人.p2person", "-o", folder / "批"}).exitCode, 0);
+        VERIFY_CONTAINS(QString::fromStdString(contentsOf(folder / "批/summary.csv")), QString::fromStdString(name));
+    }
+
     void exitCodesTellUsageFromInput() {
         const Scratch scratch;
-        const std::string model = scratch / "m.h5";
-        for (const std::vector<std::string>& usage :
-             std::vector<std::vector<std::string>>{{},
-                                                   {"bogus"},
-                                                   {"train", "-o", model},
-                                                   {"train", "x"},
-                                                   {"train", "x", "-o", model, "--recipe", "best"},
-                                                   {"train", "x", "-o", model, "--holdout", "1"},
-                                                   {"train", "x", "--shard", "2/2"},
-                                                   {"infer", model, "x"},
-                                                   {"infer", model, "x", "-o", "y.h5", "--candidates", "0"}}) {
+        const auto model = scratch / "m.h5";
+        for (const CliWords& usage : std::vector<CliWords>{{},
+                                                           {"bogus"},
+                                                           {"train", "-o", model},
+                                                           {"train", "x"},
+                                                           {"train", "x", "-o", model, "--recipe", "best"},
+                                                           {"train", "x", "-o", model, "--holdout", "1"},
+                                                           {"train", "x", "--shard", "2/2"},
+                                                           {"infer", model, "x"},
+                                                           {"infer", model, "x", "-o", "y.h5", "--candidates", "0"}}) {
             QCOMPARE(runCli(usage).exitCode, 2);
         }
         QCOMPARE(runCli({"train", "--help"}).exitCode, 0);
@@ -91,8 +115,18 @@ private slots:
         const Scratch scratch;
         const auto model = scratch.write("m.h5", "old");
         QProcess process;
+#ifdef Q_OS_WIN
+        // Only a group of processes on the sender's own console can be interrupted, and only by Ctrl+Break.
+        AllocConsole();
+        process.setCreateProcessArgumentsModifier([](QProcess::CreateProcessArguments* arguments) {
+            arguments->flags = (arguments->flags & ~CREATE_NO_WINDOW) | CREATE_NEW_PROCESS_GROUP;
+        });
+        runUntil(process, training(model, 100'000), "Learning");
+        QVERIFY(GenerateConsoleCtrlEvent(CTRL_BREAK_EVENT, static_cast<DWORD>(process.processId())));
+#else
         runUntil(process, training(model, 100'000), "Learning");
         ::kill(static_cast<pid_t>(process.processId()), SIGINT);
+#endif
         QVERIFY(process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit);
         QCOMPARE(process.exitCode(), 1);
         QCOMPARE(contentsOf(model), "old");
@@ -135,11 +169,15 @@ private slots:
         const Scratch scratch;
         const auto model = scratch.write("m.h5", "old");
         QProcess process;
+#ifdef Q_OS_WIN
+        QSKIP(qPrintable(QString("Windows cannot limit files to %1 bytes.").arg(limitBytes)));
+#else
         process.setChildProcessModifier([limitBytes] {
             std::signal(SIGXFSZ, SIG_IGN);
             const rlimit limit{static_cast<rlim_t>(limitBytes), static_cast<rlim_t>(limitBytes)};
             setrlimit(RLIMIT_FSIZE, &limit);
         });
+#endif
         QStringList arguments = training(model, 1);
         arguments[2] = QString::number(subjects);
         QCOMPARE(run(process, arguments), 1);

@@ -41,7 +41,7 @@ struct ServedItem {
         VERIFY_CONTAINS(run(), "goes on from where it was");
         QVERIFY(!fs::exists(target));
     }
-    CliResult cli(std::vector<std::string> arguments) const {
+    CliResult cli(CliWords arguments) const {
         arguments.insert(arguments.begin(), "download");
         arguments.insert(arguments.end(), {"--mirror", server.url(), "--proxy", "none", "-o", scratch.path()});
         return runCli(arguments);
@@ -276,8 +276,8 @@ private slots:
         VERIFY_CONTAINS(proxy.requests.last(), QByteArray("ann:secret").toBase64());
 
         // Another process knows only what was saved.
-        const std::vector<std::string> command{"download", "challenge2015",      "--mirror", served.server.url(),
-                                               "-o",       served.scratch.path()};
+        const CliWords command{"download", "challenge2015",      "--mirror", served.server.url(),
+                               "-o",       served.scratch.path()};
         serveChallenge(proxy);
         proxy.refusals = QList<QByteArray>(9, challenge);
         VERIFY_CONTAINS(runCli(command).err, "P2EVQ_PROXY_PASSWORD");

@@ -1,7 +1,12 @@
 #include "core/base/files.h"
 
+#include <fstream>
+
+#include "core/base/base64.h"
 #include "core/base/hdf5_file.h"
+#include "core/base/platform.h"
 #include "core/base/sha256.h"
+#include "tests/support/platform.h"
 #include "tests/support/test.h"
 
 using namespace p2evq;
@@ -63,6 +68,71 @@ private slots:
         std::string bytes = contentsOf(scratch / "a.h5");
         bytes[bytes.size() / 2] ^= 1;
         VERIFY_CONTAINS(errorOf([&] { Hdf5Reader(scratch.write("b.h5", bytes)).readMatrix("matrix"); }), "damaged");
+    }
+
+    void anOpenFileCanBeReplacedAndIsStillRead() {
+        const Scratch scratch;
+        const auto save = [&](float value) {
+            Hdf5Writer writer(scratch / "a.h5");
+            writer.write("x", std::vector<float>(100'000, value));
+            writer.commit();
+        };
+        save(1);
+        {
+            const Hdf5Reader first(scratch / "a.h5");
+            save(2);
+            const Hdf5Reader second(scratch / "a.h5");
+            save(3);
+            QCOMPARE(first.read<float>("x").back(), 1.0F);
+            QCOMPARE(second.read<float>("x").back(), 2.0F);
+            QCOMPARE(Hdf5Reader(scratch / "a.h5").read<float>("x").back(), 3.0F);
+        }
+        QCOMPARE(std::distance(std::filesystem::directory_iterator(scratch.path()), {}), 1);
+    }
+
+    void narrowPathsAreUtf8() {
+        const Scratch scratch;
+        writeFile(scratch / unicodeName, "text");
+        QCOMPARE(QDir(scratch.path()).entryList(QDir::Files), QStringList{QString::fromUtf8(unicodeName)});
+        QCOMPARE(std::filesystem::directory_iterator(scratch.path())->path().filename().string(), unicodeName);
+        VERIFY_CONTAINS(errorOf([&] { readFile(scratch / unicodeName, 1); }), QString::fromUtf8(unicodeName));
+    }
+
+    void twoOutputsDifferInCaseOnlyWhereFilesDo() {
+        const Scratch scratch;
+        const QString error = errorOf([&] { requireSafeOutputs({scratch / "ü.csv", scratch / "Ü.csv"}, {}); });
+        QCOMPARE(error.contains("named for two outputs"), onWindows);
+    }
+
+    void aSelfDeletingFileLeavesNothing() {
+        const Scratch scratch;
+        std::fstream file;
+        openSelfDeleting(file, scratch.write("rows", ""));
+        std::string bytes(3, ' ');
+        file.write("a\n\x1a\rb", 5);
+        file.seekg(1);
+        QVERIFY(file.read(bytes.data(), 3).good());
+        QCOMPARE(bytes, "\n\x1a\r");
+        file.close();
+        QVERIFY(std::filesystem::is_empty(scratch.path()));
+    }
+
+    void freeSpaceIsThatOfTheFoldersDisk() {
+        const Scratch scratch;
+        const auto folder = scratch.write(std::string(unicodeName) + "/a", "").parent_path();
+        QCOMPARE(errorOf([&] { requireFreeSpace(folder, 1); }), "");
+        VERIFY_CONTAINS(errorOf([&] { requireFreeSpace(folder, std::uintmax_t{1} << 60U); }), "MB are needed");
+    }
+
+    void base64AgreesWithQt() {
+        std::string bytes;
+        for (int i = 0; i < 300; ++i) {
+            const std::string expected = QByteArray::fromStdString(bytes).toBase64().toStdString();
+            QCOMPARE(toBase64(std::as_bytes(std::span(bytes))), expected);
+            QVERIFY(fromBase64(expected) == bytes);
+            bytes += static_cast<char>(i * 37);
+        }
+        for (const char* bad : {"Zg", "Z===", "Zg=a", "Zm9*"}) QVERIFY2(!fromBase64(bad), bad);
     }
 
     void sha256MatchesTheFips180Example() {

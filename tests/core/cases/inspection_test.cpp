@@ -91,7 +91,7 @@ private slots:
         const std::vector<BeatFlags> flags = flagBeats(codebook, 2, analysis);
         for (std::size_t beat = 0; beat < flags.size(); ++beat) {
             QCOMPARE(flags[beat].rare, beat == 20 || beat == 21);
-            QCOMPARE(flags[beat].far, beat == 30);
+            QCOMPARE(flags[beat].farFromCode, beat == 30);
             QCOMPARE(flags[beat].poor, beat == 40);
         }
     }

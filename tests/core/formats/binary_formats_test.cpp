@@ -43,6 +43,10 @@ private slots:
     void otherWritersFilesReadBack() {
         QFETCH(QString, format);
         QFETCH(int, ecgRateHz);
+        if (needsMissingLibrary(QTest::currentDataTag())) {
+            VERIFY_CONTAINS(importErrorOf(fixture(QTest::currentDataTag())), "Save it with -v7.3");
+            return;
+        }
         const auto [recording, stored] = importOf(fixture(QTest::currentDataTag()));
         QCOMPARE(recording.format, format.toStdString());
         QCOMPARE(recording.ppg.signal.rateHz, 125.0);
@@ -127,6 +131,7 @@ private slots:
                                                           {"pulsedb_subset.mat", 4U, 3U, "p000002_0"},
                                                           {"v7_structs.mat", 2U, 1U, "s1"},
                                                           {"segments_125Hz.npy", 50U, 37U * 49, ""}}) {
+            if (needsMissingLibrary(name)) continue;
             ImportOptions options;
             options.segment = count - 1;
             const Recording recording = importOf(fixture(name), options).recording;
@@ -172,6 +177,22 @@ private slots:
 #endif
     }
 
+    void everyReaderOpensAUnicodeFolder() {
+        namespace fs = std::filesystem;
+        const Scratch scratch;
+        fs::copy(fixture(""), scratch / unicodeName, fs::copy_options::recursive);
+        for (const char* name :
+             {"plus.edf", "v5_matrix.mat", "v73.mat", "lzf.h5", "vector_125Hz.npy", "named.npz", "book.xlsx",
+              "packed.vital", "multi.hea", "wfdb_516.hea", "devices/e4.zip", "devices/float.vhdr",
+              "devices/streams.xdf", "devices/deflate.avro", "devices/compressed.acq"}) {
+            if (needsMissingLibrary(name)) continue;
+            const std::vector<float> expected = importOf(fixture(name)).recording.ppg.signal.samples;
+            const std::vector<float> samples = importOf(scratch / unicodeName / name).recording.ppg.signal.samples;
+            QCOMPARE(samples.size(), expected.size());
+            QCOMPARE(firstDifference(samples, [&](std::size_t i) { return expected[i]; }), -1);
+        }
+    }
+
     void sheetsReadAsTables() {
         QCOMPARE(readTable(fixture("book.xlsx")), (TableRows{{"Name", "", "Age"}, {"Zoë \"Z\"; jr", "", "41"}}));
         QCOMPARE(readTable(fixture("book.xlsx"), "Data")[2][1], "2024-02-29 23:59:58");
@@ -199,6 +220,7 @@ private slots:
         VERIFY_CONTAINS(notes("r.hea", "r 1 125 99999999999\nr.dat 16 1 16 0 0 0 0 PLETH\n"),
                         "2 of the 99999999999 frames");
         VERIFY_CONTAINS(refusal("r.hea", "r 1 125\n../r.dat 16 1 16 0 0 0 0 PLETH\n"), "not a valid WFDB header");
+        VERIFY_CONTAINS(refusal("r.hea", "r 1 125\n/r.dat 16 1 16 0 0 0 0 PLETH\n"), "not a valid WFDB header");
         VERIFY_CONTAINS(refusal("r.hea", "r 1 125\ngone.dat 16 1 16 0 0 0 0 PLETH\n"),
                         "needs the signal file gone.dat");
         VERIFY_CONTAINS(refusal("r.hea", "r/1 1 125\nr 10\n"), "does not fit the record");

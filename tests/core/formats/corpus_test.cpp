@@ -51,7 +51,7 @@ private slots:
         const auto unread = scratch.write("plain.json", "{}");
         Progress progress;
         const auto files = filesOfCorpus(options, progress);
-        for (const auto& file : read) QVERIFY2(std::ranges::count(files, file) > 0, file.c_str());
+        for (const auto& file : read) QVERIFY2(std::ranges::count(files, file) > 0, file.string().c_str());
         QCOMPARE(std::ranges::count(files, unread), 0);
         QCOMPARE(filesOfRecording(scratch / "multi_1.dat")[0], scratch / "multi_1.hea");
         QCOMPARE(filesOfRecording(scratch / "multi")[0], scratch / "multi.hea");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/import.h"
+#include "tests/support/platform.h"
 #include "tests/support/test.h"
 
 namespace p2evq::test {
@@ -35,6 +36,11 @@ inline std::string rowsOf(std::size_t count, const std::function<std::string(std
 
 inline std::filesystem::path fixture(const std::string& name) {
     return sourcePath("tests/data/formats") / name;
+}
+
+/// Whether the fixture needs matio, which the Windows build lacks.
+inline bool needsMissingLibrary(std::string_view name) {
+    return onWindows && (name == "v4.mat" || name == "v5_matrix.mat" || name == "v7_structs.mat");
 }
 
 inline Import importOf(const std::filesystem::path& path, const ImportOptions& options = {}) {

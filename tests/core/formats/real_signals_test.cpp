@@ -77,7 +77,7 @@ private slots:
         int flipped = 0;
         for (const auto& file : files) {
             const Signal ppg = asStored(file, folder == "ppg-bp" ? std::optional(1000.0) : std::nullopt).ppg.signal;
-            QVERIFY2(!ppgIsUpsideDown(ppg), file.c_str());
+            QVERIFY2(!ppgIsUpsideDown(ppg), file.string().c_str());
             flipped += ppgIsUpsideDown(negated(ppg)) ? 1 : 0;
         }
         qInfo("%d of %zu negated recordings were flipped back.", flipped, files.size());

@@ -5,6 +5,7 @@
 #include "core/cases/export.h"
 #include "core/formats/table.h"
 #include "core/study/study_files.h"
+#include "tests/support/platform.h"
 #include "tests/support/simulated_files.h"
 #include "tests/support/small_model.h"
 
@@ -121,6 +122,7 @@ private slots:
     }
 
     void aBadFileCostsOnlyItsRowAndIsTriedAgain() {
+        if (onWindows) QSKIP("Needs a symbolic link.");
         const BatchFixture batch;
         batch.scratch.write("in/a.edf", "");
         batch.add("b.csv", 1);
@@ -210,7 +212,8 @@ private slots:
             for (const fs::path& name : resultNames(files, files, ending)) {
                 for (const std::size_t segment : {0, 1}) {
                     for (const fs::path& file : filesOfExport(resultOfSegment(name, segment))) {
-                        QVERIFY2(file.empty() || written.insert(QString(file.c_str()).toLower()).second, file.c_str());
+                        QVERIFY2(file.empty() || written.insert(QString(file.string().c_str()).toLower()).second,
+                                 file.string().c_str());
                     }
                 }
             }
@@ -246,7 +249,7 @@ private slots:
         for (const char* name : {"a.h5", summaryFileName, embeddingsFileName}) {
             for (const bool hard : {false, true}) {
                 const fs::path link = batch.options.folder / name;
-                hard ? fs::create_hard_link(input, link) : fs::create_symlink(input, link);
+                hard || onWindows ? fs::create_hard_link(input, link) : fs::create_symlink(input, link);
                 VERIFY_CONTAINS(errorOf([&] { batch.run(); }), "is the input");
                 fs::remove(link);
             }

@@ -1,5 +1,6 @@
 #include "core/study/review.h"
 
+#include "tests/support/platform.h"
 #include "tests/support/test.h"
 
 using namespace p2evq;
@@ -60,6 +61,7 @@ private slots:
     }
 
     void aReadOnlyStudyIsContinuedElsewhere() {
+        if (onWindows) QSKIP("Needs a read-only folder.");
         namespace fs = std::filesystem;
         const Scratch scratch;
         const fs::path folder = scratch.write("study/study.p2review", frozen()).parent_path();
