@@ -3565,6 +3565,10 @@ echtem EKG</translation>
         <source>The TorchScript encoder with the SHA-256 %1 was not found. Give its location with --find-weights.</source>
         <translation>Der TorchScript-Encoder mit dem SHA-256 %1 wurde nicht gefunden. Geben Sie seinen Speicherort mit --find-weights an.</translation>
     </message>
+    <message>
+        <source>%1 is a MAT file older than v7.3, which this build cannot read. Save it with -v7.3, or as CSV.</source>
+        <translation>%1 ist eine MAT-Datei vor v7.3, die diese Programmfassung nicht lesen kann. Speichern Sie sie mit -v7.3 oder als CSV.</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>

@@ -3565,6 +3565,10 @@ true ECG</source>
         <source>The TorchScript encoder with the SHA-256 %1 was not found. Give its location with --find-weights.</source>
         <translation>未找到 SHA-256 为 %1 的 TorchScript 编码器。请用 --find-weights 指定其位置。</translation>
     </message>
+    <message>
+        <source>%1 is a MAT file older than v7.3, which this build cannot read. Save it with -v7.3, or as CSV.</source>
+        <translation>%1 是早于 v7.3 的 MAT 文件，此版本的程序无法读取。请用 -v7.3 保存，或另存为 CSV。</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::AboutDialog</name>

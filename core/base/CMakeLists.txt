@@ -8,7 +8,7 @@ if(WIN32)
     target_link_options(p2evq_base INTERFACE LINKER:--wrap=Wopen_utf8
                         LINKER:--wrap=_ZNKSt7codecvtIwciE5do_inERiPKcS3_RS3_PwS5_RS5_)
     # Keeps the macros of windows.h from the other sources.
-    set_source_files_properties(platform_windows.cpp sha256.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    set_source_files_properties(platform_windows.cpp sha256.cpp shared_library.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 else()
     find_package(OpenSSL REQUIRED COMPONENTS Crypto)
     target_link_libraries(p2evq_base PRIVATE OpenSSL::Crypto)
