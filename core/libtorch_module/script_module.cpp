@@ -4,7 +4,7 @@
 #include <ATen/Context.h>
 #include <ATen/ops/from_blob.h>
 #include <c10/core/InferenceMode.h>
-#include <torch/csrc/jit/python/update_graph_executor_opt.h>
+#include <torch/csrc/jit/runtime/graph_executor.h>
 #include <torch/csrc/jit/serialization/import.h>
 
 #include <sstream>
@@ -41,7 +41,8 @@ public:
         useTorchThreads(1);
         const c10::InferenceMode inference;
         // The optimising executor compiles anew for each shape, and may round differently once it has warmed up.
-        torch::jit::setGraphExecutorOptimize(false);
+        // Only for this call: while it is off, LibTorch 2 freezes nested modules wrongly.
+        const torch::jit::GraphOptimizerEnabledGuard plain(false);
         // A copy, since the module may write to its input.
         const at::Tensor input = at::from_blob(const_cast<float*>(inputs.data()), {inputs.rows(), inputs.cols()},
                                                {inputs.outerStride(), 1}, at::kFloat)

@@ -31,9 +31,11 @@ private slots:
     void anExportedNetworkMatchesPyTorchAndSciPy() {
         if (!builtWithLibTorch()) QSKIP("Built without LibTorch.");
         const Hdf5Reader expected(encoderFixture("torchscript_expected.h5"));
-        const auto encoder = chosen(encoderFixture("torchscript_tiny.pt"), Modality::Ecg);
+        std::shared_ptr<const Encoder> encoder;
+        // Loaded twice, since running one module must not spoil the loading of the next.
         for (const int threads : {1, 4}) {
             setThreadLimit(threads);
+            encoder = chosen(encoderFixture("torchscript_tiny.pt"), Modality::Ecg);
             const Matrix outputs = encoder->encode(expected.readMatrix("inputs").replicate(20, 1), progress_);
             VERIFY_NEAR(largestDifference(outputs, expected.readMatrix("outputs").replicate(20, 1)), 0, 1e-5);
         }
