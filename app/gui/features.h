@@ -12,6 +12,7 @@ void addRecordingView(MainWindow& window);
 void addTraining(MainWindow& window);
 void addCodebookView(MainWindow& window);
 void addDownloads(MainWindow& window);
+void addEncoderTrust(MainWindow& window);
 void addExperimentsView(MainWindow& window);
 /// After the Codebook view, to which it adds a list.
 void addStudy(MainWindow& window);

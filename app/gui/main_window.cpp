@@ -104,6 +104,7 @@ void MainWindow::addFeatures() {
     addTraining(*this);
     addCodebookView(*this);
     addDownloads(*this);
+    addEncoderTrust(*this);
     addExperimentsView(*this);
     addStudy(*this);
     addDemo(*this);

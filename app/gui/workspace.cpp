@@ -111,7 +111,8 @@ bool Workspace::hasUnfinishedWork() const {
 
 void Workspace::showFailure(const std::exception_ptr& failure) {
     emit failed(failure);
-    if (!handler_ || !handler_(failure)) showError(failureText(failure));
+    if (std::ranges::none_of(handlers_, [&](const auto& handle) { return handle(failure); }))
+        showError(failureText(failure));
 }
 
 std::filesystem::path Workspace::lastModel() {

@@ -77,10 +77,12 @@ public:
 
     /// Runs `action` and shows what it throws.
     void attempt(const std::function<void()>& action);
-    /// Shows the exception's text, unless the failure handler deals with it.
+    /// Shows the exception's text, unless a failure handler deals with it.
     void showFailure(const std::exception_ptr& failure);
     /// `handle` returns whether it has dealt with the failure, as by asking for missing weights.
-    void setFailureHandler(std::function<bool(const std::exception_ptr&)> handle) { handler_ = std::move(handle); }
+    void addFailureHandler(std::function<bool(const std::exception_ptr&)> handle) {
+        handlers_.push_back(std::move(handle));
+    }
 
     /// Plain text in the status bar, for a few seconds.
     void showStatus(const QString& text) { emit statusRaised(text); }
@@ -103,7 +105,7 @@ private:
     Document document_{jobs_};
     std::vector<FileKind> kinds_;
     std::function<bool()> guard_;
-    std::function<bool(const std::exception_ptr&)> handler_;
+    std::vector<std::function<bool(const std::exception_ptr&)>> handlers_;
     std::vector<JobId> saveJobs_;
     std::set<std::filesystem::path> filesRead_;
 };

@@ -55,6 +55,7 @@ void validateData(const TrainOptions& options) {
     recipeNamed(options.recipe);
     requireModelEncoder(options.ppgEncoder, Modality::Ppg);
     requireModelEncoder(options.ecgEncoder, Modality::Ecg);
+    if (options.encoderContext.device == Device::Cuda) settledDevice(Device::Cuda);  // Throws if there is none.
 }
 
 /// Reads all recordings into the store. Returns the files that gave nothing, each with its reason.

@@ -11,6 +11,7 @@ namespace {
 
 constexpr const char* lastTaskKey = "experiments/task";
 constexpr const char* skippedBaselinesKey = "experiments/skipped_baselines";
+constexpr const char* ownBaselineKey = "experiments/torchscript_baseline";
 
 }  // namespace
 
@@ -98,6 +99,10 @@ void ProbeDialog::addFeatureFields() {
     if (baselines_.empty())
         boxes->addWidget(hintLabel(tr("None. Get PaPaGei, REGLE, Chronos or MOMENT from Downloads.")));
     form().addRow(tr("Other encoders"), boxes);
+    ownBaseline_ = new PathField(PathField::Mode::OpenFile, tr("Your own encoder"));
+    ownBaseline_->setPlaceholder(tr("A TorchScript file, if you have one"));
+    ownBaseline_->setPath(toPath(QSettings().value(ownBaselineKey).toString()));
+    addField(tr("Your own encoder"), ownBaseline_, tr("One more PPG encoder to compare with."));
 }
 
 void ProbeDialog::restoreDataSet() {
@@ -121,6 +126,7 @@ void ProbeDialog::remember() const {
         if (!baselines_[place]->isChecked()) skipped << toQString(start_.baselines[place].name);
     }
     if (!baselines_.empty()) settings.setValue(skippedBaselinesKey, skipped);
+    if (ownBaseline_ != nullptr) settings.setValue(ownBaselineKey, toQString(ownBaseline_->path()));
     settings.beginGroup(dataSetGroup_);
     settings.setValue("path", toQString(answers.task.folder));
     settings.setValue("offsets", toQString(answers.task.offsets));
@@ -178,6 +184,9 @@ ProbingOptions ProbeDialog::options() const {
     for (std::size_t place = 0; place < baselines_.size(); ++place) {
         if (baselines_[place]->isChecked()) options.baselines.push_back(start_.baselines[place]);
     }
+    if (ownBaseline_ != nullptr && !ownBaseline_->path().empty()) {
+        options.baselines.push_back({std::string(torchScriptName), ownBaseline_->path(), "", 1, {}});
+    }
     options.resampleRows = resample_->currentIndex() == 1;
     options.seed = seed_->value();
     options.shuffleLabels = shuffle_->isChecked();
@@ -186,6 +195,7 @@ ProbingOptions ProbeDialog::options() const {
 
 void ProbeDialog::check() const {
     validate(options());
+    if (ownBaseline_ != nullptr && !ownBaseline_->path().empty()) requireReadableFile(ownBaseline_->path());
 }
 
 }  // namespace p2evq

@@ -52,6 +52,7 @@ private:
     QSpinBox* candidates_ = nullptr;
     QLineEdit* counts_ = nullptr;
     std::vector<QCheckBox*> baselines_;
+    PathField* ownBaseline_ = nullptr;
     QComboBox* resample_ = nullptr;
     QSpinBox* seed_ = nullptr;
     QCheckBox* shuffle_ = nullptr;

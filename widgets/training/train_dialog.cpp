@@ -129,10 +129,11 @@ TrainDialog::EncoderFields TrainDialog::addEncoderFields(ExplainedForm& form, Mo
     const auto followEncoder = [this, fields, withWeights] {
         const bool needed = withWeights.contains(fields.name->currentData().toString());
         fields.weights->setEnabled(needed);
-        fields.weights->setPlaceholder(!needed ? tr("None needed")
-                                       : weightsPresent(chosenTrainingName(*fields.name), context_.searchPaths)
-                                           ? tr("Found automatically")
-                                           : tr("Not downloaded"));
+        const std::string name = chosenTrainingName(*fields.name);
+        fields.weights->setPlaceholder(!needed                                      ? tr("None needed")
+                                       : name == torchScriptName                    ? tr("The file that you exported")
+                                       : weightsPresent(name, context_.searchPaths) ? tr("Found automatically")
+                                                                                    : tr("Not downloaded"));
     };
     connect(fields.name, &QComboBox::currentIndexChanged, this, followEncoder);
     followEncoder();
@@ -256,6 +257,9 @@ QString TrainDialog::findProblem() const {
     }
     if (chosen.output.empty()) return tr("Choose where to save the model.");
     for (const EncoderFields& encoder : {ppgEncoder_, ecgEncoder_}) {
+        if (encoder.weights->path().empty() && chosenTrainingName(*encoder.name) == torchScriptName) {
+            return tr("Choose the TorchScript file under Encoders.");
+        }
         if (encoder.weights->path().empty() &&
             !weightsPresent(chosenTrainingName(*encoder.name), context_.searchPaths)) {
             return tr("%1 needs its weights. Choose their file under Encoders, or get them with Tools > Downloads.")

@@ -24,7 +24,7 @@ public:
         window.addMenuAction(Menu::Model, tr("&Build a model from open data…"), {}, Needs::Nothing, build);
         window.addStartAction(tr("Build a model from open data…"),
                               tr("Downloads open intensive-care recordings and trains on them."), build);
-        workspace_.setFailureHandler([this](const std::exception_ptr& failure) {
+        workspace_.addFailureHandler([this](const std::exception_ptr& failure) {
             return whenThrown<MissingWeights>(failure, [this](const MissingWeights& missing) { askFor(missing); });
         });
         connect(&workspace_.jobs(), &JobQueue::changed, this, [this](const JobStatus& status) {
@@ -166,7 +166,7 @@ private:
     void askFor(const MissingWeights& missing) {
         const WeightsReference& spec = missing.wanted();
         const OfficialWeights* official = officialWeightsOf(spec.encoder);
-        const QString title = toQString(official != nullptr ? official->title : spec.encoder);
+        const QString title = toQString(official != nullptr ? official->title : std::string("TorchScript"));
         const QString question =
             spec.sha256.empty()
                 ? tr("The weights of %1 were not found. Start the job again once they are here.").arg(title)
@@ -181,10 +181,11 @@ private:
             workspace_.showError({});
             retryModelWith(name);
         };
-        offer(workspace_.dialogParent(), question,
-              {{tr("Choose the file…"), locate},
-               {tr("Downloads…"), [this, name = spec.encoder] { showDialog(toQString(name)); }}},
-              tr("Cancel"));
+        std::vector<std::pair<QString, std::function<void()>>> choices{{tr("Choose the file…"), locate}};
+        if (official != nullptr) {
+            choices.emplace_back(tr("Downloads…"), [this, name = spec.encoder] { showDialog(toQString(name)); });
+        }
+        offer(workspace_.dialogParent(), question, choices, tr("Cancel"));
     }
 
     /// A model knows only the places for weights that were known when it was opened.

@@ -2,6 +2,8 @@
 
 #include "app/common/experiment_storage.h"
 #include "app/common/folders.h"
+#include "app/gui/desktop/preferences.h"
+#include "app/gui/encoders/encoder_trust.h"
 #include "app/gui/experiments/probe_scoring.h"
 #include "app/gui/experiments/session_history.h"
 #include "app/gui/features.h"
@@ -102,16 +104,22 @@ private:
 
     void askToRunProbing(Experiment experiment, const ModelPtr& model) {
         probing_.experiment = experiment;
-        probing_.encoderContext = defaultEncoderContext();
+        probing_.encoderContext = Preferences::load().encoderContext();
         probing_.baselines = availableBaselines(*model, probing_.encoderContext);
         probing_.cache = userEmbeddingCache();
         ProbeDialog dialog(probing_, *model, workspace_.dialogParent());
         if (dialog.exec() != QDialog::Accepted) return;
         probing_ = dialog.options();
-        start(msg("%1: %2", describe(experiment), taskTitle(probing_.task.name)),
-              [model, options = probing_](Progress& progress) {
-                  return Outcome{runProbing(*model, options, progress), filesOf(options)};
-              });
+        whenTrusted(workspace_, probing_.baselines, probing_.encoderContext,
+                    [this, model, options = probing_](const std::vector<EncoderSpec>& baselines,
+                                                      const EncoderContext& context) mutable {
+                        options.baselines = baselines;
+                        options.encoderContext = context;
+                        start(msg("%1: %2", describe(options.experiment), taskTitle(options.task.name)),
+                              [model, options](Progress& progress) {
+                                  return Outcome{runProbing(*model, options, progress), filesOf(options)};
+                              });
+                    });
     }
 
     void askToRunPaired(Experiment experiment, const ModelPtr& model) {

@@ -2,6 +2,7 @@
 
 #include "app/common/folders.h"
 #include "app/gui/desktop/preferences.h"
+#include "app/gui/encoders/encoder_trust.h"
 #include "app/gui/features.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/text.h"
@@ -13,7 +14,16 @@ void addTraining(MainWindow& window) {
     Workspace& workspace = window.workspace();
     const auto ask = [&workspace] {
         TrainDialog dialog(Preferences::load().encoderContext(), workspace.dialogParent());
-        if (dialog.exec() == QDialog::Accepted) startTraining(workspace, dialog.options());
+        if (dialog.exec() != QDialog::Accepted) return;
+        const TrainOptions chosen = dialog.options();
+        whenTrusted(workspace, {chosen.ppgEncoder, chosen.ecgEncoder}, chosen.encoderContext,
+                    [&workspace, options = chosen](const std::vector<EncoderSpec>& encoders,
+                                                   const EncoderContext& context) mutable {
+                        options.ppgEncoder = encoders[0];
+                        options.ecgEncoder = encoders[1];
+                        options.encoderContext = context;
+                        startTraining(workspace, options);
+                    });
     };
     window.addMenuAction(Menu::Model, Workspace::tr("&Train a model…"), Qt::CTRL | Qt::Key_T, Needs::Nothing, ask);
     window.addStartAction(Workspace::tr("Train a model…"), Workspace::tr("From your own recordings of PPG with ECG."),
