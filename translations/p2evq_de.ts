@@ -5015,6 +5015,43 @@ SHA-256: %3</translation>
     </message>
 </context>
 <context>
+    <name>p2evq::EncoderTrust</name>
+    <message>
+        <source>Run this TorchScript encoder?
+
+It is a program, and can do all that you can do on this computer. Run it only if you made it, or if you trust its source and they give the same checksum.
+
+%1
+
+SHA-256:
+%2</source>
+        <translation>Diesen TorchScript-Encoder ausführen?
+
+Er ist ein Programm und kann auf diesem Rechner alles tun, was Sie tun können. Führen Sie ihn nur aus, wenn Sie ihn selbst erstellt haben, oder wenn Sie der Quelle vertrauen und diese dieselbe Prüfsumme nennt.
+
+%1
+
+SHA-256:
+%2</translation>
+    </message>
+    <message>
+        <source>Trust and run</source>
+        <translation>Vertrauen und ausführen</translation>
+    </message>
+    <message>
+        <source>Checking the TorchScript file</source>
+        <translation>TorchScript-Datei wird geprüft</translation>
+    </message>
+    <message>
+        <source>This model&apos;s encoder %1 is a program that you have not confirmed, so it was not run.</source>
+        <translation>Der Encoder %1 dieses Modells ist ein Programm, das Sie nicht bestätigt haben; er wurde daher nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>The encoder is trusted. Start again any job that it stopped.</source>
+        <translation>Dem Encoder wird nun vertraut. Starten Sie Aufträge, die daran gescheitert sind, erneut.</translation>
+    </message>
+</context>
+<context>
     <name>p2evq::EvidencePlot</name>
     <message>
         <source>Evidence</source>
@@ -6123,6 +6160,18 @@ SHA-256: %3</translation>
         <source>Other encoders</source>
         <translation>Andere Encoder</translation>
     </message>
+    <message>
+        <source>Your own encoder</source>
+        <translation>Eigener Encoder</translation>
+    </message>
+    <message>
+        <source>A TorchScript file, if you have one</source>
+        <translation>Eine TorchScript-Datei, falls vorhanden</translation>
+    </message>
+    <message>
+        <source>One more PPG encoder to compare with.</source>
+        <translation>Ein weiterer PPG-Encoder zum Vergleich.</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::ProbeScoring</name>
@@ -7026,6 +7075,14 @@ SHA-256: %3</translation>
     <message>
         <source>Passes over the data. Automatic is %1 for Rhythm, %2 for Matched and %3 for Paper.</source>
         <translation>Durchläufe durch die Daten. „Automatisch“ bedeutet %1 bei „Rhythmus“, %2 bei „Matched“ und %3 bei „Paper“.</translation>
+    </message>
+    <message>
+        <source>The file that you exported</source>
+        <translation>Die Datei, die Sie exportiert haben</translation>
+    </message>
+    <message>
+        <source>Choose the TorchScript file under Encoders.</source>
+        <translation>Wählen Sie die TorchScript-Datei unter Encoder.</translation>
     </message>
 </context>
 <context>

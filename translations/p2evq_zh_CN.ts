@@ -5015,6 +5015,43 @@ SHA-256：%3</translation>
     </message>
 </context>
 <context>
+    <name>p2evq::EncoderTrust</name>
+    <message>
+        <source>Run this TorchScript encoder?
+
+It is a program, and can do all that you can do on this computer. Run it only if you made it, or if you trust its source and they give the same checksum.
+
+%1
+
+SHA-256:
+%2</source>
+        <translation>要运行此 TorchScript 编码器吗？
+
+它是一个程序，能在这台计算机上做您能做的一切。仅当它由您自己制作，或您信任其来源且对方给出的校验和相同时，才运行它。
+
+%1
+
+SHA-256：
+%2</translation>
+    </message>
+    <message>
+        <source>Trust and run</source>
+        <translation>信任并运行</translation>
+    </message>
+    <message>
+        <source>Checking the TorchScript file</source>
+        <translation>正在检查 TorchScript 文件</translation>
+    </message>
+    <message>
+        <source>This model&apos;s encoder %1 is a program that you have not confirmed, so it was not run.</source>
+        <translation>此模型的编码器 %1 是您尚未确认的程序，因此未被运行。</translation>
+    </message>
+    <message>
+        <source>The encoder is trusted. Start again any job that it stopped.</source>
+        <translation>已信任该编码器。请重新启动因此而中止的任务。</translation>
+    </message>
+</context>
+<context>
     <name>p2evq::EvidencePlot</name>
     <message>
         <source>Evidence</source>
@@ -6123,6 +6160,18 @@ SHA-256：%3</translation>
         <source>Other encoders</source>
         <translation>其他编码器</translation>
     </message>
+    <message>
+        <source>Your own encoder</source>
+        <translation>您自己的编码器</translation>
+    </message>
+    <message>
+        <source>A TorchScript file, if you have one</source>
+        <translation>TorchScript 文件（如有）</translation>
+    </message>
+    <message>
+        <source>One more PPG encoder to compare with.</source>
+        <translation>再添加一个用于比较的 PPG 编码器。</translation>
+    </message>
 </context>
 <context>
     <name>p2evq::ProbeScoring</name>
@@ -7026,6 +7075,14 @@ SHA-256：%3</translation>
     <message>
         <source>Passes over the data. Automatic is %1 for Rhythm, %2 for Matched and %3 for Paper.</source>
         <translation>遍历数据的次数。选“自动”时，心律方案为 %1，匹配方案为 %2，论文方案为 %3。</translation>
+    </message>
+    <message>
+        <source>The file that you exported</source>
+        <translation>您导出的文件</translation>
+    </message>
+    <message>
+        <source>Choose the TorchScript file under Encoders.</source>
+        <translation>请在“编码器”下选择 TorchScript 文件。</translation>
     </message>
 </context>
 <context>

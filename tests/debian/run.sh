@@ -12,9 +12,12 @@ if [[ ${1:-} == --inside ]]; then
     packaging/run.sh --version
     packaging/test.sh
     packaging/deb.sh
+    [[ $(dpkg-deb -f build/p2evq_*.deb Depends) != *libtorch* ]]
+    [[ $(dpkg-deb -f build/p2evq_*.deb Recommends) == *libtorch* ]]
     apt-get install -y -qq --reinstall ./build/p2evq_*.deb
     stored=tests/data/stored/v1
     p2evq infer $stored/model.h5 $stored/simulated.csv -o /tmp/result.h5
+    p2evq train --simulate 4 --codes 8 --epochs 2 --device libtorch -o /tmp/model.h5
     # The window must still be running its demo when the time is up.
     timeout 20 p2evq-explorer || (($? == 124))
     echo "Debian $(cat /etc/debian_version) passes."

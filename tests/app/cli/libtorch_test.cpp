@@ -101,7 +101,7 @@ private slots:
 
         const auto expected = encoderFixture("torchscript_expected.h5");
         const CliWords encoding{"encode",    expected.string(), "--dataset", "inputs",
-                             "--encoder", "torchscript",     "--weights"};
+                                "--encoder", "torchscript",     "--weights"};
         QCOMPARE(runCli(with(encoding, {ecg, "-o", out})).exitCode, 0);
         VERIFY_NEAR(
             largestDifference(Hdf5Reader(out).readMatrix("embedding"), Hdf5Reader(expected).readMatrix("outputs")), 0,
@@ -142,9 +142,9 @@ private slots:
 
             const CliWords infer{"infer", model, recording_, "-o", (scratch / "out.h5").string()};
             for (const CliWords& command : {infer, with(infer, {"--find-weights", theirs.encoder.string()}),
-                                         with(infer, {"--trust", ScriptFixture().sha256()}), probing(model),
-                                         CliWords{"batch", model, cohort_, "-o", (scratch / "study").string()},
-                                         CliWords{"score", model, probe, recording_}}) {
+                                            with(infer, {"--trust", ScriptFixture().sha256()}), probing(model),
+                                            CliWords{"batch", model, cohort_, "-o", (scratch / "study").string()},
+                                            CliWords{"score", model, probe, recording_}}) {
                 const CliResult refused = runCli(command);
                 QCOMPARE(refused.exitCode, 1);
                 VERIFY_CONTAINS(refused.err, ("--trust " + checksum).c_str());
