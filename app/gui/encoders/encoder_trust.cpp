@@ -38,8 +38,8 @@ public:
         // Someone else named the file, and line breaks in the name could pose as another checksum.
         const QString name = toQString(file.path).simplified();
         const QString question =
-            tr("Run this TorchScript encoder?\n\nIt is a program, and can do all that you can do on this computer. Run "
-               "it "
+            tr("Run this TorchScript encoder?\n\n"
+               "It is a program, and can do all that you can do on this computer. Run it "
                "only if you made it, or if you trust its source and they give the same checksum.\n\n%1\n\nSHA-256:\n%2")
                 .arg(name, checksum);
         if (!confirm(parent, question, tr("Trust and run"))) return false;
