@@ -1,6 +1,10 @@
 #include "core/codebook/codebook_training.h"
 
+#include <hwy/targets.h>
+
+#include "core/base/parallel.h"
 #include "core/base/random.h"
+#include "core/codebook/kernels.h"
 #include "core/codebook/nearest_code.h"
 #include "core/codebook/standardised_examples.h"
 #include "core/libtorch/libtorch.h"
@@ -54,6 +58,11 @@ private:
 class CodebookTrainingTest : public QObject {
     Q_OBJECT
 private slots:
+    void cleanup() {
+        hwy::SetSupportedTargetsForTest(0);
+        setThreadLimit(0);
+    }
+
     void nearestCodeIsExact_data() {
         QTest::addColumn<int>("queries");
         QTest::addColumn<int>("codes");
@@ -75,6 +84,43 @@ private slots:
             QCOMPARE(found[i].token, expected);
             VERIFY_NEAR(found[i].distance, distance, 1e-4);
         }
+    }
+
+    void bothWaysFindTheFirstNearestOnEveryInstructionSet() {
+        // Whole numbers make the arithmetic exact, and ties common.
+        const Matrix queries = gaussianMatrix(45, 3, 1).array().round();
+        const Matrix items = gaussianMatrix(101, 3, 2).array().round();
+        const Vector halfNorms = items.rowwise().squaredNorm().transpose() / 2;
+        const auto nearest = [](const Matrix& among, const Vector& point) {
+            const Vector distances = (among.rowwise() - point).rowwise().squaredNorm().transpose();
+            return std::ranges::min_element(distances) - distances.begin();
+        };
+        for (std::int64_t targets = hwy::SupportedTargets(); targets != 0; targets &= targets - 1) {
+            hwy::SetSupportedTargetsForTest(targets);
+            std::vector<std::int32_t> itemOf(queries.rows());
+            std::vector<float> scores(queries.rows());
+            std::vector<std::int32_t> queryOf(items.rows());
+            nearestBothWays(queries.data(), queries.rows(), items.data(), halfNorms.data(), items.rows(), 3,
+                            {itemOf.data(), scores.data(), queryOf.data()});
+            for (Index i = 0; i < queries.rows(); ++i) {
+                QCOMPARE(itemOf[i], nearest(items, queries.row(i)));
+                QCOMPARE(scores[i], halfNorms[itemOf[i]] - items.row(itemOf[i]).dot(queries.row(i)));
+            }
+            for (Index i = 0; i < items.rows(); ++i) QCOMPARE(queryOf[i], nearest(queries, items.row(i)));
+        }
+    }
+
+    void tunedStepDoesNotDependOnTheThreads() {
+        const auto trainedOn = [](int threads) {
+            setThreadLimit(threads);
+            const auto trainer = makeTunedStep(TrainingState::initial(37, 21, 203, 1), {});
+            for (int step = 0; step < 20; ++step)
+                trainer->run(gaussianMatrix(128, 37, step), gaussianMatrix(128, 21, 100 + step));
+            return trainer->state().parameters;
+        };
+        const Tensors alone = trainedOn(1);
+        QVERIFY(trainedOn(3) == alone);
+        QVERIFY(trainedOn(20) == alone);
     }
 
     void tunedStepMatchesLibTorch_data() {
