@@ -32,16 +32,20 @@ inline double peakMemoryGb() {
     return static_cast<double>(usage.ru_maxrss) * 1024 / 1e9;
 }
 
-/// Runs a Python script that lies beside `source` (pass __FILE__) and reads one number from it. Empty if that fails,
-/// as when its package is not installed.
-inline std::optional<double> askPeer(const std::filesystem::path& source, const std::string& script,
-                                     const std::string& arguments) {
-    const std::filesystem::path folder = std::filesystem::path(P2EVQ_BENCH_DIR) / source.parent_path().filename();
-    FILE* output = popen(("python3 '" + (folder / script).string() + "' " + arguments).c_str(), "r");
+/// The number that a shell command prints. Empty if it fails.
+inline std::optional<double> numberFrom(const std::string& command) {
+    FILE* output = popen(command.c_str(), "r");
     if (output == nullptr) return std::nullopt;
     double value = 0;
     const bool read = std::fscanf(output, "%lf", &value) == 1;
     return pclose(output) == 0 && read ? std::optional(value) : std::nullopt;
+}
+
+/// Runs a Python script that lies beside `source` (pass __FILE__). Empty if its package is not installed.
+inline std::optional<double> askPeer(const std::filesystem::path& source, const std::string& script,
+                                     const std::string& arguments) {
+    const std::filesystem::path folder = std::filesystem::path(P2EVQ_BENCH_DIR) / source.parent_path().filename();
+    return numberFrom("python3 '" + (folder / script).string() + "' " + arguments);
 }
 
 }  // namespace p2evq::bench
