@@ -18,6 +18,10 @@ constexpr int mostLbfgsSteps = 1000;
 // The share of the objective that the next step must promise. Ranking values of C needs less than the final fit.
 constexpr double selectionTolerance = 1e-5;
 constexpr double fitTolerance = 1e-10;
+// The search for C doubles the product of C and the number of features, from the one bound to the other.
+constexpr int lowestDoubling = -1;
+constexpr int highestDoubling = 16;
+constexpr int mostDoublingsWithoutGain = 6;
 
 double logisticOf(double margin) {
     return 1 / (1 + std::exp(-margin));
@@ -202,12 +206,16 @@ double LogisticSolver::chooseC(const std::vector<std::vector<int>>& partitions, 
     std::erase_if(folds, [&](const InnerFold& fold) {
         return !holdsBothClasses(fold.training, labels_) || !holdsBothClasses(fold.validation, labels_);
     });
-    if (folds.empty()) return 1;
+    // Stating each feature twice halves the penalty, exactly as doubling C does. So the values tried for C fall with
+    // the number of features, or else conditions of unequal width would choose among unequal strengths.
+    const auto varying = static_cast<double>(std::max<Index>(1, (inverseSd_.array() > 0).count()));
+    if (folds.empty()) return std::ldexp(1.0, (lowestDoubling + highestDoubling) / 2) / varying;
 
     double bestC = 0;
     double bestSum = -1;
     int stepsWithoutGain = 0;
-    for (const double c : {0.001, 0.01, 0.1, 1.0, 10.0, 100.0}) {
+    for (int doubling = lowestDoubling; doubling <= highestDoubling; ++doubling) {
+        const double c = std::ldexp(1.0, doubling) / varying;
         double sum = 0;
         for (InnerFold& fold : folds) {
             minimise(fold.training, c, selectionTolerance, fold.solution, progress);
@@ -224,7 +232,7 @@ double LogisticSolver::chooseC(const std::vector<std::vector<int>>& partitions, 
             bestSum = sum;
             bestC = c;
             stepsWithoutGain = 0;
-        } else if (++stepsWithoutGain == 2) {
+        } else if (++stepsWithoutGain == mostDoublingsWithoutGain) {
             break;
         }
     }

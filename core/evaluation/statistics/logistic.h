@@ -29,9 +29,10 @@ public:
     /// Fits all the training rows, which must hold both classes.
     LinearClassifier fit(double c, const Progress& progress) const;
 
-    /// The C among 0.001, 0.01 ... 100 with the best mean AUROC over inner folds; ties go to the smaller. The search
-    /// ends once two steps in a row bring no gain. Each partition gives each training row's fold. If no fold has both
-    /// classes on both sides, it returns 1.
+    /// The C with the best mean AUROC over inner folds, among 0.5, 1, 2 ... 65,536 divided by the number of features
+    /// that vary; ties go to the smaller. Repeating the features therefore changes no prediction. The search ends once
+    /// six steps in a row bring no gain. Each partition gives each training row's fold. If no fold has both classes on
+    /// both sides, it returns the middle value.
     double chooseC(const std::vector<std::vector<int>>& partitions, const Progress& progress) const;
 
 private:

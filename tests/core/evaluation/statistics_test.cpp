@@ -80,7 +80,7 @@ private slots:
         }
         VERIFY_AT_LEAST(LogisticSolver(features, labels, countingTo<Index>(200)).chooseC({folds}, Progress()), 10);
         const Matrix single = features.leftCols(1);
-        QCOMPARE(LogisticSolver(single, labels, countingTo<Index>(200)).chooseC({folds}, Progress()), 0.001);
+        QCOMPARE(LogisticSolver(single, labels, countingTo<Index>(200)).chooseC({folds}, Progress()), 0.5);
     }
 
     void metricsMatchScikitLearnWithTiesAndWeights() {
