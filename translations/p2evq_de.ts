@@ -2006,10 +2006,6 @@ echtem EKG</translation>
         <translation>Eigene Labels</translation>
     </message>
     <message>
-        <source>A table with the columns file, subject and label.</source>
-        <translation>Eine Tabelle mit den Spalten file, subject und label.</translation>
-    </message>
-    <message>
         <source>%1 has no labelled recording: %2 listed files are missing, and %3 have no label.</source>
         <translation>%1 enthält keine Aufzeichnung mit Label. Aufgeführte Dateien, die fehlen: %2; ohne Label: %3.</translation>
     </message>
@@ -3568,6 +3564,94 @@ echtem EKG</translation>
     <message>
         <source>%1 is a MAT file older than v7.3, which this build cannot read. Save it with -v7.3, or as CSV.</source>
         <translation>%1 ist eine MAT-Datei vor v7.3, die diese Programmfassung nicht lesen kann. Speichern Sie sie mit -v7.3 oder als CSV.</translation>
+    </message>
+    <message>
+        <source>Fused with the true ECG</source>
+        <translation>Fusioniert mit dem echten EKG</translation>
+    </message>
+    <message>
+        <source>The alarm&apos;s type alone</source>
+        <translation>Nur die Art des Alarms</translation>
+    </message>
+    <message>
+        <source>An ECG could not be used: %1</source>
+        <translation>Ein EKG war nicht verwendbar: %1</translation>
+    </message>
+    <message>
+        <source>Spans left out because they have no window with enough PPG signal: %1.</source>
+        <translation>Abschnitte, die ausgelassen wurden, weil kein Fenster genug PPG-Signal hat: %1.</translation>
+    </message>
+    <message>
+        <source>Recordings without an ECG, whose true-ECG features are zeros: %1 of %2.</source>
+        <translation>Aufzeichnungen ohne EKG, deren Merkmale des echten EKG null sind: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The recordings hold no ECG, so the control with the true ECG is left out.</source>
+        <translation>Die Aufzeichnungen enthalten kein EKG, daher entfällt die Kontrolle mit dem echten EKG.</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Labels</translation>
+    </message>
+    <message>
+        <source>Shuffled between rows</source>
+        <translation>Zwischen Zeilen permutiert</translation>
+    </message>
+    <message>
+        <source>Shuffled between subjects</source>
+        <translation>Zwischen Personen permutiert</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>at most %1 of each span or file</source>
+        <translation>höchstens %1 je Abschnitt oder Datei</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are the same record. Choose a folder that holds each once.</source>
+        <translation>%1 und %2 sind dieselbe Aufzeichnung. Wählen Sie einen Ordner, der jede nur einmal enthält.</translation>
+    </message>
+    <message>
+        <source>%1 has no Challenge 2015 records, such as a103l.hea.</source>
+        <translation>%1 enthält keine Aufzeichnungen der Challenge 2015, etwa a103l.hea.</translation>
+    </message>
+    <message>
+        <source>a true alarm</source>
+        <translation>ein echter Alarm</translation>
+    </message>
+    <message>
+        <source>Records left out because they have no PPG: %1.</source>
+        <translation>Aufzeichnungen, die mangels PPG ausgelassen wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Each record counts as one subject, although a patient may have given several. A subject table (--subject-table) keeps them on one side of the split.</source>
+        <translation>Jede Aufzeichnung zählt als eine Person, obwohl mehrere vom selben Patienten stammen können. Eine Personentabelle (--subject-table) hält sie auf einer Seite der Aufteilung.</translation>
+    </message>
+    <message>
+        <source>%1 has the time &quot;%2&quot; for %3. Give seconds from the start of the file, such as 12.5.</source>
+        <translation>%1 nennt für %3 die Zeit „%2“. Geben Sie Sekunden ab Dateibeginn an, etwa 12.5.</translation>
+    </message>
+    <message>
+        <source>%1 has a span of %2 from %3 s to %4 s. A span must hold a window, which is 10 s.</source>
+        <translation>%1 enthält einen Abschnitt von %2 von %3 s bis %4 s. Ein Abschnitt muss ein Fenster von 10 s fassen.</translation>
+    </message>
+    <message>
+        <source>True alarm (Challenge 2015)</source>
+        <translation>Echter Alarm (Challenge 2015)</translation>
+    </message>
+    <message>
+        <source>The records, such as a103l.hea with a103l.mat, here or in folders below.</source>
+        <translation>Die Aufzeichnungen, etwa a103l.hea mit a103l.mat, hier oder in Unterordnern.</translation>
+    </message>
+    <message>
+        <source>A table with the columns file, subject and label, and for spans of a file start_s and end_s.</source>
+        <translation>Eine Tabelle mit den Spalten file, subject und label, für Abschnitte einer Datei auch start_s und end_s.</translation>
+    </message>
+    <message>
+        <source>Spans left out because they have no label: %1.</source>
+        <translation>Abschnitte, die mangels Label ausgelassen wurden: %1.</translation>
     </message>
 </context>
 <context>
@@ -6033,14 +6117,6 @@ SHA-256:
         <translation>Werden im Bootstrap Zeilen gezogen, wird die Sicherheit überschätzt, wenn eine Person viele Zeilen hat.</translation>
     </message>
     <message>
-        <source>Shuffle the labels, as a check</source>
-        <translation>Labels zur Kontrolle permutieren</translation>
-    </message>
-    <message>
-        <source>With shuffled labels every AUROC should be near 0.5.</source>
-        <translation>Mit permutierten Labels sollte jede AUROC nahe 0,5 liegen.</translation>
-    </message>
-    <message>
         <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
         <translation>Tabellen (*.csv *.tsv *.txt *.xlsx);;Alle Dateien (*)</translation>
     </message>
@@ -6171,6 +6247,54 @@ SHA-256:
     <message>
         <source>One more PPG encoder to compare with.</source>
         <translation>Ein weiterer PPG-Encoder zum Vergleich.</translation>
+    </message>
+    <message>
+        <source>As given</source>
+        <translation>Wie angegeben</translation>
+    </message>
+    <message>
+        <source>Shuffled between subjects</source>
+        <translation>Zwischen Personen permutiert</translation>
+    </message>
+    <message>
+        <source>Shuffled between rows</source>
+        <translation>Zwischen Zeilen permutiert</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Labels</translation>
+    </message>
+    <message>
+        <source>A check: with shuffled labels every AUROC should be near 0.5. Only shuffling between subjects can show a leak.</source>
+        <translation>Eine Prüfung: Mit permutierten Labels sollte jede AUROC nahe 0,5 liegen. Nur das Permutieren zwischen Personen kann ein Datenleck zeigen.</translation>
+    </message>
+    <message>
+        <source>Subject table</source>
+        <translation>Personentabelle</translation>
+    </message>
+    <message>
+        <source>Without one, each record is a subject</source>
+        <translation>Ohne sie ist jede Aufzeichnung eine Person</translation>
+    </message>
+    <message>
+        <source>A table of record and subject that keeps a patient&apos;s records together.</source>
+        <translation>Eine Tabelle mit record und subject, die die Aufzeichnungen eines Patienten zusammenhält.</translation>
+    </message>
+    <message>
+        <source>ECG channel</source>
+        <translation>EKG-Kanal</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>How many 10 s windows to take, evenly spread, of each span or file. Fewer are quicker.</source>
+        <translation>Wie viele Fenster von 10 s, gleichmäßig verteilt, je Abschnitt oder Datei genommen werden. Weniger sind schneller.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
     </message>
 </context>
 <context>

@@ -2006,10 +2006,6 @@ true ECG</source>
         <translation>自定义标签</translation>
     </message>
     <message>
-        <source>A table with the columns file, subject and label.</source>
-        <translation>含 file、subject 和 label 列的表格。</translation>
-    </message>
-    <message>
         <source>%1 has no labelled recording: %2 listed files are missing, and %3 have no label.</source>
         <translation>%1 中没有带标签的记录：所列文件中有 %2 个缺失，%3 个没有标签。</translation>
     </message>
@@ -3568,6 +3564,94 @@ true ECG</source>
     <message>
         <source>%1 is a MAT file older than v7.3, which this build cannot read. Save it with -v7.3, or as CSV.</source>
         <translation>%1 是早于 v7.3 的 MAT 文件，此版本的程序无法读取。请用 -v7.3 保存，或另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>Fused with the true ECG</source>
+        <translation>与实测心电图融合</translation>
+    </message>
+    <message>
+        <source>The alarm&apos;s type alone</source>
+        <translation>仅报警类型</translation>
+    </message>
+    <message>
+        <source>An ECG could not be used: %1</source>
+        <translation>有一份心电图无法使用：%1</translation>
+    </message>
+    <message>
+        <source>Spans left out because they have no window with enough PPG signal: %1.</source>
+        <translation>因没有 PPG 信号充足的窗口而排除的时段：%1。</translation>
+    </message>
+    <message>
+        <source>Recordings without an ECG, whose true-ECG features are zeros: %1 of %2.</source>
+        <translation>没有心电图、其实测心电图特征为零的记录：%1 条，共 %2 条。</translation>
+    </message>
+    <message>
+        <source>The recordings hold no ECG, so the control with the true ECG is left out.</source>
+        <translation>记录中没有心电图，因此省略使用实测心电图的对照。</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Shuffled between rows</source>
+        <translation>在行之间打乱</translation>
+    </message>
+    <message>
+        <source>Shuffled between subjects</source>
+        <translation>在受试者之间打乱</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>窗口</translation>
+    </message>
+    <message>
+        <source>at most %1 of each span or file</source>
+        <translation>每个时段或文件最多 %1 个</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are the same record. Choose a folder that holds each once.</source>
+        <translation>%1 和 %2 是同一条记录。请选择每条记录只出现一次的文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 has no Challenge 2015 records, such as a103l.hea.</source>
+        <translation>%1 中没有 Challenge 2015 的记录（如 a103l.hea）。</translation>
+    </message>
+    <message>
+        <source>a true alarm</source>
+        <translation>真报警</translation>
+    </message>
+    <message>
+        <source>Records left out because they have no PPG: %1.</source>
+        <translation>因没有 PPG 而排除的记录：%1。</translation>
+    </message>
+    <message>
+        <source>Each record counts as one subject, although a patient may have given several. A subject table (--subject-table) keeps them on one side of the split.</source>
+        <translation>每条记录都算作一名受试者，但一名患者可能有多条记录。受试者表（--subject-table）可使它们留在划分的同一侧。</translation>
+    </message>
+    <message>
+        <source>%1 has the time &quot;%2&quot; for %3. Give seconds from the start of the file, such as 12.5.</source>
+        <translation>%1 中 %3 的时间为“%2”。请给出从文件开头算起的秒数，如 12.5。</translation>
+    </message>
+    <message>
+        <source>%1 has a span of %2 from %3 s to %4 s. A span must hold a window, which is 10 s.</source>
+        <translation>%1 中 %2 的一个时段为 %3 秒至 %4 秒。时段必须能容纳一个 10 秒的窗口。</translation>
+    </message>
+    <message>
+        <source>True alarm (Challenge 2015)</source>
+        <translation>真报警（Challenge 2015）</translation>
+    </message>
+    <message>
+        <source>The records, such as a103l.hea with a103l.mat, here or in folders below.</source>
+        <translation>各条记录（如 a103l.hea 和 a103l.mat），位于此文件夹或其子文件夹中。</translation>
+    </message>
+    <message>
+        <source>A table with the columns file, subject and label, and for spans of a file start_s and end_s.</source>
+        <translation>包含 file、subject 和 label 列的表格；如需指定文件中的时段，另加 start_s 和 end_s 列。</translation>
+    </message>
+    <message>
+        <source>Spans left out because they have no label: %1.</source>
+        <translation>因没有标签而排除的时段：%1。</translation>
     </message>
 </context>
 <context>
@@ -6033,14 +6117,6 @@ SHA-256：
         <translation>当一名受试者有多行数据时，按行重抽样会高估结果的确定性。</translation>
     </message>
     <message>
-        <source>Shuffle the labels, as a check</source>
-        <translation>打乱标签以作检验</translation>
-    </message>
-    <message>
-        <source>With shuffled labels every AUROC should be near 0.5.</source>
-        <translation>打乱标签后，所有 AUROC 都应接近 0.5。</translation>
-    </message>
-    <message>
         <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
         <translation>表格 (*.csv *.tsv *.txt *.xlsx);;所有文件 (*)</translation>
     </message>
@@ -6171,6 +6247,54 @@ SHA-256：
     <message>
         <source>One more PPG encoder to compare with.</source>
         <translation>再添加一个用于比较的 PPG 编码器。</translation>
+    </message>
+    <message>
+        <source>As given</source>
+        <translation>保持原样</translation>
+    </message>
+    <message>
+        <source>Shuffled between subjects</source>
+        <translation>在受试者之间打乱</translation>
+    </message>
+    <message>
+        <source>Shuffled between rows</source>
+        <translation>在行之间打乱</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>A check: with shuffled labels every AUROC should be near 0.5. Only shuffling between subjects can show a leak.</source>
+        <translation>一项检查：打乱标签后，每个 AUROC 都应接近 0.5。只有在受试者之间打乱才能发现数据泄漏。</translation>
+    </message>
+    <message>
+        <source>Subject table</source>
+        <translation>受试者表</translation>
+    </message>
+    <message>
+        <source>Without one, each record is a subject</source>
+        <translation>若不提供，每条记录即为一名受试者</translation>
+    </message>
+    <message>
+        <source>A table of record and subject that keeps a patient&apos;s records together.</source>
+        <translation>包含 record 和 subject 列的表格，使同一患者的记录保持在一起。</translation>
+    </message>
+    <message>
+        <source>ECG channel</source>
+        <translation>ECG 通道</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>窗口</translation>
+    </message>
+    <message>
+        <source>How many 10 s windows to take, evenly spread, of each span or file. Fewer are quicker.</source>
+        <translation>从每个时段或文件中均匀选取多少个 10 秒窗口。越少越快。</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
     </message>
 </context>
 <context>

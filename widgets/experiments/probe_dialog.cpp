@@ -25,8 +25,11 @@ ProbeDialog::ProbeDialog(ProbingOptions start, const Model& model, QWidget* pare
     resample_->setCurrentIndex(start_.resampleRows ? 1 : 0);
     addField(tr("Intervals"), resample_, tr("Resampling rows overstates certainty when a subject has many rows."));
     seed_ = addSeed(start_.seed);
-    shuffle_ = new QCheckBox(tr("Shuffle the labels, as a check"));
-    addField(shuffle_->text(), shuffle_, tr("With shuffled labels every AUROC should be near 0.5."));
+    labels_ = new QComboBox;
+    labels_->addItems({tr("As given"), tr("Shuffled between subjects"), tr("Shuffled between rows")});
+    addField(tr("Labels"), labels_,
+             tr("A check: with shuffled labels every AUROC should be near 0.5. Only shuffling between subjects can "
+                "show a leak."));
     for (const QComboBox* choice : {task_, split_}) {
         connect(choice, &QComboBox::currentIndexChanged, this, &ProbeDialog::showRelevantFields);
     }
@@ -57,11 +60,20 @@ void ProbeDialog::addTaskFields() {
     offsets_->setPlaceholder(tr("Not needed with the .pkl files"));
     addField(tr("Clock offsets"), offsets_,
              tr("A table of subject and offset_s that aligns BVP.csv with the questionnaires."));
+    subjectTable_ = new PathField(PathField::Mode::OpenFile, tr("Subject table"), tables);
+    subjectTable_->setPlaceholder(tr("Without one, each record is a subject"));
+    addField(tr("Subject table"), subjectTable_,
+             tr("A table of record and subject that keeps a patient's records together."));
     positive_ = addOptionalText(tr("Positive label"), task.positive,
                                 tr("Needed unless the labels are 0 and 1, or yes and no."));
     channel_ = addChannel(tr("PPG channel"), task.import.channel);
+    ecgChannel_ = addChannel(tr("ECG channel"), task.import.ecgChannel);
     polarity_ = addPolarity(tr("PPG polarity"), task.import.polarity);
     rate_ = addRate(task.import.rateHz);
+    mostWindows_ =
+        addNumber(tr("Windows"), 0, 1'000'000, task.mostWindows,
+                  tr("How many 10 s windows to take, evenly spread, of each span or file. Fewer are quicker."));
+    mostWindows_->setSpecialValueText(tr("All"));
 }
 
 void ProbeDialog::addSplitFields() {
@@ -113,6 +125,7 @@ void ProbeDialog::restoreDataSet() {
     settings.beginGroup(group);
     for (PathField* field : {folder_, table_}) field->setPath(toPath(settings.value("path").toString()));
     offsets_->setPath(toPath(settings.value("offsets").toString()));
+    subjectTable_->setPath(toPath(settings.value("subject_table").toString()));
     splitFile_->setPath(toPath(settings.value("split_file").toString()));
     split_->setCurrentIndex(std::clamp(settings.value("split").toInt(), 0, split_->count() - 1));
 }
@@ -130,6 +143,7 @@ void ProbeDialog::remember() const {
     settings.beginGroup(dataSetGroup_);
     settings.setValue("path", toQString(answers.task.folder));
     settings.setValue("offsets", toQString(answers.task.offsets));
+    settings.setValue("subject_table", toQString(answers.task.subjectTable));
     settings.setValue("split_file", toQString(answers.split.file));
     settings.setValue("split", split_->currentIndex());
 }
@@ -150,6 +164,9 @@ void ProbeDialog::showRelevantFields() {
         form().setRowVisible(field, custom);
     }
     form().setRowVisible(offsets_, taskName().starts_with("wesad"));
+    form().setRowVisible(subjectTable_, taskName() == alarmTaskName);
+    form().setRowVisible(ecgChannel_, custom && start_.experiment == Experiment::Controls);
+    form().setRowVisible(mostWindows_, taskName() != alarmTaskName && taskName() != "ppg-bp");
     form().setRowVisible(folds_, splitKind() == SplitKind::Folds);
     form().setRowVisible(splitFile_, splitKind() == SplitKind::File);
     form().setRowVisible(testPercent_, splitKind() == SplitKind::Ratio);
@@ -163,9 +180,12 @@ ProbingOptions ProbeDialog::options() const {
     task.name = taskName();
     task.folder = (task.name == "custom" ? table_ : folder_)->path();
     if (task.name.starts_with("wesad")) task.offsets = offsets_->path();
+    if (task.name == alarmTaskName) task.subjectTable = subjectTable_->path();
+    if (!mostWindows_->isHidden()) task.mostWindows = mostWindows_->value();
     if (task.name == "custom") {
         task.positive = positive_->text().trimmed().toStdString();
         task.import.channel = channel_->text().trimmed().toStdString();
+        task.import.ecgChannel = ecgChannel_->text().trimmed().toStdString();
         task.import.polarity = polarityOf(*polarity_);
         task.import.rateHz = rateOf(*rate_);
     }
@@ -189,7 +209,8 @@ ProbingOptions ProbeDialog::options() const {
     }
     options.resampleRows = resample_->currentIndex() == 1;
     options.seed = seed_->value();
-    options.shuffleLabels = shuffle_->isChecked();
+    options.shuffleLabels = labels_->currentIndex() > 0;
+    options.shuffleRows = labels_->currentIndex() == 2;
     return options;
 }
 

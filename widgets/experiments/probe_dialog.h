@@ -41,10 +41,13 @@ private:
     PathField* table_ = nullptr;
     QLabel* layoutHint_ = nullptr;
     PathField* offsets_ = nullptr;
+    PathField* subjectTable_ = nullptr;
     QLineEdit* positive_ = nullptr;
     QLineEdit* channel_ = nullptr;
+    QLineEdit* ecgChannel_ = nullptr;
     QDoubleSpinBox* rate_ = nullptr;
     QComboBox* polarity_ = nullptr;
+    QSpinBox* mostWindows_ = nullptr;
     QComboBox* split_ = nullptr;
     QSpinBox* folds_ = nullptr;
     PathField* splitFile_ = nullptr;
@@ -55,7 +58,7 @@ private:
     PathField* ownBaseline_ = nullptr;
     QComboBox* resample_ = nullptr;
     QSpinBox* seed_ = nullptr;
-    QCheckBox* shuffle_ = nullptr;
+    QComboBox* labels_ = nullptr;
 };
 
 }  // namespace p2evq

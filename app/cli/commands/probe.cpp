@@ -7,6 +7,7 @@
 #include "app/cli/run_output.h"
 #include "app/common/experiment_storage.h"
 #include "core/audit/audit_file.h"
+#include "core/evaluation/probing/conditions.h"
 #include "core/evaluation/probing/probing.h"
 #include "core/evaluation/runs/run_csv.h"
 #include "core/evaluation/runs/run_json.h"
@@ -30,6 +31,10 @@ public:
         arguments.add("--resample", &resample_, "What the bootstrap draws; the paper draws rows")
             .oneOf({"subjects", "rows"});
         arguments.flag("--shuffle-labels", &options_.shuffleLabels, "A check: the results should fall to chance");
+        arguments
+            .add("--shuffle-between", &shuffleBetween_,
+                 "Where that moves labels; only subjects, the default, can show a leak")
+            .oneOf({"subjects", "rows"});
         const Option noCache = arguments.flag("--no-cache", &noCache_, "Neither read nor write cached embeddings");
         arguments.add("--shard", &shard_, "Only put share I of N of the embeddings into the cache; I counts from 0")
             .valueName("I/N")
@@ -73,6 +78,12 @@ private:
         arguments.add("--offsets", &task.offsets,
                       "WESAD: a table of subject and offset_s, for reading BVP.csv and no .pkl");
         arguments.add("--positive", &task.positive, "custom: the label of the positive class").valueName("LABEL");
+        arguments.add("--subject-table", &task.subjectTable, "challenge2015-alarm: a table of record and subject");
+        arguments
+            .add("--max-windows", &task.mostWindows,
+                 "Take this many windows, evenly spread, of each span or file; 0 takes all")
+            .valueName("N")
+            .between(0, 1'000'000);
         import_.declare(arguments);
     }
 
@@ -99,7 +110,13 @@ private:
         }
         arguments.add("--candidates", &options_.candidates, "C, the candidates averaged for each beat")
             .between(1, 100'000);
-        if (options_.experiment != Experiment::Comparison) return;
+        if (options_.experiment == Experiment::Controls) {
+            arguments
+                .add("--control", &options_.controls,
+                     "A control to run beside ppg and fused; repeatable. By default, all")
+                .oneOf(controlNames());
+            return;
+        }
         const Option named = arguments
                                  .add("--baseline", &baselines_,
                                       "An encoder to compare with; repeatable. By default, all whose weights are found")
@@ -129,6 +146,11 @@ private:
             throw UsageError(msg("--offsets is for the WESAD tasks only."));
         if (!task.positive.empty() && task.name != "custom")
             throw UsageError(msg("--positive is for the custom task only."));
+        if (!task.subjectTable.empty() && task.name != alarmTaskName)
+            throw UsageError(msg("--subject-table is for the task challenge2015-alarm only."));
+        if (!shuffleBetween_.empty() && !options_.shuffleLabels)
+            throw UsageError(msg("--shuffle-between needs --shuffle-labels."));
+        options_.shuffleRows = shuffleBetween_ == "rows";
         if (!probeFile_.empty() && options_.shuffleLabels)
             throw UsageError(msg("A probe of shuffled labels cannot be saved."));
         task.import = import_.options();
@@ -166,6 +188,7 @@ private:
     std::vector<std::string> baselines_;
     bool noBaselines_ = false;
     std::string resample_ = "subjects";
+    std::string shuffleBetween_;
     bool noCache_ = false;
     std::string shard_;
     std::filesystem::path predictions_;

@@ -34,7 +34,16 @@ std::vector<Condition> controlConditions(int candidates) {
             fusedCondition("fused", candidates),
             fusedCondition("fused_shuffled", candidates, true),
             {"ppg_duplicated", {{BlockKind::Ppg}, {BlockKind::Ppg}}},
-            {"fused_mean_beat", {{BlockKind::Ppg}, {BlockKind::MeanBeatEcg}}}};
+            {"fused_mean_beat", {{BlockKind::Ppg}, {BlockKind::MeanBeatEcg}}},
+            {"fused_true_ecg", {{BlockKind::Ppg}, {BlockKind::TrueEcg}}}};
+}
+
+std::vector<std::string> controlNames() {
+    std::vector<std::string> names;
+    for (const Condition& condition : controlConditions(1)) {
+        if (condition.name != "ppg" && condition.name != "fused") names.push_back(condition.name);
+    }
+    return names;
 }
 
 std::vector<Condition> candidateConditions(const std::vector<int>& counts) {
@@ -53,6 +62,8 @@ Message conditionTitle(const ConditionResult& condition) {
     if (name == "fused") return msg("Fused");
     if (name == "fused_shuffled") return msg("Fused, shuffled at test");
     if (name == "fused_mean_beat") return msg("Fused with the mean beat");
+    if (name == "fused_true_ecg") return msg("Fused with the true ECG");
+    if (name == "alarm_type") return msg("The alarm's type alone");
     if (name.starts_with("fused_c")) return msg("Fused, C = %1", condition.candidates);
     return encoderTitle(name);
 }

@@ -16,6 +16,8 @@ struct Condition {
 std::vector<Condition> comparisonConditions(int candidates,
                                             const std::vector<std::shared_ptr<const Encoder>>& baselines);
 std::vector<Condition> controlConditions(int candidates);
+/// Those of them that a run can do without: all but PPG only and fused.
+std::vector<std::string> controlNames();
 /// PPG only, which is C = 0, and fused for each other count, in rising order.
 std::vector<Condition> candidateConditions(const std::vector<int>& counts);
 

@@ -18,7 +18,7 @@ constexpr std::uintmax_t slowFileBytes = 1'000'000;
 /// As FilePipeline gives them.
 struct FileFeatures {
     std::vector<Matrix> blocks;
-    Matrix windows;
+    Matrix rows;
 };
 
 std::string encoderKey(const EncoderSpec& spec) {
@@ -26,10 +26,22 @@ std::string encoderKey(const EncoderSpec& spec) {
                        Sha256().add(spec.kernels.data(), spec.kernels.size()).hex());
 }
 
+/// The mean beat and its places owe nothing to the codebook, so models of the same data and recipe share them.
+std::string meanBeatKey(const ModelInfo& info) {
+    return Sha256()
+        .add(info.recipe.name)
+        .add(info.meanBeat.data(), info.meanBeat.size())
+        .add(&info.meanIntervalSeconds, 1)
+        .add(info.timing.weights.data(), info.timing.weights.size())
+        .add(&info.timing.spreadSeconds, 1)
+        .hex();
+}
+
 std::string blockKey(const Model& model, const FeatureBlock& block, const RetrievalOptions& retrieval) {
     const ModelInfo& info = model.info();
     const std::string ecg =
         fmt::format("{} {} {} {}", info.id, info.recipe.name, encoderKey(info.ppgEncoder), encoderKey(info.ecgEncoder));
+    const std::string ecgEncoder = fmt::format("{} {}", encoderKey(info.ecgEncoder), info.recipe.maxEcgWidth);
     switch (block.kind) {
         case BlockKind::Ppg:
             return "ppg " + encoderKey(info.ppgEncoder);
@@ -38,9 +50,15 @@ std::string blockKey(const Model& model, const FeatureBlock& block, const Retrie
         case BlockKind::Baseline:
             return "ppg " + encoderKey(block.baseline->spec());
         case BlockKind::MeanBeatEcg:
+            if (retrieval.excluded.codes.empty() && retrieval.excluded.patches.empty())
+                return fmt::format("mean beat {} {}", meanBeatKey(info), ecgEncoder);
             return fmt::format("mean beat {} {} {}", ecg, retrieval.excluded.codes, retrieval.excluded.patches);
+        case BlockKind::TrueEcg:
+            return "true ecg " + ecgEncoder;
+        case BlockKind::Covariates:
+            return {};
         case BlockKind::Coverage:
-            return "coverage " + ecg;
+            return "coverage " + meanBeatKey(info);
         case BlockKind::PseudoEcg:
             break;
     }
@@ -100,31 +118,44 @@ private:
 
     /// Decoding a large file takes longer than all the rest of a cached run, so its digest is remembered for as long as
     /// its size and time stay the same. WFDB headers, whose samples lie elsewhere, are never that large.
-    std::string digestOf(const TaskFile& file, FilePipeline& pipeline) {
+    std::string digestOf(const TaskFile& file, FilePipeline& pipeline, Modality signal) {
+        const auto decoded = [&] { return signal == Modality::Ppg ? pipeline.digest() : pipeline.ecgDigest(); };
         std::error_code error;
         const std::uintmax_t bytes = std::filesystem::file_size(file.path, error);
-        if (error || bytes < slowFileBytes) return pipeline.digest();
-        const std::string stamp =
-            fmt::format("digest {}\n{} {} {}\n{}", std::filesystem::absolute(file.path).string(), bytes,
-                        std::filesystem::last_write_time(file.path, error).time_since_epoch().count(), task_.windowRows,
-                        file.readSettings);
+        if (error || bytes < slowFileBytes) return decoded();
+        const std::string stamp = fmt::format(
+            "digest {}\n{} {} {} {} {}\n{}", std::filesystem::absolute(file.path).string(), bytes,
+            std::filesystem::last_write_time(file.path, error).time_since_epoch().count(), static_cast<int>(signal),
+            static_cast<int>(task_.windowing.rows), task_.windowing.mostWindows, file.readSettings);
         const Matrix digits = cached(stamp, [&] {
-            const std::string digest = pipeline.digest();
+            const std::string digest = decoded();
             return Matrix(Eigen::Map<const Eigen::RowVectorX<char>>(digest.data(), std::ssize(digest)).cast<float>());
         });
         return {digits.data(), digits.data() + digits.size()};
     }
 
+    Matrix embedBlock(const TaskFile& file, FilePipeline& pipeline, const std::string& digest, std::size_t block) {
+        const auto compute = [&] { return pipeline.embed(request_.blocks[block], request_.retrieval); };
+        const BlockKind kind = request_.blocks[block].kind;
+        if (kind == BlockKind::Covariates) return compute();
+        if (kind != BlockKind::TrueEcg) return cached(digest + blockKeys_[block], compute);
+        try {
+            return cached(digest + digestOf(file, pipeline, Modality::Ecg) + blockKeys_[block], compute);
+        } catch (const UnusableFile& error) {
+            if (!ecgFailed_.exchange(true)) progress_.warn(msg("An ECG could not be used: %1", error.message()));
+            return {};
+        }
+    }
+
     FileFeatures embed(const TaskFile& file) {
-        FilePipeline pipeline(model_, file, task_.windowRows, progress_);
-        const std::string digest = digestOf(file, pipeline);
+        FilePipeline pipeline(model_, file, task_.windowing, progress_);
+        const std::string digest = digestOf(file, pipeline, Modality::Ppg);
         FileFeatures features;
-        if (task_.windowRows) features.windows = cached(digest + " windows", [&] { return pipeline.windows(); });
+        if (task_.windowing.rows != RowUnit::File)
+            features.rows = cached(digest + " rows", [&] { return pipeline.rows(); });
         for (std::size_t block = 0; block < blockKeys_.size(); ++block) {
             progress_.checkCancelled();
-            features.blocks.push_back(cached(digest + blockKeys_[block], [&] {
-                return pipeline.embed(request_.blocks[block], request_.retrieval);
-            }));
+            features.blocks.push_back(embedBlock(file, pipeline, digest, block));
         }
         return features;
     }
@@ -136,6 +167,7 @@ private:
     Progress& progress_;
     std::vector<std::string> blockKeys_;
     std::atomic<bool> cacheFailed_ = false;
+    std::atomic<bool> ecgFailed_ = false;
 };
 
 /// A row of a file's blocks.
@@ -146,12 +178,50 @@ struct RowSource {
 
 Matrix averagedRows(const std::vector<FileFeatures>& files, const std::vector<std::vector<RowSource>>& sources,
                     std::size_t block) {
-    Matrix rows = Matrix::Zero(std::ssize(sources), files[sources[0][0].file].blocks[block].cols());
+    Index width = 0;
+    for (const FileFeatures& file : files) {
+        if (!file.blocks.empty()) width = std::max(width, file.blocks[block].cols());
+    }
+    Matrix rows = Matrix::Zero(std::ssize(sources), width);
     for (Index row = 0; row < rows.rows(); ++row) {
-        for (const RowSource& source : sources[row]) rows.row(row) += files[source.file].blocks[block].row(source.row);
+        for (const RowSource& source : sources[row]) {
+            const Matrix& part = files[source.file].blocks[block];
+            if (part.cols() > 0) rows.row(row) += part.row(source.row);
+        }
         rows.row(row) /= static_cast<float>(sources[row].size());
     }
     return rows;
+}
+
+std::size_t spanOfRow(const FileFeatures& features, Index row) {
+    return features.rows.size() == 0 ? 0 : std::lround(features.rows(row, 0));
+}
+
+std::string nameOfRow(const TaskFile& file, RowUnit unit, const FileFeatures& features, Index row) {
+    if (unit == RowUnit::File) return file.row;
+    if (unit == RowUnit::Span) return file.spanNames.at(spanOfRow(features, row));
+    return fmt::format("{}@{:.1f}", file.row, features.rows(row, 1));
+}
+
+void warnOfWhatIsMissing(const Task& task, const FeatureRequest& request, const std::vector<FileFeatures>& files,
+                         Progress& progress) {
+    const std::size_t trueEcg =
+        std::ranges::find(request.blocks, BlockKind::TrueEcg, &FeatureBlock::kind) - request.blocks.begin();
+    std::size_t usable = 0;
+    std::size_t withoutEcg = 0;
+    std::size_t emptySpans = 0;
+    for (std::size_t file = 0; file < files.size(); ++file) {
+        const std::vector<Matrix>& blocks = files[file].blocks;
+        if (blocks.empty()) continue;
+        ++usable;
+        if (trueEcg < blocks.size() && blocks[trueEcg].cols() == 0) ++withoutEcg;
+        if (task.windowing.rows == RowUnit::Span) emptySpans += task.files[file].values.size() - blocks[0].rows();
+    }
+    if (emptySpans > 0)
+        progress.warn(msg("Spans left out because they have no window with enough PPG signal: %1.", emptySpans));
+    if (withoutEcg > 0 && withoutEcg < usable)
+        progress.warn(
+            msg("Recordings without an ECG, whose true-ECG features are zeros: %1 of %2.", withoutEcg, usable));
 }
 
 }  // namespace
@@ -176,19 +246,19 @@ TaskFeatures embedTask(const Model& model, const Task& task, const FeatureReques
         const auto [subject, newSubject] = subjectIndex.try_emplace(file.subject, result.subjects.size());
         if (newSubject) result.subjects.push_back(file.subject);
         for (Index row = 0; row < features.blocks[0].rows(); ++row) {
-            const std::string name =
-                task.windowRows ? fmt::format("{}@{:.1f}", file.row, features.windows(row, 1)) : file.row;
+            const std::string name = nameOfRow(file, task.windowing.rows, features, row);
             const auto [place, newRow] = rowIndex.try_emplace(name, sources.size());
             if (newRow) {
                 sources.emplace_back();
                 result.rowNames.push_back(name);
                 result.subjectOfRow.push_back(subject->second);
-                result.values.push_back(file.values.at(task.windowRows ? std::lround(features.windows(row, 0)) : 0));
+                result.values.push_back(file.values.at(spanOfRow(features, row)));
             }
             sources[place->second].push_back({index, row});
         }
     }
     if (sources.empty()) throw Error(msg("None of the recordings could be used. The warnings say why."));
+    warnOfWhatIsMissing(task, request, files, progress);
     for (std::size_t block = 0; block < request.blocks.size(); ++block) {
         result.blocks.push_back(averagedRows(files, sources, block));
     }

@@ -12,6 +12,8 @@ enum class BlockKind {
     Baseline,  ///< Another PPG encoder.
     PseudoEcg,
     MeanBeatEcg,  ///< The pseudo-ECG's rhythm without retrieval.
+    TrueEcg,      ///< Zeros for a file that has none, and no columns if no file has one.
+    Covariates,   ///< TaskFile::covariates.
     Coverage,     ///< One column: the share of the window that has a pseudo-ECG.
 };
 
@@ -31,7 +33,7 @@ struct FeatureRequest {
     bool requireCache = false;  ///< A cache that cannot be written is an error, not a warning.
 };
 
-/// One row for each window, or for each group of averaged files.
+/// One row for each window or span, or for each group of averaged files.
 struct TaskFeatures {
     std::vector<Matrix> blocks;  ///< In the order asked for.
     std::vector<std::string> subjects;

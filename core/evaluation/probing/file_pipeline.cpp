@@ -4,11 +4,29 @@
 
 #include "core/base/sha256.h"
 #include "core/inference/windows.h"
+#include "core/signal/r_peaks.h"
 
 namespace p2evq {
 namespace {
 
 constexpr double probeWindowSeconds = windowSamples / modelRateHz;
+constexpr float leastSignalShare = 0.75F;  // As in windowStarts().
+
+/// Of the window that starts there, in a trace at modelRateHz.
+float presentShare(std::span<const float> trace, double startSeconds) {
+    const auto first = std::min<std::size_t>(std::lround(startSeconds * modelRateHz), trace.size());
+    const auto window = trace.subspan(first, std::min<std::size_t>(windowSamples, trace.size() - first));
+    const auto present = std::ranges::count_if(window, [](float value) { return !std::isnan(value); });
+    return window.empty() ? 0 : static_cast<float>(present) / static_cast<float>(window.size());
+}
+
+/// The middle one of each of `most` equal parts; all of them for 0.
+std::vector<double> evenlyPicked(std::vector<double> starts, std::size_t most) {
+    if (most == 0 || starts.size() <= most) return starts;
+    std::vector<double> picked(most);
+    for (std::size_t part = 0; part < most; ++part) picked[part] = starts[(2 * part + 1) * starts.size() / (2 * most)];
+    return picked;
+}
 
 }  // namespace
 
@@ -18,22 +36,35 @@ std::string FilePipeline::digest() {
         .add(content.ppg.samples.data(), content.ppg.samples.size())
         .add(&content.ppg.rateHz, 1)
         .add(content.spans.data(), content.spans.size())
-        .add(windowRows_ ? "windows" : "mean")
+        .add(&windowing_.rows, 1)
+        .add(&windowing_.mostWindows, 1)
         .hex();
 }
 
-Matrix FilePipeline::windows() {
-    Matrix table(std::ssize(starts()), 2);
+std::string FilePipeline::ecgDigest() {
+    const Signal& ecg = trueEcg();
+    return Sha256().add(ecg.samples.data(), ecg.samples.size()).add(&ecg.rateHz, 1).hex();
+}
+
+Matrix FilePipeline::rows() {
+    starts();
+    Matrix table(std::ssize(rows_), 2);
     for (Index row = 0; row < table.rows(); ++row) {
-        table.row(row) << spanOfWindow_[row], static_cast<float>(starts_[row]);
+        table.row(row) << static_cast<float>(rows_[row].span), static_cast<float>(starts_[rows_[row].windows.begin]);
     }
     return table;
 }
 
 Matrix FilePipeline::embed(const FeatureBlock& block, const RetrievalOptions& retrieval) {
-    const Matrix rows = embedEachWindow(block, retrieval);
-    if (!rows.allFinite()) throw UnusableFile(msg("%1 gives embeddings that are not finite.", file_.path));
-    return windowRows_ ? rows : Matrix(rows.cast<double>().colwise().mean().cast<float>());
+    if (block.kind == BlockKind::TrueEcg && trueEcg().samples.empty()) return {};
+    const Matrix windows = embedEachWindow(block, retrieval);
+    if (!windows.allFinite()) throw UnusableFile(msg("%1 gives embeddings that are not finite.", file_.path));
+    Matrix means(std::ssize(rows_), windows.cols());
+    for (Index row = 0; row < means.rows(); ++row) {
+        const SampleRange& range = rows_[row].windows;
+        means.row(row) = windows.middleRows(range.begin, range.size()).cast<double>().colwise().mean().cast<float>();
+    }
+    return means;
 }
 
 const TaskSignal& FilePipeline::signal() {
@@ -43,6 +74,15 @@ const TaskSignal& FilePipeline::signal() {
         throw UnusableFile(error.message());
     }
     return *signal_;
+}
+
+const Signal& FilePipeline::trueEcg() {
+    try {
+        if (!trueEcg_) trueEcg_ = file_.readEcg ? file_.readEcg(progress_) : Signal();
+    } catch (const Error& error) {
+        throw UnusableFile(error.message());
+    }
+    return *trueEcg_;
 }
 
 const PulseTrack& FilePipeline::pulses() {
@@ -55,16 +95,29 @@ const std::vector<BeatCode>& FilePipeline::codes() {
     return *codes_;
 }
 
+std::vector<double> FilePipeline::startsWithin(const TimeSpan& span) {
+    std::vector<double> within;
+    const double end = std::min(span.endSeconds, signal().ppg.durationSeconds()) + 1e-6;
+    for (int window = 0; span.startSeconds + (window + 1) * probeWindowSeconds <= end; ++window) {
+        const double start = span.startSeconds + window * probeWindowSeconds;
+        if (start >= 0 && (windowing_.rows == RowUnit::Window || presentShare(pulses().ppg, start) >= leastSignalShare))
+            within.push_back(start);
+    }
+    return within;
+}
+
 const std::vector<double>& FilePipeline::starts() {
     if (!starts_.empty()) return starts_;
-    if (!windowRows_) starts_ = windowStarts(pulses(), probeWindowSeconds);
-    const std::vector<TimeSpan>& spans = signal().spans;
-    for (std::size_t span = 0; span < spans.size(); ++span) {
-        const double end = std::min(spans[span].endSeconds, signal().ppg.durationSeconds()) + 1e-6;
-        for (double start = spans[span].startSeconds; start + probeWindowSeconds <= end; start += probeWindowSeconds) {
-            if (start < 0) continue;
+    const bool whole = windowing_.rows == RowUnit::File;
+    for (std::size_t span = 0; span < (whole ? 1 : signal().spans.size()); ++span) {
+        const std::size_t first = starts_.size();
+        for (const double start :
+             evenlyPicked(whole ? windowStarts(pulses(), probeWindowSeconds) : startsWithin(signal().spans[span]),
+                          windowing_.mostWindows)) {
+            if (windowing_.rows == RowUnit::Window || starts_.size() == first)
+                rows_.push_back({span, {starts_.size(), starts_.size()}});
             starts_.push_back(start);
-            spanOfWindow_.push_back(static_cast<float>(span));
+            ++rows_.back().windows.end;
         }
     }
     if (starts_.empty()) throw UnusableFile(msg("%1 has no window with enough PPG signal.", file_.path));
@@ -74,13 +127,7 @@ const std::vector<double>& FilePipeline::starts() {
 Matrix FilePipeline::coverage() {
     const std::vector<float> samples = synthesiseMeanBeat(model_, pulses(), codes(), {}).samples;
     Matrix shares(std::ssize(starts()), 1);
-    for (Index row = 0; row < shares.rows(); ++row) {
-        const auto first = std::min<std::size_t>(std::lround(starts_[row] * modelRateHz), samples.size());
-        const auto window =
-            std::span(samples).subspan(first, std::min<std::size_t>(windowSamples, samples.size() - first));
-        const auto drawn = std::ranges::count_if(window, [](float value) { return !std::isnan(value); });
-        shares(row, 0) = window.empty() ? 0 : static_cast<float>(drawn) / static_cast<float>(window.size());
-    }
+    for (Index row = 0; row < shares.rows(); ++row) shares(row, 0) = presentShare(samples, starts_[row]);
     return shares;
 }
 
@@ -97,6 +144,12 @@ Matrix FilePipeline::embedEachWindow(const FeatureBlock& block, RetrievalOptions
         case BlockKind::MeanBeatEcg:
             return embedPseudoEcg(model_, synthesiseMeanBeat(model_, pulses(), codes(), retrieval.excluded), starts(),
                                   progress_);
+        case BlockKind::TrueEcg:
+            // Filtered as the memory's patches were, so that it is what a perfect retrieval would draw.
+            return embedPseudoEcg(model_, {detectRPeaks(trueEcg(), progress_).ecg, {}}, starts(), progress_);
+        case BlockKind::Covariates:
+            return Eigen::Map<const Vector>(file_.covariates.data(), std::ssize(file_.covariates))
+                .replicate(std::ssize(starts()), 1);
         case BlockKind::Coverage:
             return coverage();
         case BlockKind::PseudoEcg:

@@ -5,6 +5,7 @@
 #include "core/base/files.h"
 #include "core/base/random.h"
 #include "core/evaluation/probing/cross_validation.h"
+#include "core/evaluation/probing/label_shuffle.h"
 #include "core/evaluation/probing/probing_plan.h"
 #include "core/evaluation/runs/run_recorder.h"
 
@@ -78,6 +79,17 @@ void warnOfConstantPredictions(const ProbingResult& result, Progress& progress) 
     }
 }
 
+/// Whether the files hold an ECG shows only once they are read.
+void dropAbsentTrueEcg(ProbingPlan& plan, const TaskFeatures& features, const ProbingOptions& options,
+                       Progress& progress) {
+    const std::vector<FeatureBlock>& blocks = plan.request.blocks;
+    const std::size_t block = std::ranges::find(blocks, BlockKind::TrueEcg, &FeatureBlock::kind) - blocks.begin();
+    if (block < blocks.size() && features.blocks[block].cols() > 0) return;
+    std::erase_if(plan.conditions, [](const Condition& condition) { return condition.name == "fused_true_ecg"; });
+    if (std::ranges::count(options.controls, "fused_true_ecg") > 0)
+        progress.warn(msg("The recordings hold no ECG, so the control with the true ECG is left out."));
+}
+
 }  // namespace
 
 void validateCandidateCounts(const std::vector<int>& counts) {
@@ -93,6 +105,7 @@ void validate(const ProbingOptions& options) {
     if (std::error_code error; !std::filesystem::exists(task.folder, error))
         throw Error(msg("%1 does not exist.", task.folder));
     if (!task.offsets.empty()) requireReadableFile(task.offsets);
+    if (!task.subjectTable.empty()) requireReadableFile(task.subjectTable);
     if (!(task.import.rateHz.value_or(1) >= 1))
         throw Error(msg("The sampling rate must be a number of at least 1 Hz."));
     if (options.split.kind == SplitKind::File) {
@@ -105,7 +118,7 @@ void validate(const ProbingOptions& options) {
 Paths filesOf(const ProbingOptions& options) {
     validate(options);
     Progress unreported;
-    Paths files{options.task.offsets, options.split.file};
+    Paths files{options.task.offsets, options.task.subjectTable, options.split.file};
     for (const std::filesystem::path& source : openTask(options.task, unreported).sources) {
         std::ranges::copy(filesOfRecording(source), std::back_inserter(files));
     }
@@ -129,10 +142,15 @@ std::vector<EncoderSpec> availableBaselines(const Model& model, const EncoderCon
 Run runProbing(const Model& model, const ProbingOptions& options, Progress& progress) {
     validate(options);
     RunRecorder recorder(progress);
-    const ProbingPlan plan = planProbing(model, options, recorder);
+    ProbingPlan plan = planProbing(model, options, recorder);
     TaskFeatures features = embedTask(model, plan.task, plan.request, recorder);
     EmbeddingCache(options.cache).trim();
-    if (options.shuffleLabels) Random(options.seed, 1).shuffle(features.values);
+    dropAbsentTrueEcg(plan, features, options, recorder);
+    if (options.shuffleLabels && options.shuffleRows) {
+        Random(options.seed, 1).shuffle(features.values);
+    } else if (options.shuffleLabels) {
+        features.values = shuffledBetweenSubjects(features.values, features.subjectOfRow, options.seed);
+    }
     const CrossValidation validation(features, plan.request.blocks, plan.task.aboveTrainingMedian, options.split,
                                      options.seed);
 
@@ -143,6 +161,8 @@ Run runProbing(const Model& model, const ProbingOptions& options, Progress& prog
     result.split = describe(options.split).english();
     result.resampledRows = options.resampleRows;
     result.shuffledLabels = options.shuffleLabels;
+    if (options.shuffleLabels) result.shuffledRows = options.shuffleRows;
+    if (options.task.mostWindows > 0) result.mostWindows = options.task.mostWindows;
     result.draws = options.draws;
     result.pseudoEcgCoverage = features.blocks.back().mean();
     result.counts = plan.counts;

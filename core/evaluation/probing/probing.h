@@ -15,11 +15,13 @@ struct ProbingOptions {
     SplitOptions split;
     int candidates = defaultCandidates;
     std::vector<int> candidateCounts = {0, 20, 50, 100, 200, 500};  ///< For Candidates.
-    std::vector<EncoderSpec> baselines;                             ///< For Comparison.
-    EncoderContext encoderContext;                                  ///< Where the baselines are found and run.
+    std::vector<std::string> controls;   ///< For Controls: some of controlNames(), or none for all.
+    std::vector<EncoderSpec> baselines;  ///< For Comparison.
+    EncoderContext encoderContext;       ///< Where the baselines are found and run.
     int draws = 10'000;
     bool resampleRows = false;   ///< As the paper does. It overstates certainty where a subject has many rows.
     bool shuffleLabels = false;  ///< A check of the set-up: results should fall to chance.
+    bool shuffleRows = false;    ///< That check moves single rows' labels, and not subjects'. It cannot show a leak.
     std::uint64_t seed = 1;      ///< Of the split, the shuffles and the bootstrap.
     CacheOptions cache;
 };

@@ -43,8 +43,20 @@ void requireTwoClasses(const Task& task, const SplitOptions& split) {
     if (values.size() < 2) throw Error(msg("The labels hold one class only. A probe needs examples of both."));
 }
 
-std::vector<Condition> conditionsOf(const ProbingOptions& options, Progress& progress) {
-    if (options.experiment == Experiment::Controls) return controlConditions(options.candidates);
+std::vector<Condition> chosenControls(const ProbingOptions& options, const Task& task) {
+    const std::vector<std::string> optional = controlNames();
+    const bool mayHaveEcg = std::ranges::any_of(task.files, [](const TaskFile& file) { return bool(file.readEcg); });
+    std::vector<Condition> conditions = controlConditions(options.candidates);
+    std::erase_if(conditions, [&](const Condition& condition) {
+        if (condition.blocks.back().kind == BlockKind::TrueEcg && !mayHaveEcg) return true;
+        return !options.controls.empty() && std::ranges::count(optional, condition.name) > 0 &&
+               std::ranges::count(options.controls, condition.name) == 0;
+    });
+    return conditions;
+}
+
+std::vector<Condition> conditionsOf(const ProbingOptions& options, const Task& task, Progress& progress) {
+    if (options.experiment == Experiment::Controls) return chosenControls(options, task);
     if (options.experiment == Experiment::Candidates) return candidateConditions(options.candidateCounts);
     std::vector<std::shared_ptr<const Encoder>> baselines;
     std::set<std::string> names;
@@ -77,7 +89,9 @@ ProbingPlan planProbing(const Model& model, const ProbingOptions& options, Progr
     }
     requireTwoClasses(plan.task, options.split);
 
-    plan.conditions = conditionsOf(options, progress);
+    plan.conditions = conditionsOf(options, plan.task, progress);
+    if (!plan.task.covariatesName.empty() && options.experiment != Experiment::Candidates)
+        plan.conditions.push_back({plan.task.covariatesName, {{BlockKind::Covariates}}});
     plan.request.retrieval = auditedRetrieval(model, progress);
     plan.request.retrieval.candidates = options.candidates;
     plan.request.cache = options.cache;

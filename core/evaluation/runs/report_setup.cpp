@@ -25,6 +25,12 @@ void addFacts(ReportSetup& setup, const RunSetup& from, const ProbingResult& res
     facts.emplace_back(msg("Positive class"), result.positiveClass);
     facts.emplace_back(msg("PPG polarity"), result.polarity);
     facts.emplace_back(msg("Split"), result.split);
+    if (result.shuffledLabels) {
+        facts.emplace_back(msg("Labels"), result.shuffledRows.value_or(true) ? msg("Shuffled between rows")
+                                                                             : msg("Shuffled between subjects"));
+    }
+    if (result.mostWindows)
+        facts.emplace_back(msg("Windows"), msg("at most %1 of each span or file", *result.mostWindows));
     facts.emplace_back(msg("Scored"), msg("rows: %1 of %2; positive: %3; subjects: %4 of %5", counts.scoredRows,
                                           counts.rows, counts.scoredPositives, counts.scoredSubjects, counts.subjects));
     facts.emplace_back(

@@ -68,6 +68,9 @@ struct ProbingResult {
     std::string split;
     bool resampledRows = false;  ///< The bootstrap drew rows, not subjects.
     bool shuffledLabels = false;
+    std::optional<bool>
+        shuffledRows;                ///< With shuffled labels: between rows, not subjects. Older runs lack it, and did.
+    std::optional<int> mostWindows;  ///< Of each span or file, if there was a cap.
     int draws = 0;
     double pseudoEcgCoverage = 0;  ///< The mean share of a row's signal that has a pseudo-ECG.
     ProbingCounts counts;

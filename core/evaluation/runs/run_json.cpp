@@ -91,6 +91,8 @@ void jsonFields(auto& io, ProbingResult& value) {
     io("bootstrap_draws", value.draws);
     io("bootstrap_rows", value.resampledRows);
     io("shuffled_labels", value.shuffledLabels);
+    io("shuffled_rows", value.shuffledRows);
+    io("max_windows", value.mostWindows);
     io("pseudo_ecg_coverage", value.pseudoEcgCoverage);
     io("counts", value.counts);
     io("results", value.conditions);

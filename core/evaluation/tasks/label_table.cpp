@@ -29,11 +29,15 @@ std::vector<std::size_t> locateColumns(std::vector<std::string> header,
 }  // namespace
 
 TableRows readColumns(const std::filesystem::path& path, const std::vector<std::vector<std::string>>& columns,
-                      const std::string& sheet) {
+                      const std::string& sheet, const std::vector<std::string>& optional) {
     const TableRows table = readTable(path, sheet);
     for (std::size_t header = 0; header < std::min(table.size(), mostTitleRows); ++header) {
-        const std::vector<std::size_t> places = locateColumns(table[header], columns);
+        std::vector<std::size_t> places = locateColumns(table[header], columns);
         if (places.size() < columns.size()) continue;
+        for (const std::string& name : optional) {
+            const std::vector<std::size_t> found = locateColumns(table[header], {{name}});
+            places.push_back(found.empty() ? std::string::npos : found.front());
+        }
         TableRows rows;
         for (std::size_t row = header + 1; row < table.size(); ++row) {
             std::vector<std::string> cells;

@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
-#include <set>
 
 #include "core/evaluation/tasks/label_table.h"
 #include "core/evaluation/tasks/task_readers.h"
@@ -15,25 +13,6 @@ namespace p2evq {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// Adds a file that openRecording reads, or counts it as unlabelled or missing. Returns whether it was added.
-bool addTaskFile(Task& task, const fs::path& path, const ImportOptions& import, const std::string& subject,
-                 const std::string& row, std::optional<double> value) {
-    if (std::error_code error; !fs::exists(path, error)) {
-        ++task.missingFiles;
-        return false;
-    }
-    task.sources.push_back(path);
-    if (!value) {
-        ++task.unlabelled;
-        return false;
-    }
-    const auto read = [path, import](Progress& progress) {
-        return TaskSignal{openRecording(path, import, progress).ppg.signal, {}};
-    };
-    task.files.push_back({path, subject, row, {*value}, {}, importSettings(import), read});
-    return true;
-}
 
 std::optional<double> labelAbove(const std::string& cell, double threshold) {
     const std::optional<double> value = numberFrom(cell);
@@ -46,6 +25,7 @@ Task openPpgBp(const TaskOptions& options) {
     const fs::path signals = findInDataSet(table.parent_path(), {"0_subject"});
     ImportOptions import = options.import;
     import.rateHz = import.rateHz.value_or(1000);
+    import.ecgChannel = noChannel;
     Task task;
     task.sources = {table};
     task.positiveClass = msg("prehypertension or hypertension");
@@ -64,6 +44,7 @@ Task openVitalDb(const TaskOptions& options) {
     const fs::path table = findInDataSet(options.folder, {"clinical_data.csv", "cases.csv"});
     ImportOptions import = options.import;
     if (import.channel.empty()) import.channel = "SNUADC/PLETH";
+    if (import.ecgChannel.empty()) import.ecgChannel = "SNUADC/ECG_II";
 
     const fs::path signals = options.folder / (fs::is_directory(options.folder / "vital_files") ? "vital_files" : "");
     Task task;
@@ -92,6 +73,7 @@ Task openSdb(const TaskOptions& options) {
     ImportOptions import = options.import;
     if (import.channel.empty()) import.channel = "pleth";
     import.rateHz = import.rateHz.value_or(62.5);
+    import.ecgChannel = noChannel;
     Task task;
     task.sources = {table};
     task.positiveClass = grades ? msg("an AHI grade above 0") : msg("an AHI of 5 or more events an hour");
@@ -106,61 +88,32 @@ Task openEcsmp(const TaskOptions& options) {
     const fs::path table = findInDataSet(options.folder, {"scale.xlsx", "POMS.csv"});
     const fs::path signals = findInDataSet(options.folder, {"E4"});
     const std::vector<std::string> idNames{"id", "subject", "subject id", "subject_id", "no.", "no", "number"};
+    ImportOptions import = options.import;
+    import.ecgChannel = noChannel;  // Its ECG comes from another device, on another clock.
     Task task;
     task.sources = {table};
     task.positiveClass = msg("total mood disturbance above the training median");
     task.aboveTrainingMedian = true;
     for (const auto& row : readColumns(table, {idNames, {"tmd"}}, table.extension() == ".xlsx" ? "POMS" : "")) {
         const std::string id = fmt::format("{:0>3}", row[0]);
-        addTaskFile(task, signals / id / "BVP.csv", options.import, id, id, numberFrom(row[1]));
+        addTaskFile(task, signals / id / "BVP.csv", import, id, id, numberFrom(row[1]));
     }
     return task;
 }
 
-std::optional<double> customLabel(const std::string& cell, const std::string& positive, const fs::path& table) {
-    static const std::map<std::string, double> usual{{"0", 0}, {"0.0", 0}, {"false", 0}, {"no", 0},
-                                                     {"1", 1}, {"1.0", 1}, {"true", 1},  {"yes", 1}};
-    const std::string label = lowerCase(cell);
-    if (label.empty() || label == "na" || label == "n/a" || label == "nan") return std::nullopt;
-    if (!positive.empty()) return label == lowerCase(positive);
-    if (const auto found = usual.find(label); found != usual.end()) return found->second;
-    throw Error(msg("%1 has the label \"%2\". Use 0 and 1, or name the positive class (--positive).", table, cell));
-}
-
-Task openCustom(const TaskOptions& options) {
-    const fs::path table = fs::is_directory(options.folder)
-                               ? findInDataSet(options.folder, {"labels.csv", "labels.tsv", "labels.xlsx"})
-                               : options.folder;
-    Task task;
-    task.sources = {table};
-    task.positiveClass = msg("the label %1", options.positive.empty() ? "1" : options.positive);
-    std::set<fs::path> seen;
-    for (const auto& row : readColumns(table, {{"file", "path"}, {"subject"}, {"label"}})) {
-        if (row[0].empty() || row[1].empty()) throw Error(msg("%1 has a row without a file or a subject.", table));
-        const fs::path path = (table.parent_path() / row[0]).lexically_normal();
-        if (!seen.insert(path).second) throw Error(msg("%1 lists %2 twice. Keep one row for it.", table, row[0]));
-        addTaskFile(task, path, options.import, row[1], row[0], customLabel(row[2], options.positive, table));
-    }
-    return task;
-}
-
-Task openNamedTask(const TaskOptions& options) {
+Task openNamedTask(const TaskOptions& options, Progress& progress) {
     if (options.name == "ppg-bp") return openPpgBp(options);
     if (options.name == "wesad-valence") return openWesad(options, WesadScale::Valence);
     if (options.name == "wesad-arousal") return openWesad(options, WesadScale::Arousal);
     if (options.name == "vitaldb-icu") return openVitalDb(options);
     if (options.name == "sdb") return openSdb(options);
     if (options.name == "ecsmp") return openEcsmp(options);
+    if (options.name == alarmTaskName) return openAlarms(options, progress);
     if (options.name == "custom") return openCustom(options);
     throw Error(msg("There is no task called %1.", options.name));
 }
 
 }  // namespace
-
-std::string importSettings(const ImportOptions& import) {
-    return fmt::format("{}\n{}\n{}\n{}", import.channel, import.rateHz.value_or(0), static_cast<int>(import.polarity),
-                       import.segment);
-}
 
 std::vector<TaskDescription> taskDescriptions() {
     const Message wesad = msg("Folders S2 to S17, each with its questionnaire and its .pkl or wristband files.");
@@ -171,7 +124,10 @@ std::vector<TaskDescription> taskDescriptions() {
         {"vitaldb-icu", msg("ICU admission (VitalDB)"), msg("clinical_data.csv and the folder vital_files.")},
         {"sdb", msg("Sleep-disordered breathing (SDB)"), msg("AHI.csv and one subjectN.csv for each child.")},
         {"ecsmp", msg("Mood disturbance (ECSMP)"), msg("scale.xlsx and the folder E4.")},
-        {"custom", msg("Custom labels"), msg("A table with the columns file, subject and label.")},
+        {std::string(alarmTaskName), msg("True alarm (Challenge 2015)"),
+         msg("The records, such as a103l.hea with a103l.mat, here or in folders below.")},
+        {"custom", msg("Custom labels"),
+         msg("A table with the columns file, subject and label, and for spans of a file start_s and end_s.")},
     };
 }
 
@@ -185,17 +141,23 @@ Task openTask(const TaskOptions& options, Progress& progress) {
     // One device made each public data set. Guessing per file would flip the noisy ones, and the probe could learn
     // that.
     TaskOptions resolved = options;
-    resolved.import.ecgChannel = noChannel;
-    if (options.name != "custom" && options.import.polarity == Polarity::Detect) {
-        resolved.import.polarity = Polarity::Upright;
+    if (options.name != "custom") {
+        for (Polarity* polarity : {&resolved.import.polarity, &resolved.import.ecgPolarity}) {
+            if (*polarity == Polarity::Detect) *polarity = Polarity::Upright;
+        }
     }
-    Task task = openNamedTask(resolved);
+    Task task = openNamedTask(resolved, progress);
+    task.windowing.mostWindows = options.mostWindows;
     task.polarity = resolved.import.polarity;
     if (task.files.empty()) {
         throw Error(msg("%1 has no labelled recording: %2 listed files are missing, and %3 have no label.",
                         options.folder, task.missingFiles, task.unlabelled));
     }
-    if (task.unlabelled > 0) progress.warn(msg("Recordings left out because they have no label: %1.", task.unlabelled));
+    if (task.unlabelled > 0) {
+        progress.warn(task.windowing.rows == RowUnit::Span
+                          ? msg("Spans left out because they have no label: %1.", task.unlabelled)
+                          : msg("Recordings left out because they have no label: %1.", task.unlabelled));
+    }
     if (task.missingFiles > 0) progress.warn(msg("Listed recordings that were not found: %1.", task.missingFiles));
     // Tables may spell one subject in two ways, and a split must never part them.
     SubjectSpellings spellings;

@@ -15,7 +15,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr double wristRateHz = 64;
-constexpr double wesadLabelRateHz = 700;
+constexpr double chestRateHz = 700;  // Of the ECG and of the labels.
 
 /// One of the five parts of the protocol.
 struct WesadPart {
@@ -73,7 +73,7 @@ std::vector<TimeSpan> labelledSpans(const std::vector<double>& labels, const std
         for (end = first + 1; end < labels.size() && labels[end] == labels[first];) ++end;
         if (!(labels[first] >= 1 && labels[first] <= 4)) continue;
         runs[labels[first]].push_back(
-            {static_cast<double>(first) / wesadLabelRateHz, static_cast<double>(end) / wesadLabelRateHz});
+            {static_cast<double>(first) / chestRateHz, static_cast<double>(end) / chestRateHz});
     }
     for (int code = 1; code <= 4; ++code) {
         if (std::ranges::count(parts, code, &WesadPart::code) != std::ssize(runs[code])) {
@@ -88,7 +88,7 @@ std::vector<TimeSpan> labelledSpans(const std::vector<double>& labels, const std
     return spans;
 }
 
-Signal wristSignal(const std::vector<double>& values, double rateHz, Polarity polarity) {
+Signal pickledSignal(const std::vector<double>& values, double rateHz, Polarity polarity) {
     Signal signal{std::vector<float>(values.size()), rateHz};
     std::ranges::transform(values, signal.samples.begin(), [&](double value) {
         return static_cast<float>(polarity == Polarity::Inverted ? -value : value);
@@ -99,20 +99,27 @@ Signal wristSignal(const std::vector<double>& values, double rateHz, Polarity po
 TaskSignal readWesadPickle(const fs::path& path, const std::vector<WesadPart>& parts, Polarity polarity,
                            Progress& progress) {
     const Pickle pickle(path, progress);
-    return {wristSignal(readNumpyArray(pickle, {"signal", "wrist", "BVP"}).values, wristRateHz, polarity),
+    return {pickledSignal(readNumpyArray(pickle, {"signal", "wrist", "BVP"}).values, wristRateHz, polarity),
             labelledSpans(readNumpyArray(pickle, {"label"}).values, parts, path)};
 }
 
-void usePickle(TaskFile& file, const fs::path& folder, const std::vector<WesadPart>& parts, Polarity polarity) {
+void usePickle(TaskFile& file, const fs::path& folder, const std::vector<WesadPart>& parts,
+               const ImportOptions& import) {
     file.path = folder / (file.subject + ".pkl");
     for (const WesadPart& part : parts) file.readSettings += fmt::format(" {} {}", part.code, part.rating.has_value());
-    file.read = [path = file.path, parts, polarity](Progress& progress) {
+    file.read = [path = file.path, parts, polarity = import.polarity](Progress& progress) {
         return readWesadPickle(path, parts, polarity, progress);
+    };
+    if (import.ecgChannel == noChannel) return;
+    file.readEcg = [path = file.path, polarity = import.ecgPolarity](Progress& progress) {
+        const Pickle pickle(path, progress);
+        return pickledSignal(readNumpyArray(pickle, {"signal", "chest", "ECG"}).values, chestRateHz, polarity);
     };
 }
 
-void useWristband(TaskFile& file, const fs::path& folder, const std::vector<WesadPart>& parts,
-                  const ImportOptions& import, double offsetSeconds) {
+void useWristband(TaskFile& file, const fs::path& folder, const std::vector<WesadPart>& parts, ImportOptions import,
+                  double offsetSeconds) {
+    import.ecgChannel = noChannel;
     for (const std::string& name :
          {file.subject + "_E4_Data/BVP.csv", std::string("BVP.csv"), file.subject + "_E4_Data.zip"}) {
         file.path = folder / name;
@@ -158,7 +165,7 @@ Task openWesad(const TaskOptions& options, WesadScale scale) {
     const bool wristband = !options.offsets.empty();
     const TableRows offsets = wristband ? readColumns(options.offsets, {{"subject"}, {"offset_s"}}) : TableRows();
     Task task;
-    task.windowRows = true;
+    task.windowing.rows = RowUnit::Window;
     task.positiveClass = scale == WesadScale::Valence ? msg("low valence, rated 5 or less of 9")
                                                       : msg("low arousal, rated 5 or less of 9");
     for (const auto& [number, folder] : wesadSubjectFolders(options.folder)) {
@@ -177,7 +184,7 @@ Task openWesad(const TaskOptions& options, WesadScale scale) {
         if (wristband) {
             useWristband(file, folder, parts, options.import, offsetOf(file.subject, offsets, options.offsets));
         } else {
-            usePickle(file, folder, parts, options.import.polarity);
+            usePickle(file, folder, parts, options.import);
         }
         task.sources.push_back(file.path);
         if (fs::exists(file.path)) {

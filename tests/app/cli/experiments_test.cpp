@@ -60,6 +60,28 @@ private slots:
         QCOMPARE(printedJson(runOnCohort("probe", {"--shard", "1/4", "--json"}))["cached"].toInt(), 4);
     }
 
+    void controlsCanBeChosenAndTheirSettingsAreKept() {
+        const QJsonDocument run = printedJson(runOnCohort(
+            "controls", {"--control", "fused_true_ecg", "--max-windows", "1", "--shuffle-labels", "--json"}));
+        QCOMPARE(run["results"].toObject().keys(), (QStringList{"fused", "fused_true_ecg", "ppg"}));
+        const QString stored = runCli({"runs", run["id"].toString().toStdString()}).out;
+        VERIFY_CONTAINS(stored, "Shuffled between subjects");
+        VERIFY_CONTAINS(stored, "at most 1 of each");
+        VERIFY_CONTAINS(runOnCohort("probe", {"--shuffle-labels", "--shuffle-between", "rows"}).out, "between rows");
+    }
+
+    void realAlarmsHaveTheirTypeAsAControl() {
+        REQUIRE_REAL_DATA("alarms");
+        const QJsonDocument run = printedJson(
+            runCli({"probe", smallModelPath(), realData("alarms/test"), "--task", "challenge2015-alarm",
+                    "--subject-table", realData("alarms/records.csv"), "--no-baselines", "--draws", "200", "--json"}));
+        // As records.csv has them.
+        QCOMPARE(run["counts"]["rows"].toInt(), 104);
+        QCOMPARE(run["counts"]["subjects"].toInt(), 90);
+        QCOMPARE(run["counts"]["scored_positives"].toInt(), 45);
+        VERIFY_AT_LEAST(run["results"]["alarm_type"]["auroc"].toDouble(), 0.7);
+    }
+
     void theCandidatesSetUpNamesEveryCount() {
         VERIFY_CONTAINS(runOnCohort("candidates", {"--counts", "5,20"}).out, "C = 0, 5, 20;");
     }
@@ -68,6 +90,9 @@ private slots:
         QCOMPARE(runOnCohort("probe", {"--folds", "3", "--leave-one-out"}).exitCode, 2);
         QCOMPARE(runOnCohort("probe", {"--shard", "4/4"}).exitCode, 2);
         QCOMPARE(runOnCohort("probe", {"--baseline", "nonesuch"}).exitCode, 2);
+        QCOMPARE(runOnCohort("probe", {"--shuffle-between", "rows"}).exitCode, 2);
+        QCOMPARE(runOnCohort("probe", {"--subject-table", "subjects.csv"}).exitCode, 2);
+        QCOMPARE(runOnCohort("controls", {"--control", "nonesuch"}).exitCode, 2);
         QCOMPARE(runOnCohort("candidates", {"--counts", "0"}).exitCode, 2);
         QCOMPARE(runOnCohort("probe", {"--folds", "17"}).exitCode, 1);
         QCOMPARE(runOnCohort("probe", {"--baseline", "regle"}).exitCode, 1);

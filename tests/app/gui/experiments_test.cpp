@@ -112,6 +112,7 @@ private slots:
         window.document().setModel(smallModel());
         runProbingFrom(window, "Controls");
         VERIFY_CONTAINS(resultsIn(window), "Wider PPG");
+        VERIFY_CONTAINS(resultsIn(window), "Fused with the true ECG");
         runProbingFrom(window, "Candidates");
         VERIFY_CONTAINS(resultsIn(window), "500");
         for (const auto& [action, expected] :
@@ -212,6 +213,18 @@ private slots:
         QVERIFY(later.options().task.folder.empty() && later.options().split.kind == SplitKind::Folds);
         widgetNamed<QComboBox>(later, "Task")->setCurrentText("Arousal (WESAD)");
         QVERIFY(later.options().task.folder == cohort_ && later.options().split.kind == SplitKind::LeaveOneOut);
+    }
+
+    void theDialogPassesOnWhatItShowsForEachTask() {
+        ProbeDialog dialog({}, *smallModel());
+        widgetNamed<QComboBox>(dialog, "Task")->setCurrentText("Valence (WESAD)");
+        widgetNamed<QSpinBox>(dialog, "Windows")->setValue(8);
+        widgetNamed<QComboBox>(dialog, "Labels")->setCurrentText("Shuffled between subjects");
+        QVERIFY(dialog.options().task.mostWindows == 8 && dialog.options().shuffleLabels &&
+                !dialog.options().shuffleRows);
+        widgetNamed<QComboBox>(dialog, "Task")->setCurrentText("True alarm (Challenge 2015)");
+        widgetNamed<PathField>(dialog, "Subject table")->setPath(cohort_ / "labels.csv");
+        QVERIFY(dialog.options().task.subjectTable == cohort_ / "labels.csv" && dialog.options().task.mostWindows == 0);
     }
 
     void theFidelityDialogOffersTheHeldOutSubjectsFolder() {

@@ -1,8 +1,11 @@
 #include "core/evaluation/probing/probing.h"
 
+#include <numeric>
+
 #include "core/audit/audit_file.h"
 #include "core/base/random.h"
 #include "core/evaluation/probing/cross_validation.h"
+#include "core/evaluation/probing/label_shuffle.h"
 #include "core/evaluation/runs/run_json.h"
 #include "tests/support/cohort.h"
 #include "tests/support/small_model.h"
@@ -54,6 +57,11 @@ ProbingResult validated(const TaskFeatures& features, const SplitOptions& split,
     return result;
 }
 
+double noiseAuroc(const TaskFeatures& features) {
+    const ProbingResult result = validated(features, {});
+    return result.ranking(result.conditions[0]).metrics().auroc;
+}
+
 }  // namespace
 
 class ProbingTest : public QObject {
@@ -77,6 +85,72 @@ private slots:
         VERIFY_NEAR(result.ranking(result.conditions[2]).metrics().auroc, 0.5, 0.09);
     }
 
+    void repeatingTheFeaturesChangesNoPrediction() {
+        TaskFeatures features = noiseAndSignal(120);
+        // Correlated columns with a weak signal, on which the strength of the penalty matters.
+        for (Index row = 0; row < 120; ++row) {
+            features.blocks[0].row(row).array() += 2 * features.blocks[0](row, 39);
+            features.blocks[0].row(row).head(8).array() += 0.6F * static_cast<float>(row % 2);
+        }
+        features.blocks[1].setConstant(3);
+        const FeatureBlock once{BlockKind::Ppg};
+        const FeatureBlock constant{BlockKind::PseudoEcg};
+        Progress progress;
+        const auto outcomes =
+            CrossValidation(features, {once, constant}, false, {}, 1)
+                .run({{"once", {once}}, {"twice", {once, once}}, {"thrice", {once, constant, once, once}}}, {},
+                     progress);
+        const std::vector<double>& scores = outcomes[0].result.scores;
+        VERIFY_AT_LEAST(std::ranges::max(scores) - std::ranges::min(scores), 0.5);
+        for (std::size_t row = 0; row < scores.size(); ++row) {
+            VERIFY_NEAR(outcomes[1].result.scores[row], scores[row], 1e-3);
+            VERIFY_NEAR(outcomes[2].result.scores[row], scores[row], 1e-3);
+        }
+    }
+
+    void onlyShufflingBetweenSubjectsShowsALeak() {
+        // Each of 40 people has 8 rows with their own label and their own mark.
+        const TaskFeatures people = noiseAndSignal(40);
+        TaskFeatures leaky = noiseAndSignal(320);
+        std::vector<int> personOfRow;
+        for (int row = 0; row < 320; ++row) {
+            personOfRow.push_back(row / 8);
+            leaky.blocks[0].row(row) += 3 * people.blocks[0].row(row / 8);
+            leaky.values[row] = people.values[row / 8];
+        }
+        TaskFeatures byRows = leaky;
+        Random(1).shuffle(byRows.values);
+        VERIFY_NEAR(noiseAuroc(byRows), 0.5, 0.1);
+        const std::vector<double> given = leaky.values;
+        leaky.values = shuffledBetweenSubjects(given, personOfRow, 1);
+        QVERIFY(leaky.values != given && std::ranges::is_permutation(leaky.values, given));
+        VERIFY_AT_LEAST(noiseAuroc(leaky), 0.9);
+
+        TaskFeatures sound = leaky;
+        sound.subjectOfRow = personOfRow;
+        sound.subjects = people.subjects;
+        double sum = 0;
+        for (int seed = 1; seed <= 6; ++seed) {
+            sound.values = shuffledBetweenSubjects(given, personOfRow, seed);
+            sum += noiseAuroc(sound);
+        }
+        VERIFY_NEAR(sum / 6, 0.5, 0.1);
+    }
+
+    void aProtocolThatAllSubjectsShareDoesNotSurviveTheShuffle() {
+        std::vector<double> labels;
+        std::vector<int> subjectOfRow;
+        for (int subject = 0; subject < 1000; ++subject) {
+            const int rows = 8 + 2 * (subject % 3);
+            for (int row = 0; row < rows; ++row) labels.push_back(2 * row < rows);
+            subjectOfRow.resize(labels.size(), subject);
+        }
+        const std::vector<double> shuffled = shuffledBetweenSubjects(labels, subjectOfRow, 1);
+        const double agreeing =
+            std::inner_product(labels.begin(), labels.end(), shuffled.begin(), 0.0, std::plus(), std::equal_to());
+        VERIFY_NEAR(agreeing / static_cast<double>(labels.size()), 0.5, 0.03);
+    }
+
     void testRowsNeverReachTheFit() {
         const Scratch scratch;
         std::string split = "subject,split\n";
@@ -94,21 +168,93 @@ private slots:
         QCOMPARE(validated(features, options, true).conditions[1].scores[0], before.conditions[1].scores[0]);
     }
 
-    void controlsFindTheHeartRateAndLoseItWithShuffledLabels() {
+    void controlsFindTheHeartRate() {
         ProbingOptions options = options_;
         options.experiment = Experiment::Controls;
         const Run run = probed(options);
         const ProbingResult& result = *run.probing();
         QCOMPARE(result.counts.scoredRows, 16U);
         VERIFY_AT_LEAST(result.pseudoEcgCoverage, 0.8);
-        for (const char* name : {"ppg", "ppg_wide", "fused", "ppg_duplicated", "fused_mean_beat"}) {
+        for (const char* name : {"ppg", "ppg_wide", "fused", "ppg_duplicated", "fused_mean_beat", "fused_true_ecg"}) {
             VERIFY_AT_LEAST(result.condition(name)->metrics.auroc, 0.95);
             QCOMPARE(result.condition(name)->width, name == std::string("ppg") ? 512 : 1024);
         }
         QVERIFY(result.condition("fused")->scores != result.condition("fused_mean_beat")->scores);
         QVERIFY(result.difference("fused", "fused_mean_beat") != nullptr);
+    }
+
+    void shuffledLabelsFallToChance() {
+        const Scratch scratch;
+        ProbingOptions options = options_;
+        options.cache.folder = scratch / "cache";
         options.shuffleLabels = true;
-        QVERIFY(probed(options).probing()->condition("ppg")->metrics.auroc < 0.85);
+        // One AUROC of 16 subjects has a deviation of about 0.17, so the mean of 30 has one of 0.03.
+        double sum = 0;
+        for (options.seed = 1; options.seed <= 30; ++options.seed)
+            sum += probed(options).probing()->condition("ppg")->metrics.auroc;
+        VERIFY_NEAR(sum / 30, 0.5, 0.09);
+    }
+
+    void theTrueEcgTellsWhatNoPpgCan() {
+        const Scratch scratch;
+        ProbingOptions options = options_;
+        options.experiment = Experiment::Controls;
+        options.controls = {"fused_true_ecg"};
+        options.cache.folder = scratch / "cache";
+        options.task.folder = writeCohort(scratch, 8);
+        // All have the same PPG, and the ECG of their own heart rate, if any.
+        const std::vector<float> ppg = simulate({.seed = 1, .durationSeconds = 12}).recording.ppg.signal.samples;
+        const auto write = [&](int subject, std::optional<double> bpm) {
+            const SimulationOptions heart{.seed = 50U + subject,
+                                          .durationSeconds = 12,
+                                          .heartRateBpm = bpm.value_or(60),
+                                          .rhythm = Rhythm::Sinus};
+            const Recording recording = simulate(heart).recording;
+            std::string text = bpm ? "time_s,PPG,II\n" : "time_s,PPG\n";
+            for (std::size_t i = 0; i < ppg.size(); ++i) {
+                text.append(csvNumber(static_cast<double>(i) / heart.rateHz)).append(",").append(csvNumber(ppg[i]));
+                if (bpm) text.append(",").append(csvNumber(recording.ecg->signal.samples.at(i)));
+                text += '\n';
+            }
+            scratch.write("cohort/p" + std::to_string(subject) + ".csv", text);
+        };
+        for (int subject = 0; subject < 8; ++subject) write(subject, std::nullopt);
+        const Run none = probed(options);
+        QCOMPARE(none.probing()->conditions.size(), 2U);
+        VERIFY_CONTAINS(warningsOf(none), "hold no ECG");
+
+        for (int subject = 0; subject < 8; ++subject) write(subject, subject % 2 == 1 ? 130 : 50);
+        const Run all = probed(options);
+        QCOMPARE(all.probing()->conditions.size(), 3U);
+        VERIFY_NEAR(all.probing()->condition("fused")->metrics.auroc, 0.5, 0.01);
+        VERIFY_AT_LEAST(all.probing()->condition("fused_true_ecg")->metrics.auroc, 0.9);
+
+        write(0, std::nullopt);
+        const Run most = probed(options);
+        QCOMPARE(most.probing()->counts.scoredRows, 8U);
+        VERIFY_CONTAINS(warningsOf(most), "features are zeros: 1 of 8");
+    }
+
+    void aSpanIsTheMeanOfItsOwnWindows() {
+        const Scratch scratch;
+        writeSimulatedCsv(scratch, "a.csv", {.seed = 7100, .durationSeconds = 61, .noise = 0.01});
+        const auto embedded = [&](const std::string& spans, int mostWindows = 0) {
+            Progress progress;
+            TaskOptions task = options_.task;
+            task.folder = scratch.write("t.csv", "file,subject,label,start_s,end_s\n" + spans);
+            task.mostWindows = mostWindows;
+            return embedTask(*smallModel(), openTask(task, progress), {{{BlockKind::Ppg}}, {}, {scratch / "cache"}},
+                             progress);
+        };
+        const TaskFeatures spans =
+            embedded("a.csv,a,1,15,25\na.csv,a,0,70,90\na.csv,a,0,25,35\na.csv,a,1,15,39\na.csv,a,0,,\n");
+        QCOMPARE(spans.rowNames, (std::vector<std::string>{"a.csv@15-25", "a.csv@25-35", "a.csv@15-39", "a.csv"}));
+        QCOMPARE(spans.values, (std::vector<double>{1, 0, 1, 0}));
+        const Matrix& rows = spans.blocks[0];
+        QVERIFY(rows.row(0) != rows.row(1) && rows.row(2).isApprox((rows.row(0) + rows.row(1)) / 2));
+        QVERIFY(embedded("a.csv,a,0,,\n").blocks[0] == rows.row(3));
+        QVERIFY(embedded("a.csv,a,0,5,35\n").blocks[0] != rows.row(0));
+        QVERIFY(embedded("a.csv,a,0,5,35\n", 1).blocks[0] == rows.row(0));
     }
 
     void shardsFillTheCacheThatALaterRunFinds() {

@@ -46,6 +46,27 @@ std::string pickledArray(const std::vector<double>& values) {
            "tb";
 }
 
+/// A record of the Challenge's form, at 50 Hz. Each channel counts the seconds, from 0, 1000, 2000 ...
+void writeAlarm(const Scratch& scratch, const std::string& name, const std::vector<std::string>& channels,
+                const std::string& comments) {
+    constexpr int frames = 330 * 50;
+    const std::string record = std::filesystem::path(name).filename().string();
+    std::string header = record + " " + std::to_string(channels.size()) + " 50 " + std::to_string(frames) + "\n";
+    for (const std::string& channel : channels) {
+        header.append(record).append(".mat 16+24 1/").append(channel == "PLETH" ? "NU" : "mV");
+        header.append(" 16 0 0 0 0 ").append(channel).append("\n");
+    }
+    std::string samples(24, '\0');
+    for (int frame = 0; frame < frames; ++frame) {
+        for (int channel = 0; channel < std::ssize(channels); ++channel) {
+            const auto little = qToLittleEndian(static_cast<qint16>(frame / 50 + 1000 * channel));
+            samples.append(reinterpret_cast<const char*>(&little), 2);
+        }
+    }
+    scratch.write(name + ".hea", header + comments);
+    scratch.write(name + ".mat", samples);
+}
+
 const char* const wesadQuestionnaire =
     "# Subj;S2;;;;;;\n# ORDER;Base;Fun;Medi 1;TSST;Medi 2;sRead;\n# START;0.1;0.4;1.1;1.4;2.1;3;\n"
     "# END;0.3;1;1.3;2;2.35;3.1;\n;;;;;;;\n# DIM;7;2;;;;;\n# DIM;8;6;;;;;\n# DIM;5;1;;;;;\n# DIM;3;9;;;;;\n# "
@@ -77,7 +98,8 @@ private slots:
         std::vector<double> labels;
         for (const double code : {0, 1, 0, 3, 0, 4, 2, 6, 4}) labels.insert(labels.end(), 12 * 700, code);
         scratch.write("WESAD/S2/S2.pkl", "\x80\2}(U\6signal}U\5wrist}U\3BVP" +
-                                             pickledArray(std::vector<double>(108 * 64, 3)) + "ssU\5label" +
+                                             pickledArray(std::vector<double>(108 * 64, 3)) + "ssU\5chest}U\3ECG" +
+                                             pickledArray(std::vector<double>(108 * 700, 2)) + "ssU\5label" +
                                              pickledArray(labels) + "u.");
         QCOMPARE(allValues(taskIn("wesad-valence", scratch.path())), (std::vector<double>{0, 0, 1, 1, 0}));
         const Task task = taskIn("wesad-arousal", scratch.path());
@@ -87,6 +109,9 @@ private slots:
         std::vector<double> starts(signal.spans.size());
         std::ranges::transform(signal.spans, starts.begin(), &TimeSpan::startSeconds);
         QCOMPARE(starts, (std::vector<double>{12, 36, 60, 72, 96}));
+        Progress progress;
+        const Signal ecg = task.files[0].readEcg(progress);
+        QVERIFY(ecg.durationSeconds() == 108 && ecg.samples.back() == 2);
     }
 
     void wesadWristbandNeedsOffsets() {
@@ -169,6 +194,55 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { taskIn("sdb", scratch.path()); }), "AHI.csv");
         VERIFY_CONTAINS(errorOf([&] { readSplitFile(scratch.write("s.csv", "subject,split\n1,train\n01,test\n")); }),
                         "both");
+    }
+
+    void customSpansAreChecked() {
+        const Scratch scratch;
+        scratch.write("a.csv", "");
+        scratch.write("b.csv", "");
+        const auto taskWith = [&](const std::string& rows) {
+            return taskIn("custom", scratch.write("t.csv", "file,End_s,subject,label,start_s\n" + rows));
+        };
+        const Task task =
+            taskWith("a.csv,20,p,1,\nb.csv,,q,,0\nb.csv,,q,,5\n./a.csv,,P,0,20\na.csv,50,p,,40\nc.csv,,r,1,\n");
+        QCOMPARE(task.files.size(), 1U);
+        QCOMPARE(allValues(task), (std::vector<double>{1, 0}));
+        QCOMPARE(task.unlabelled, 3U);
+        QCOMPARE(task.missingFiles, 1U);
+        for (const auto& [rows, expected] :
+             {std::pair("a.csv,1:30,p,1,0\n", "1:30"), std::pair("a.csv,20,p,1,-5\n", "-5"),
+              std::pair("a.csv,9,p,1,0\n", "10 s"), std::pair("a.csv,20,p,1,40\n", "10 s"),
+              std::pair("a.csv,20,p,1,0\na.csv,20.0,p,0,\n", "twice"),
+              std::pair("a.csv,20,p,1,0\na.csv,40,q,0,20\n", "two subjects")}) {
+            VERIFY_CONTAINS(errorOf([&, text = rows] { taskWith(text); }), expected);
+        }
+    }
+
+    void alarmsHoldNothingFromAfterTheAlarm() {
+        const Scratch scratch;
+        VERIFY_CONTAINS(errorOf([&] { taskIn("challenge2015-alarm", scratch.path()); }), "a103l.hea");
+        writeAlarm(scratch, "training/a1l", {"V", "II", "PLETH"}, "#Asystole\n#True alarm\n");
+        writeAlarm(scratch, "training/t2l", {"I", "PLETH"}, "# Tachycardia\r\n# False alarm\r\n");
+        writeAlarm(scratch, "training/v3l", {"II", "PLETH"}, "#Ventricular_Tachycardia\n#False alarm\n");
+        writeAlarm(scratch, "training/v4l", {"II", "V"}, "#Ventricular_Tachycardia\n#True alarm\n");
+        writeAlarm(scratch, "training/v5l", {"II", "PLETH"}, "#Ventricular_Tachycardia\n");
+        TaskOptions options{"challenge2015-alarm", scratch.path(), {}, {}, {}};
+        options.subjectTable = scratch.write("s.csv", "record,subject\na1l,x\nt2l,y\nv3l,x\n");
+        Progress progress;
+        const Task task = openTask(options, progress);
+        QCOMPARE(allValues(task), (std::vector<double>{1, 0, 0}));
+        QCOMPARE(task.unlabelled, 1U);
+        QCOMPARE(task.files[0].subject, task.files[2].subject);
+        QCOMPARE(task.files[1].covariates, (std::vector<float>{0, 0, 1, 0, 0}));
+        QCOMPARE(task.files[2].covariates, (std::vector<float>{0, 0, 0, 1, 0}));
+        const TaskSignal signal = signalOf(task.files[0]);
+        QCOMPARE(signal.ppg.samples.back(), 2299.0F);
+        QCOMPARE(signal.spans.at(0).endSeconds, 300.0);
+        QCOMPARE(task.files[0].readEcg(progress).samples.back(), 1299.0F);
+        QCOMPARE(task.files[1].readEcg(progress).samples.back(), 299.0F);
+
+        writeAlarm(scratch, "copy/a1l", {"II", "PLETH"}, "#Asystole\n#True alarm\n");
+        VERIFY_CONTAINS(errorOf([&] { openTask(options, progress); }), "same record");
     }
 
     void realDataSetsHaveTheirPublishedCounts() {
