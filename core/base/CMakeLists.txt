@@ -5,10 +5,13 @@ p2evq_library(p2evq_base PUBLIC Eigen3::Eigen HDF5::HDF5 fmt::fmt Threads::Threa
               PRIVATE PkgConfig::LIBZIP PkgConfig::OPENBLAS ${CMAKE_DL_LIBS})
 if(WIN32)
     target_link_libraries(p2evq_base PRIVATE bcrypt)
-    target_link_options(p2evq_base INTERFACE LINKER:--wrap=Wopen_utf8
-                        LINKER:--wrap=_ZNKSt7codecvtIwciE5do_inERiPKcS3_RS3_PwS5_RS5_)
+    file(READ mingw_paths.cpp text)
+    string(REGEX MATCHALL "__wrap_[A-Za-z0-9_]+" wrapped "__wrap_Wopen_utf8 ${text}")
+    list(TRANSFORM wrapped REPLACE "^__wrap_(.*)" "LINKER:--wrap=\\1")
+    target_link_options(p2evq_base INTERFACE ${wrapped})
     # Keeps the macros of windows.h from the other sources.
-    set_source_files_properties(platform_windows.cpp sha256.cpp shared_library.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    set_source_files_properties(mingw_paths.cpp platform_windows.cpp sha256.cpp shared_library.cpp
+                                PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 else()
     find_package(OpenSSL REQUIRED COMPONENTS Crypto)
     target_link_libraries(p2evq_base PRIVATE OpenSSL::Crypto)

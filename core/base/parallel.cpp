@@ -129,7 +129,12 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& body
         for (std::size_t i = 0; i < count; ++i) body(i);
         return;
     }
+#ifdef _WIN32
+    // Never destroyed: exit() holds a lock there that a worker may need in order to end.
+    static WorkerPool& pool = *new WorkerPool;
+#else
     static WorkerPool pool;
+#endif
     SharedLoop loop{.count = count, .body = body, .vacancies = threads - 1};
     pool.run(loop);
     if (loop.failure) std::rethrow_exception(loop.failure);

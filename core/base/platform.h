@@ -4,7 +4,7 @@
 #include <iosfwd>
 
 // What differs between POSIX and Windows. On both, narrow strings are UTF-8, in paths too: on Windows the programs'
-// manifest sees to that for the command line and C libraries, and platform_windows.cpp for std::filesystem.
+// manifest sees to that for the command line and C libraries, and mingw_paths.cpp for std::filesystem.
 
 namespace p2evq {
 
@@ -14,6 +14,9 @@ std::error_code replaceFile(const std::filesystem::path& fresh, const std::files
 
 /// Opens the empty file at `path` unbuffered, to read and write. It is gone once closed, even if the process is killed.
 void openSelfDeleting(std::fstream& file, const std::filesystem::path& path);
+
+/// A path to store, with "/" between folders. MinGW's generic_string() would make //server/share into /server/share.
+std::string genericText(const std::filesystem::path& path);
 
 /// Whether a folder would take the two for one name.
 bool isSameFileName(const std::filesystem::path& a, const std::filesystem::path& b);

@@ -49,6 +49,10 @@ void openSelfDeleting(std::fstream& file, const fs::path& path) {
     fs::remove(path, ignored);
 }
 
+std::string genericText(const fs::path& path) {
+    return path.generic_string();
+}
+
 bool isSameFileName(const fs::path& a, const fs::path& b) {
     return a == b;
 }

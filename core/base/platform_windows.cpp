@@ -4,6 +4,7 @@
 #include <io.h>
 #include <windows.h>
 
+#include <algorithm>
 #include <atomic>
 #include <ext/stdio_filebuf.h>
 #include <fstream>
@@ -71,16 +72,6 @@ bool moveOverOpenFile(const fs::path& fresh, const fs::path& target) {
     return false;
 }
 
-/// Text that is no UTF-8, such as a name in an old header file, is taken for Windows-1252.
-std::wstring widened(std::string_view text) {
-    std::wstring wide(text.size(), L'\0');
-    const auto size = static_cast<int>(text.size());
-    int length = MultiByteToWideChar(CP_UTF8, MB_ERR_INVALID_CHARS, text.data(), size, wide.data(), size);
-    if (length == 0) length = MultiByteToWideChar(1252, 0, text.data(), size, wide.data(), size);
-    wide.resize(length);
-    return wide;
-}
-
 std::atomic<void (*)()> interruptHandler = nullptr;
 
 BOOL WINAPI passOnConsoleEvent(DWORD event) {
@@ -109,6 +100,12 @@ void openSelfDeleting(std::fstream& file, const fs::path& path) {
     *file.rdbuf() = __gnu_cxx::stdio_filebuf<char>(descriptor, std::ios::in | std::ios::out | std::ios::binary, 1);
 }
 
+std::string genericText(const fs::path& path) {
+    std::string text = path.string();
+    std::ranges::replace(text, '\\', '/');
+    return text;
+}
+
 bool isSameFileName(const fs::path& a, const fs::path& b) {
     return CompareStringOrdinal(a.c_str(), -1, b.c_str(), -1, TRUE) == CSTR_EQUAL;
 }
@@ -132,26 +129,13 @@ void onFirstInterrupt(void (*handler)()) {
     SetConsoleCtrlHandler(passOnConsoleEvent, TRUE);
 }
 
-// The linker puts the two functions below in place of library functions; see this folder's CMakeLists.txt.
-
-/// For std::codecvt<wchar_t, char>::do_in. MinGW's std::filesystem::path gives narrow strings as UTF-8, but takes them
-/// in through this, in the C library's locale, which cannot be UTF-8.
-extern "C" std::codecvt_base::result __wrap__ZNKSt7codecvtIwciE5do_inERiPKcS3_RS3_PwS5_RS5_(
-    const void* /*facet*/, std::mbstate_t& /*state*/, const char* from, const char* fromEnd, const char*& fromNext,
-    wchar_t* to, wchar_t* toEnd, wchar_t*& toNext) {
-    const std::wstring wide = widened({from, fromEnd});
-    const bool fits = std::ssize(wide) <= toEnd - to;
-    fromNext = fits ? fromEnd : from;
-    toNext = fits ? std::copy(wide.begin(), wide.end(), to) : to;
-    return fits ? std::codecvt_base::ok : std::codecvt_base::partial;
-}
-
 extern "C" int __real_Wopen_utf8(const char* path, int flags, ...);
 
-/// HDF5 opens its files through this. Its own version would keep an open model from being replaced or deleted.
+/// The linker makes HDF5 open its files through this. Its own version would keep an open model from being replaced or
+/// deleted.
 extern "C" int __wrap_Wopen_utf8(const char* path, int flags, int permissions) {
     if ((flags & (_O_WRONLY | _O_RDWR)) != 0) return __real_Wopen_utf8(path, flags, permissions);
-    const HANDLE file = CreateFileW(widened(path).c_str(), GENERIC_READ, shareAll, nullptr, OPEN_EXISTING, 0, nullptr);
+    const HANDLE file = CreateFileW(fs::path(path).c_str(), GENERIC_READ, shareAll, nullptr, OPEN_EXISTING, 0, nullptr);
     if (file == INVALID_HANDLE_VALUE) return -1;
     return _open_osfhandle(reinterpret_cast<std::intptr_t>(file), _O_RDONLY | _O_BINARY);
 }

@@ -4,6 +4,7 @@
 
 #include "core/audit/audit_file.h"
 #include "core/base/files.h"
+#include "core/base/platform.h"
 #include "core/base/sha256.h"
 #include "core/cases/agreement.h"
 #include "core/cases/person_file.h"
@@ -45,8 +46,7 @@ CaseJson fileReference(const fs::path& file, const fs::path& folder) {
     if (file.empty()) return {{"path", ""}, {"relative_path", ""}};
     // Only folders are resolved: a linked header has its signal files beside the link.
     const fs::path absolute = fs::weakly_canonical(fs::absolute(file).parent_path()) / file.filename();
-    return {{"path", absolute.generic_string()},
-            {"relative_path", absolute.lexically_relative(folder).generic_string()}};
+    return {{"path", genericText(absolute)}, {"relative_path", absolute.lexically_relative(folder).generic_string()}};
 }
 
 fs::path referencedFile(const CaseJson& reference, const fs::path& folder) {

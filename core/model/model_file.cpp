@@ -2,6 +2,7 @@
 
 #include <charconv>
 
+#include "core/base/platform.h"
 #include "core/base/version.h"
 #include "core/memory/finding_skill.h"
 #include "core/model/stored_estimates.h"
@@ -24,7 +25,7 @@ void writeMlp(Hdf5Writer& file, const std::string& group, const Mlp& mlp, Sha256
 void writeEncoderSpec(Hdf5Writer& file, const std::string& group, const EncoderSpec& spec, Sha256& hash) {
     file.writeMatrix(group + "/kernels", spec.kernels);
     file.setCheckedText(group, "name", spec.name);
-    file.setCheckedText(group, "weights", spec.weights.generic_string());
+    file.setCheckedText(group, "weights", genericText(spec.weights));
     file.setCheckedText(group, "sha256", spec.sha256);
     file.setCheckedText(group, "seed", std::to_string(spec.seed));
     hash.add(spec.name).add(spec.sha256).add(spec.kernels.data(), spec.kernels.size());
@@ -54,7 +55,7 @@ void writeProvenance(Hdf5Writer& file, const ModelInfo& info) {
     std::vector<std::string> paths;
     for (const SourceRecord& record : info.records) {
         names.push_back(record.name);
-        paths.push_back(record.path.generic_string());
+        paths.push_back(genericText(record.path));
     }
     file.writeStrings("records/name", names);
     file.writeStrings("records/path", paths);

@@ -5,6 +5,7 @@
 #include <fstream>
 
 #include "core/base/csv.h"
+#include "core/base/platform.h"
 #include "core/formats/strings.h"
 
 namespace p2evq {
@@ -13,7 +14,7 @@ namespace {
 constexpr std::string_view identityHeader = "file,segment,subject,result";
 
 std::string identityCells(const RecordingSummary& summary) {
-    return fmt::format("{},{},{},{}", csvText(asUtf8(summary.file.generic_string())), summary.segment,
+    return fmt::format("{},{},{},{}", csvText(asUtf8(genericText(summary.file))), summary.segment,
                        csvText(summary.subject), csvText(asUtf8(summary.result.generic_string())));
 }
 

@@ -1,6 +1,8 @@
 #include "core/formats/arrays/hdf5_objects.h"
 
+extern "C" {  // Only Debian's copy of the header says so itself.
 #include <lzf.h>
+}
 
 #include <array>
 #include <climits>

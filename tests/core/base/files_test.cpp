@@ -98,6 +98,15 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { readFile(scratch / unicodeName, 1); }), QString::fromUtf8(unicodeName));
     }
 
+    void aServersShareStaysInThePath() {
+        if (!onWindows) QSKIP("Only Windows has such paths.");
+        namespace fs = std::filesystem;
+        const fs::path path = R"(\\localhost\ward\old\..\a.csv)";
+        QCOMPARE(fs::absolute(path).native(), path.native());
+        QCOMPARE(genericText(fs::weakly_canonical(path)), "//localhost/ward/a.csv");
+        QCOMPARE(genericText(path.lexically_normal().lexically_relative("//localhost/ward/cases")), "../a.csv");
+    }
+
     void twoOutputsDifferInCaseOnlyWhereFilesDo() {
         const Scratch scratch;
         const QString error = errorOf([&] { requireSafeOutputs({scratch / "ü.csv", scratch / "Ü.csv"}, {}); });

@@ -180,7 +180,10 @@ private slots:
     void everyReaderOpensAUnicodeFolder() {
         namespace fs = std::filesystem;
         const Scratch scratch;
-        fs::copy(fixture(""), scratch / unicodeName, fs::copy_options::recursive);
+        const fs::path folder = sourcePath("tests/data/formats");
+        for (const fs::path& file : fs::recursive_directory_iterator(folder)) {
+            if (is_regular_file(file)) scratch.write(unicodeName / file.lexically_relative(folder), contentsOf(file));
+        }
         for (const char* name :
              {"plus.edf", "v5_matrix.mat", "v73.mat", "lzf.h5", "vector_125Hz.npy", "named.npz", "book.xlsx",
               "packed.vital", "multi.hea", "wfdb_516.hea", "devices/e4.zip", "devices/float.vhdr",

@@ -4,6 +4,7 @@
 #include "core/formats/table.h"
 #include "core/signal/likeness.h"
 #include "core/signal/polarity.h"
+#include "tests/support/platform.h"
 #include "tests/support/test.h"
 
 using namespace p2evq;
@@ -45,6 +46,7 @@ private slots:
         Progress progress;
         for (const auto& row : std::span(rows).subspan(1)) {
             const auto path = realData("wild") / row[0];
+            if (onWindows && path.extension() == ".mat") continue;  // They need matio.
             if (row[8].starts_with("NOT VALID")) {
                 VERIFY_CONTAINS(errorOf([&] { openSource(path, progress); }), "not valid EDF");
                 continue;

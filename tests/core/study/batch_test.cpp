@@ -73,7 +73,7 @@ private slots:
         const auto number = [&](std::size_t row, const std::string& column) {
             return std::stod(rows.at(row).at(column));
         };
-        QCOMPARE(rows[0].at("file"), slow.string());
+        QCOMPARE(rows[0].at("file"), slow.generic_string());
         QCOMPARE(rows[0].at("result") + rows[0].at("subject") + rows[0].at("error"), "a.h5a");
         QCOMPARE(rows[0].at("simulated") + rows[0].at("seen_in_training") + rows[0].at("ecg_channel"), "10ECG");
         VERIFY_NEAR(number(0, "duration_s"), 20, 0.01);
