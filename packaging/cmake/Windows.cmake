@@ -11,7 +11,8 @@ target_sources(p2evq_base INTERFACE $<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTA
 file(CONFIGURE OUTPUT ${staging}/icon.qrc
      CONTENT "<RCC><qresource><file alias=\"p2evq-explorer.ico\">${P2EVQ_ICON}</file></qresource></RCC>")
 target_sources(p2evq-explorer PRIVATE ${staging}/icon.qrc)
-set_target_properties(p2evq-explorer PROPERTIES WIN32_EXECUTABLE ON AUTORCC_OPTIONS --no-zstd)
+# Qt gives a program without a console a macro that the precompiled header rejects.
+set_target_properties(p2evq-explorer PROPERTIES WIN32_EXECUTABLE ON DISABLE_PRECOMPILE_HEADERS ON AUTORCC_OPTIONS --no-zstd)
 target_compile_definitions(qt_headers_flags INTERFACE QCUSTOMPLOT_USE_LIBRARY)
 
 install(TARGETS p2evq p2evq-explorer DESTINATION .)

@@ -7,10 +7,6 @@ install_packages build run windows
 # shellcheck source=packaging/windows/libraries.sh
 source "$root/packaging/windows/libraries.sh"
 
-version=$(sed -nE 's/^project\(p2evq VERSION ([0-9.]+).*/\1/p' "$root/CMakeLists.txt")
-name=p2evq-$version-windows
-files=$work/$name
-gcc_runtime=$(dirname "$("$mingw-g++-posix" -print-libgcc-file-name)")
 icon=$prefix/share/p2evq-explorer.ico
 
 draw_icon() {
@@ -24,7 +20,7 @@ draw_icon() {
 
 build_programs() {
     cmake -S "$root" -B "$work/product" "${cross[@]}" "${host_qt[@]}" -DP2EVQ_LRELEASE=/usr/lib/qt6/bin/lrelease \
-        -DHDF5_USE_STATIC_LIBRARIES=ON -DCMAKE_DISABLE_FIND_PACKAGE_Torch=ON
+        -DHDF5_DIR="$prefix/share/cmake" -DHDF5_USE_STATIC_LIBRARIES=ON -DCMAKE_DISABLE_FIND_PACKAGE_Torch=ON -DCMAKE_CROSSCOMPILING_EMULATOR=wine
     cmake --build "$work/product" --parallel "$(job_count)" --target p2evq p2evq-explorer
 }
 
@@ -50,7 +46,7 @@ gather_files() {
     rm -rf "$files"
     cmake --install "$work/product" --prefix "$files" --strip >/dev/null
     cp "$prefix"/bin/{Qt6{Core,Gui,Network,PrintSupport,Test,Widgets},lib{FLAC,QCustomPlotQt6,utf8proc,zip}}.dll \
-        "/usr/$mingw"/lib/{libwinpthread-1,zlib1}.dll "$gcc_runtime"/lib{gcc_s_seh-1,stdc++-6}.dll "$files"
+        "/usr/$mingw"/lib/{libwinpthread-1,zlib1}.dll "$(gcc_runtime)"/lib{gcc_s_seh-1,stdc++-6}.dll "$files"
     (cd "$prefix" && cp --parents plugins/{platforms/qwindows,imageformats/qico,tls/qschannelbackend}.dll "$files")
     "$mingw-strip" --strip-unneeded "$files"/*.dll
     install -Dm644 -t "$files/translations" /usr/share/qt6/translations/qtbase_{de,zh_CN}.qm

@@ -1,13 +1,12 @@
 ; Installs for one user, with no administrator. build.sh defines VERSION, FILES (the folder to install), ICON, OUTPUT
 ; and REMOVALS (a Delete or RMDir for each installed file and folder, so that nothing else is ever removed).
 
-Unicode true
+Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
 !include MUI2.nsh
 !include WinVer.nsh
-!include x64.nsh
 
 !define NAME "P2E-VQ Explorer"
 !define UNINSTALL_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\p2evq"
@@ -57,7 +56,6 @@ LangString InUse ${LANG_SIMPCHINESE} "${NAME} 正在运行。请将其关闭后�
 Section
     ; Older versions ignore the manifest's UTF-8.
     ${IfNot} ${AtLeastBuild} 18362
-    ${OrIfNot} ${RunningX64}
         MessageBox MB_ICONSTOP "$(TooOld)" /SD IDOK
         Abort
     ${EndIf}
