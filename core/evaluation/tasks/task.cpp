@@ -127,7 +127,7 @@ std::vector<TaskDescription> taskDescriptions() {
         {std::string(alarmTaskName), msg("True alarm (Challenge 2015)"),
          msg("The records, such as a103l.hea with a103l.mat, here or in folders below.")},
         {"custom", msg("Custom labels"),
-         msg("A table with the columns file, subject and label, and for spans of a file start_s and end_s.")},
+         msg("Columns: file, subject, label, and for spans start_s and end_s.")},
     };
 }
 
