@@ -4,7 +4,8 @@ set -euo pipefail
 source "$(dirname "$0")/../../packaging/common.sh"
 
 cd "$root/tests/bench"
-(($#)) || set -- */
+# unet/ has no program, and needs real data: tests/results/remake.py runs it.
+(($#)) || { set -- */CMakeLists.txt && set -- "${@%/*}"; }
 install_packages build run bench
 export QT_QPA_PLATFORM=offscreen
 grep -m1 '^model name' /proc/cpuinfo || true
