@@ -3646,12 +3646,12 @@ echtem EKG</translation>
         <translation>Die Aufzeichnungen, etwa a103l.hea mit a103l.mat, hier oder in Unterordnern.</translation>
     </message>
     <message>
-        <source>A table with the columns file, subject and label, and for spans of a file start_s and end_s.</source>
-        <translation>Eine Tabelle mit den Spalten file, subject und label, für Abschnitte einer Datei auch start_s und end_s.</translation>
-    </message>
-    <message>
         <source>Spans left out because they have no label: %1.</source>
         <translation>Abschnitte, die mangels Label ausgelassen wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Columns: file, subject, label, and for spans start_s and end_s.</source>
+        <translation>Spalten: file, subject, label, für Abschnitte auch start_s und end_s.</translation>
     </message>
 </context>
 <context>

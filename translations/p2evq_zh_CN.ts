@@ -3646,12 +3646,12 @@ true ECG</source>
         <translation>各条记录（如 a103l.hea 和 a103l.mat），位于此文件夹或其子文件夹中。</translation>
     </message>
     <message>
-        <source>A table with the columns file, subject and label, and for spans of a file start_s and end_s.</source>
-        <translation>包含 file、subject 和 label 列的表格；如需指定文件中的时段，另加 start_s 和 end_s 列。</translation>
-    </message>
-    <message>
         <source>Spans left out because they have no label: %1.</source>
         <translation>因没有标签而排除的时段：%1。</translation>
+    </message>
+    <message>
+        <source>Columns: file, subject, label, and for spans start_s and end_s.</source>
+        <translation>列：file、subject、label；时段另加 start_s 和 end_s。</translation>
     </message>
 </context>
 <context>

@@ -126,8 +126,7 @@ std::vector<TaskDescription> taskDescriptions() {
         {"ecsmp", msg("Mood disturbance (ECSMP)"), msg("scale.xlsx and the folder E4.")},
         {std::string(alarmTaskName), msg("True alarm (Challenge 2015)"),
          msg("The records, such as a103l.hea with a103l.mat, here or in folders below.")},
-        {"custom", msg("Custom labels"),
-         msg("Columns: file, subject, label, and for spans start_s and end_s.")},
+        {"custom", msg("Custom labels"), msg("Columns: file, subject, label, and for spans start_s and end_s.")},
     };
 }
 
