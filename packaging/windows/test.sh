@@ -14,12 +14,16 @@ check() { "$@" || { echo "Failed: $*" >&2 && exit 1; }; }
 fails() { ! "$@" &>/dev/null; }
 
 run_test_programs() {
-    local folders=("$root"/tests/core/* cli downloads)
+    local variable folders=("$root"/tests/core/* cli downloads)
     folders=("${folders[@]##*/}")
     cmake --build "$work/product" --parallel "$(job_count)" --target "${folders[@]/#/test_}"
+    for variable in TEMP TMP; do
+        wine reg add 'HKCU\Environment' /v $variable /d "$(windows_path "$scratch")" /f >/dev/null
+    done
+    wineserver -w
     # Wine's services outlive the program that starts them, and CTest would wait for them.
-    wineserver -p60 && wine wineboot &>/dev/null
-    QT_FORCE_STDERR_LOGGING=1 WINEPATH="$prefix/bin;/usr/$mingw/lib;$(gcc_runtime)" WINETEMP=$(windows_path "$scratch") WINETMP=$(windows_path "$scratch") \
+    wineserver -p10 && wine wineboot &>/dev/null
+    QT_FORCE_STDERR_LOGGING=1 WINEPATH="$prefix/bin;/usr/$mingw/lib;$(gcc_runtime)" \
         QT_QPA_FONTDIR=/usr/share/fonts/truetype/dejavu ctest --test-dir "$work/product" --output-on-failure \
         --parallel "$(nproc)" -R "^($(IFS='|' && echo "${folders[*]}"))/" "$@"
 }

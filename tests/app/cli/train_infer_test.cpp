@@ -116,13 +116,15 @@ private slots:
         const auto model = scratch.write("m.h5", "old");
         QProcess process;
 #ifdef Q_OS_WIN
-        // Only a group of processes on the sender's own console can be interrupted, and only by Ctrl+Break.
-        AllocConsole();
-        process.setCreateProcessArgumentsModifier([](QProcess::CreateProcessArguments* arguments) {
-            arguments->flags = (arguments->flags & ~CREATE_NO_WINDOW) | CREATE_NEW_PROCESS_GROUP;
-        });
+        // Ctrl+C goes to all who share a console, so the two get one of their own, and this process ignores it.
+        FreeConsole();
+        QVERIFY(AllocConsole());
+        SetConsoleCtrlHandler(nullptr, FALSE);
+        SetConsoleCtrlHandler([](DWORD) { return TRUE; }, TRUE);
+        process.setCreateProcessArgumentsModifier(
+            [](QProcess::CreateProcessArguments* arguments) { arguments->flags &= ~CREATE_NO_WINDOW; });
         runUntil(process, training(model, 100'000), "Learning");
-        QVERIFY(GenerateConsoleCtrlEvent(CTRL_BREAK_EVENT, static_cast<DWORD>(process.processId())));
+        QVERIFY(GenerateConsoleCtrlEvent(CTRL_C_EVENT, 0));
 #else
         runUntil(process, training(model, 100'000), "Learning");
         ::kill(static_cast<pid_t>(process.processId()), SIGINT);
