@@ -117,7 +117,7 @@ private slots:
     void wesadWristbandNeedsOffsets() {
         const Scratch scratch;
         scratch.write("S2/S2_quest.csv", wesadQuestionnaire);
-        std::filesystem::copy(sourcePath("tests/data/evaluation/S2_E4_Data.zip"), scratch / "S2");
+        std::filesystem::copy(sourcePath("tests/data/evaluation/S2_E4_Data.zip"), scratch / "S2/S2_E4_Data.zip");
         VERIFY_CONTAINS(errorOf([&] { taskIn("wesad-valence", scratch.path()); }), "--offsets");
         const auto wrong = scratch.write("wrong.csv", "subject,offset_s\nS3,1\n");
         VERIFY_CONTAINS(errorOf([&] { taskIn("wesad-valence", scratch.path(), wrong); }), "no offset for S2");
@@ -165,7 +165,7 @@ private slots:
 
     void ecsmpKeepsScoresForTheTrainingMedian() {
         const Scratch scratch;
-        std::filesystem::copy(sourcePath("tests/data/evaluation/scale.xlsx"), scratch.path());
+        std::filesystem::copy(sourcePath("tests/data/evaluation/scale.xlsx"), scratch / "scale.xlsx");
         for (const char* id : {"001", "002", "004"}) {
             scratch.write("E4/"s + id + "/BVP.csv", "1495437325.000000\n64.000000\n" + sawtoothText(640, "\n"));
         }
