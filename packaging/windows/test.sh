@@ -23,8 +23,8 @@ run_test_programs() {
     wineserver -w
     # Wine's services outlive the program that starts them, and CTest would wait for them.
     wineserver -p10 && wine wineboot &>/dev/null
-    QT_FORCE_STDERR_LOGGING=1 WINEPATH="$prefix/bin;/usr/$mingw/lib;$(gcc_runtime)" \
-        QT_QPA_FONTDIR=/usr/share/fonts/truetype/dejavu ctest --test-dir "$work/product" --output-on-failure \
+    WINEQT_FORCE_STDERR_LOGGING=1 WINEPATH="$prefix/bin;/usr/$mingw/lib;$(gcc_runtime)" \
+        ctest --test-dir "$work/product" --output-on-failure \
         --parallel "$(nproc)" -R "^($(IFS='|' && echo "${folders[*]}"))/" "$@"
 }
 

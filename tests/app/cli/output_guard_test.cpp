@@ -56,7 +56,7 @@ QList<GuardedOutput> guardedOutputs() {
 const char* const notOutputs =
     "--channel --ecg-channel --subject-pattern --subject-table --ppg-weights --ecg-weights --weights --find-weights "
     "--recording --remove-subject --dataset --offsets --positive --split --baseline --from --keep --mirror --proxy "
-    "--person download--output";
+    "--person --trust download--output";
 
 }  // namespace
 
