@@ -770,6 +770,14 @@
         <source>Tools &gt; Downloads</source>
         <translation>Extras &gt; Downloads</translation>
     </message>
+    <message>
+        <source>the field &quot;Subject table&quot;</source>
+        <translation>Feld „Personentabelle“</translation>
+    </message>
+    <message>
+        <source>&quot;Trust and run&quot; when the window asks</source>
+        <translation>„Vertrauen und ausführen“, sobald das Fenster fragt</translation>
+    </message>
 </context>
 <context>
     <name>TracePainter</name>

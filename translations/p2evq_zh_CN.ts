@@ -770,6 +770,14 @@
         <source>Tools &gt; Downloads</source>
         <translation>工具 &gt; 下载</translation>
     </message>
+    <message>
+        <source>the field &quot;Subject table&quot;</source>
+        <translation>“受试者表”字段</translation>
+    </message>
+    <message>
+        <source>&quot;Trust and run&quot; when the window asks</source>
+        <translation>在窗口询问时选择“信任并运行”</translation>
+    </message>
 </context>
 <context>
     <name>TracePainter</name>

@@ -14,13 +14,15 @@ namespace {
 /// The engine gives the way out as a command line would take it. This names the window's control for the same choice.
 QString withControlsForFlags(QString text) {
     if (!text.contains("--") && !text.contains("p2evq download")) return text;
-    static constexpr std::array<std::pair<const char*, const char*>, 10> controls{{
+    static constexpr std::array<std::pair<const char*, const char*>, 12> controls{{
         {"--channel", QT_TRANSLATE_NOOP("Text", "the field \"PPG channel\"")},
         {"--ecg-channel", QT_TRANSLATE_NOOP("Text", "the field \"ECG channel\"")},
         {"--rate", QT_TRANSLATE_NOOP("Text", "the field \"Sampling rate\"")},
         {"--segment", QT_TRANSLATE_NOOP("Text", "a segment number")},
         {"--positive", QT_TRANSLATE_NOOP("Text", "the field \"Positive label\"")},
         {"--offsets", QT_TRANSLATE_NOOP("Text", "the field \"Clock offsets\"")},
+        {"--subject-table", QT_TRANSLATE_NOOP("Text", "the field \"Subject table\"")},
+        {"--trust \\w+", QT_TRANSLATE_NOOP("Text", "\"Trust and run\" when the window asks")},
         {"--held-out", QT_TRANSLATE_NOOP("Text", "the box \"Leave out subjects who are in the model's memory\"")},
         {"--device cpu", QT_TRANSLATE_NOOP("Text", "the processor, under Tools > Preferences > Device")},
         {"--find-weights", QT_TRANSLATE_NOOP("Text", "\"Use a file I already have\" in Downloads")},
