@@ -772,7 +772,7 @@
     </message>
     <message>
         <source>the field &quot;Subject table&quot;</source>
-        <translation>“受试者表”字段</translation>
+        <translation>“受试者表”栏</translation>
     </message>
     <message>
         <source>&quot;Trust and run&quot; when the window asks</source>
