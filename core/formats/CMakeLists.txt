@@ -8,11 +8,7 @@ pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 p2evq_library(p2evq_formats PUBLIC p2evq_signal
               PRIVATE FastFloat::fast_float nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB PkgConfig::FLAC
                       PkgConfig::LZF PkgConfig::UTF8PROC)
-if(WIN32)
-    pkg_check_modules(MATIO IMPORTED_TARGET matio)
-else()
+if(NOT WIN32)
     pkg_check_modules(MATIO REQUIRED IMPORTED_TARGET matio)
-endif()
-if(MATIO_FOUND)
     target_link_libraries(p2evq_formats PRIVATE PkgConfig::MATIO)
 endif()
