@@ -21,7 +21,7 @@ struct ForeignModel {
         encoder = scratch.write("theirs/encoder.pt", script.bytes());
         const ModelPtr small = smallModel();
         ModelInfo info = small->info();
-        (ppg ? info.ppgEncoder : info.ecgEncoder) = {"torchscript", encoder, script.sha256(), 1, {}};
+        (ppg ? info.ppgEncoder : info.ecgEncoder) = EncoderSpec{"torchscript", encoder, script.sha256(), 1, {}};
         Progress progress;
         saveModel(model, info, small->codebook(), small->memory(), progress);
     }
